@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// The folders of src/, lowest first. Each may import only from those before it.
+const LAYERS = [
+  'runtime',
+  'source',
+  'diagnostics',
+  'project',
+  'literate',
+  'tokenizer',
+  'phantom',
+  'tree',
+  'parser',
+  'rewriters',
+  'backend',
+  'compiler',
+  'host',
+  'build',
+  'integrations',
+  'documents',
+  'cli',
+];
+
+const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
+  files: [`src/${layer}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/`,
+            message: `src/${layer} comes earlier in the pipeline than this folder.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['**/dist/', '.corpus/', 'fixtures/'] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.strict],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  oneWayImports,
+);

@@ -1,0 +1,40 @@
+import { generate } from '../backend/generate.js';
+import { parse } from '../parser/parse.js';
+import { expandFile } from '../phantom/expand.js';
+import { Compilation, type Needs } from '../project/compilation.js';
+import { openSource } from '../project/open-source.js';
+import type { InternalOptions } from '../project/options.js';
+import { rewrite } from '../rewriters/rewrite.js';
+import type { Inputs } from '../source/files.js';
+import type { Host } from '../source/host.js';
+import type { CompileResult } from './result.js';
+
+/** What the commands and integrations learn beyond the public result. Plain data. */
+export interface InternalResult extends CompileResult {
+  inputs: Inputs;
+  needs: Needs;
+}
+
+export function compileFile(content: Uint8Array | string, options: InternalOptions, host: Host): InternalResult {
+  const compilation = new Compilation(options, host);
+  const output = runStages(content, compilation);
+  const { inputs } = compilation.files;
+  return {
+    code: output?.code ?? '',
+    map: output?.map ?? null,
+    diagnostics: compilation.reporter.diagnostics,
+    dependencies: [...new Set([...inputs.read, ...inputs.probed, ...inputs.listed])],
+    inputs,
+    needs: compilation.needs,
+  };
+}
+
+function runStages(content: Uint8Array | string, compilation: Compilation) {
+  const file = openSource(compilation, compilation.path, content);
+  if (!file) return undefined;
+  const program = parse(expandFile(file, compilation), compilation);
+  if (compilation.reporter.errorCount > 0) return undefined;
+  rewrite(program, compilation);
+  if (compilation.reporter.errorCount > 0) return undefined;
+  return generate(program, compilation);
+}

@@ -1,0 +1,54 @@
+import type { Origin, SourceFile, Span } from '../source/source-file.js';
+import type { SourceSet } from '../source/source-set.js';
+import type { Problem } from './define.js';
+import type { Diagnostic, Location, Note } from './diagnostic.js';
+
+/** After this many, the rest of a file's errors are nearly always echoes, and a binary file would give thousands. */
+const MOST_PER_SEVERITY = 100;
+const EXCERPT_WIDTH = 160;
+
+/** The location of a range of offsets into a file's text. */
+export function locationIn(file: SourceFile, start: number, end: number): Location {
+  const line = file.lineAt(start);
+  const endLine = file.lineAt(end);
+  const column = start - file.lineStarts[line];
+  const text = file.lineText(line);
+  const from = text.length > EXCERPT_WIDTH ? Math.max(0, column - EXCERPT_WIDTH / 2) : 0;
+  return {
+    file: file.path,
+    line: line + 1,
+    column: column + 1,
+    endLine: endLine + 1,
+    endColumn: end - file.lineStarts[endLine] + 1,
+    excerpt: { text: text.slice(from, from + EXCERPT_WIDTH), column: from + 1 },
+  };
+}
+
+/** Collects the diagnostics of one compilation, turning positions into files, lines and columns. */
+export class Reporter {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly counts = { error: 0, warning: 0 };
+
+  constructor(private readonly sources: SourceSet) {}
+
+  get errorCount(): number {
+    return this.counts.error;
+  }
+
+  report(problem: Problem, span: Span, related: Origin[] = []): void {
+    if (++this.counts[problem.severity] > MOST_PER_SEVERITY) return;
+    const { file, start, end, origins } = this.sources.locate(span);
+    const notes = [...related, ...origins].map((origin) => this.noteAt(origin));
+    this.diagnostics.push({ ...problem, ...locationIn(file, start, end), ...(notes.length > 0 && { notes }) });
+  }
+
+  /** Adds a diagnostic that was located elsewhere, such as one in a settings file. */
+  add(diagnostic: Diagnostic): void {
+    if (++this.counts[diagnostic.severity] <= MOST_PER_SEVERITY) this.diagnostics.push(diagnostic);
+  }
+
+  private noteAt(origin: Origin): Note {
+    const { file, start, end } = this.sources.locate(origin);
+    return { message: origin.note, ...locationIn(file, start, end) };
+  }
+}

@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { createContext, runInContext } from 'node:vm';
+import { SandboxTimeout, type EntryKind, type Host, type Sandbox } from '../source/host.js';
+
+export function createNodeHost(): Host {
+  return {
+    workingDirectory: process.cwd(),
+    appsDirectory: resolve(process.env.REWC_APPS || join(homedir(), '.local/share/rew')),
+    readFile: (path) => (kindOf(path) === 'file' ? attempt(() => readFileSync(path)) : undefined),
+    kindOf,
+    list: (path) => attempt(() => readdirSync(path).sort()) ?? [],
+    createSandbox,
+  };
+}
+
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+function kindOf(path: string): EntryKind | undefined {
+  const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
+  return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : undefined;
+}
+
+function createSandbox(): Sandbox {
+  // Promise callbacks run inside the time limit too.
+  const context = createContext(Object.create(null) as object, { microtaskMode: 'afterEvaluate' });
+  return {
+    run(script, timeLimitMs) {
+      try {
+        return runInContext(script, context, { timeout: timeLimitMs });
+      } catch (error) {
+        const timedOut = (error as NodeJS.ErrnoException | null)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+        throw timedOut ? new SandboxTimeout() : error;
+      }
+    },
+  };
+}

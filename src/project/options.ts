@@ -1,0 +1,48 @@
+export type Format = 'esm' | 'cjs';
+
+/** The options of the package's `compile()`. */
+export interface CompileOptions {
+  /** Names the file in diagnostics and maps, and is where relative includes and imports start. */
+  filename?: string;
+  /** Default: the `type` of the nearest `package.json`, by Node's rule. */
+  format?: Format;
+  /** Whether free names of the standard library are bound to it. Default: true. */
+  std?: boolean;
+  /** Leaves out the function around cjs output. Default: false. */
+  bare?: boolean;
+  /** Default: true. */
+  sourceMap?: boolean;
+  /** Declarations for the file, as `-D NAME=value` gives them. */
+  define?: Record<string, string>;
+  /** Headers whose public declarations the file takes. */
+  headers?: string[];
+  /** Whether presets and compile-time macros may run. Default: true. */
+  compileTimeCode?: boolean;
+  /** The package whose automatic JSX runtime `using JSX` calls, such as `react`. */
+  jsxRuntime?: string;
+}
+
+/** Output that a build writes into a folder, to be run by plain Node with nothing else at hand. */
+export interface FolderTarget {
+  kind: 'folder';
+  outDir: string;
+  /** The source folders that `outDir` mirrors. */
+  roots: readonly string[];
+  /** The ending of built files, such as `.js`. */
+  extension: string;
+}
+
+/** How the output will be loaded, which decides what its specifiers name and how it reaches the runtime. */
+export type Target =
+  | FolderTarget
+  /** Run from memory under the source's own path, by hooks that compile other source files on demand. */
+  | { kind: 'loader' }
+  /** Handed to a bundler, which resolves specifiers to source files and must see every dependency. */
+  | { kind: 'bundler' }
+  /** The caller of `compile()` gets one string, so it must carry the runtime that it needs. */
+  | { kind: 'alone' };
+
+/** What the commands and integrations may add. Plain data, so that it can cross threads and key a cache. */
+export interface InternalOptions extends CompileOptions {
+  target?: Target;
+}

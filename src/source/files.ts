@@ -1,0 +1,39 @@
+import type { EntryKind, Host } from './host.js';
+
+/** What one compilation learned from the host. Its result holds for as long as the same questions get the same answers. */
+export interface Inputs {
+  /** Files whose content mattered, including those that were missing. */
+  read: string[];
+  /** Paths of which only the kind mattered: a file, a folder or nothing. */
+  probed: string[];
+  /** Folders whose list of names mattered. */
+  listed: string[];
+}
+
+/** The stages' only way to the file system. It records every question, so that caches and watchers can be exact. */
+export class Files {
+  private readonly read = new Set<string>();
+  private readonly probed = new Set<string>();
+  private readonly listed = new Set<string>();
+
+  constructor(readonly host: Host) {}
+
+  readFile(path: string): Uint8Array | string | undefined {
+    this.read.add(path);
+    return this.host.readFile(path);
+  }
+
+  kindOf(path: string): EntryKind | undefined {
+    this.probed.add(path);
+    return this.host.kindOf(path);
+  }
+
+  list(path: string): string[] {
+    this.listed.add(path);
+    return this.host.list(path);
+  }
+
+  get inputs(): Inputs {
+    return { read: [...this.read], probed: [...this.probed], listed: [...this.listed] };
+  }
+}

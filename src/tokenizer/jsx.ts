@@ -1,0 +1,88 @@
+import { badElement } from '../diagnostics/catalog/tokens.js';
+import { Char, isDigit, isSpace } from './characters.js';
+import type { Scanner } from './scanner.js';
+import { scanString } from './strings.js';
+import { CALLABLE, ENDS_OPERAND, Kind } from './token.js';
+import { scanComment, scanLineBreak, scanSpace } from './trivia.js';
+
+const PART = '(?:(?!\\s)[-$\\w\\x7f-\\uffff])+';
+const TAG_NAME = new RegExp(`${PART}(?:\\s*:\\s*${PART}|(?:\\s*\\.\\s*${PART})+)?`, 'y');
+const ATTRIBUTE_NAME = new RegExp(`(?!\\d)${PART}(?:\\s*:\\s*${PART})?`, 'y');
+
+function matchAt(pattern: RegExp, text: string, offset: number): string {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0] ?? '';
+}
+
+/** Whether the `<` here opens an element. It does not if it touches an operand, or if nothing could close it. */
+export function opensElement(scanner: Scanner): boolean {
+  const { text, offset, previous } = scanner;
+  const next = scanner.at(offset + 1);
+  if (next === Char.Space || isDigit(next)) return false;
+  if (ENDS_OPERAND[previous] && previous !== Kind.Question && !(scanner.spaced && CALLABLE[previous])) return false;
+  const name = matchAt(TAG_NAME, text, offset + 1);
+  if (!name && next !== Char.Greater) return false;
+  return scanner.hasAhead('/>') || scanner.hasAhead(`</${name}`);
+}
+
+/** Where an element went wrong, and what should have stood there. */
+interface Fault {
+  offset: number;
+  expected: string;
+}
+
+export function scanElement(scanner: Scanner): void {
+  const start = scanner.offset;
+  const tokenCount = scanner.tokens.length;
+  const fault = scanWholeElement(scanner);
+  if (!fault) return;
+  const atEnd = fault.offset >= scanner.text.length;
+  scanner.report(badElement(fault.expected), atEnd ? start : fault.offset, (atEnd ? start : fault.offset) + 1);
+  scanner.rewind(tokenCount, start);
+  // Nothing marks where a broken element was meant to end.
+  scanner.emit(Kind.Invalid, scanner.text.length);
+}
+
+function scanWholeElement(scanner: Scanner): Fault | undefined {
+  const name = matchAt(TAG_NAME, scanner.text, scanner.offset + 1);
+  scanner.emit(Kind.JsxStart, scanner.offset + 1 + name.length);
+  const { text } = scanner;
+  for (;;) {
+    const { offset } = scanner;
+    const code = scanner.at(offset);
+    if (code === Char.Greater) return scanChildren(scanner, name);
+    if (text.startsWith('/>', offset)) return void scanner.emit(Kind.JsxEnd, offset + 2);
+
+    if (code === Char.LineFeed) scanLineBreak(scanner);
+    else if (isSpace(code)) scanSpace(scanner);
+    else if (code === Char.Hash) scanComment(scanner);
+    else if (code === Char.Quote || code === Char.DoubleQuote) scanString(scanner);
+    else if (code === Char.Equals) scanner.emit(Kind.JsxEquals, offset + 1);
+    else if (code === Char.OpenBrace) scanner.scanInterpolation(offset + 1);
+    else {
+      const attribute = matchAt(ATTRIBUTE_NAME, text, offset);
+      if (!attribute) return { offset, expected: `an attribute, or the '>' that ends <${name}>` };
+      scanner.emit(Kind.JsxAttribute, offset + attribute.length);
+    }
+  }
+}
+
+function scanChildren(scanner: Scanner, name: string): Fault | undefined {
+  const { text } = scanner;
+  const closingTag = `</${name}>`;
+  scanner.emit(Kind.JsxChildren, scanner.offset + 1);
+  for (;;) {
+    let end = scanner.offset;
+    while (end < text.length && text[end] !== '{' && text[end] !== '<') end++;
+    if (end > scanner.offset) scanner.emit(Kind.Text, end);
+
+    if (text.startsWith(closingTag, end)) return void scanner.emit(Kind.JsxEnd, end + closingTag.length);
+    if (end === text.length || text.startsWith('</', end)) return { offset: end, expected: closingTag };
+    if (text[end] === '{') {
+      scanner.scanInterpolation(end + 1);
+    } else {
+      const fault = scanWholeElement(scanner);
+      if (fault) return fault;
+    }
+  }
+}

@@ -1,0 +1,510 @@
+// The tree that the parser builds and the rewriters change. As in CoffeeScript, statements are expressions too.
+// A pattern is an `ArrayLiteral` or `ObjectLiteral` on the left of an assignment, with an `Assign` for each default.
+import type { Span } from '../source/source-file.js';
+
+export interface Program {
+  body: Block;
+  comments: Comment[];
+  /** The `#!` line, if the file starts with one. */
+  shebang: string | null;
+  /** Every identifier's name. Rewriters skip files that lack theirs, and add those they make so that none collide. */
+  names: Set<string>;
+  /** Which of the rarer nodes occur (modules, declarations, annotations, classes, JSX, `Meta`, `await`), to the same end. */
+  features: Set<Node['type'] | 'Await'>;
+}
+
+export interface Comment extends Span {
+  /** The text without its hashes. */
+  text: string;
+  block: boolean;
+  /** `above` and `beside` refer to the line that holds the code at `anchor`; `before` and `after` to that token. */
+  placement: 'above' | 'beside' | 'before' | 'after';
+  anchor: number;
+}
+
+export interface Block extends Span {
+  type: 'Block';
+  body: Expression[];
+}
+
+export interface Identifier extends Span {
+  type: 'Identifier';
+  name: string;
+}
+
+/** A name after a dot or before a colon. */
+export interface PropertyName extends Span {
+  type: 'PropertyName';
+  name: string;
+}
+
+export interface NumberLiteral extends Span {
+  type: 'Number';
+  text: string;
+}
+
+export interface Constant extends Span {
+  type: 'Constant';
+  value: 'true' | 'false' | 'null' | 'undefined' | 'Infinity' | 'NaN';
+}
+
+/** Read its value with `stringValue`. */
+export interface StringLiteral extends Span {
+  type: 'String';
+  /** What stood between the quotes, with escapes as written and lines already joined or unindented. */
+  text: string;
+  quote: "'" | '"';
+  /** Whether it had triple quotes. */
+  heredoc: boolean;
+}
+
+/** A string with interpolations. There is one more text than there are values. */
+export interface Template extends Span {
+  type: 'Template';
+  texts: string[];
+  values: Expression[];
+}
+
+export interface RegexLiteral extends Span {
+  type: 'Regex';
+  pattern: string;
+  flags: string;
+}
+
+/** JavaScript that goes into the output as it is. Rewriters use it for what the tree cannot say. */
+export interface Embedded extends Span {
+  type: 'Embedded';
+  code: string;
+}
+
+export interface This extends Span {
+  type: 'This';
+}
+
+/** The head of a chain whose first link is a call, a member or an index. */
+export interface Super extends Span {
+  type: 'Super';
+}
+
+/** `import.meta`, `new.target`, or the `import` that heads a dynamic import's chain. */
+export interface Meta extends Span {
+  type: 'Meta';
+  name: 'import.meta' | 'new.target' | 'import';
+}
+
+/** `a.b(c)[d]`, kept flat so that its length costs no stack. `a::b` has a member `prototype`; `@a` a head `This`. */
+export interface Chain extends Span {
+  type: 'Chain';
+  head: Expression;
+  /** Never empty. */
+  links: Link[];
+}
+
+export type Link = Member | Index | Slice | Call | Tag;
+
+export interface Member extends Span {
+  type: 'Member';
+  name: string;
+  soak: boolean;
+}
+
+export interface Index extends Span {
+  type: 'Index';
+  index: Expression;
+  soak: boolean;
+}
+
+export interface Slice extends Span {
+  type: 'Slice';
+  from: Expression | null;
+  to: Expression | null;
+  exclusive: boolean;
+  soak: boolean;
+}
+
+export interface Call extends Span {
+  type: 'Call';
+  args: Expression[];
+  soak: boolean;
+  /** Whether it was written without parentheses. */
+  implicit: boolean;
+}
+
+/** The string of a tagged template. */
+export interface Tag extends Span {
+  type: 'Tag';
+  template: StringLiteral | Template;
+  soak: boolean;
+}
+
+export interface ArrayLiteral extends Span {
+  type: 'Array';
+  elements: Expression[];
+}
+
+export interface Spread extends Span {
+  type: 'Spread';
+  value: Expression;
+}
+
+/** A lone `...` in a pattern or among parameters. */
+export interface Expansion extends Span {
+  type: 'Expansion';
+}
+
+/** The gap in `[a, , b]`. */
+export interface Hole extends Span {
+  type: 'Hole';
+}
+
+export interface Range extends Span {
+  type: 'Range';
+  from: Expression;
+  to: Expression;
+  exclusive: boolean;
+}
+
+export interface ObjectLiteral extends Span {
+  type: 'Object';
+  properties: (Property | Shorthand | Spread)[];
+  /** Whether it was written without braces. Such objects hold the members in a class's body. */
+  implicit: boolean;
+}
+
+export interface ComputedKey extends Span {
+  type: 'ComputedKey';
+  value: Expression;
+}
+
+export type Key = PropertyName | StringLiteral | Template | NumberLiteral | ComputedKey;
+
+export interface Property extends Span {
+  type: 'Property';
+  key: Key;
+  /** Whether the key was written `@key`, as a static member is. */
+  static: boolean;
+  value: Expression;
+}
+
+/** A property without a colon: `{a}`, `{@a}`, `{'a'}`, `{[a]}`, or in a pattern `{a = 1}`. */
+export interface Shorthand extends Span {
+  type: 'Shorthand';
+  value: Expression | ComputedKey;
+  fallback: Expression | null;
+}
+
+export interface Parameter extends Span {
+  type: 'Parameter';
+  /** A name, `@name`, a pattern or an `Expansion`. */
+  target: Expression;
+  fallback: Expression | null;
+  rest: boolean;
+}
+
+/** It is async or a generator if its body awaits or yields. */
+export interface FunctionLiteral extends Span {
+  type: 'Function';
+  parameters: Parameter[];
+  body: Block;
+  /** `=>` */
+  bound: boolean;
+  /** Async even if the body never awaits. */
+  async: boolean;
+  /** The name that the function has in JavaScript, which only its own body sees. */
+  name: string | null;
+}
+
+/** `function name(parameters)`: hoisted to the top of the function or file that holds it. */
+export interface FunctionDeclaration extends Span {
+  type: 'FunctionDeclaration';
+  name: Identifier;
+  function: FunctionLiteral;
+}
+
+/** `@{macro, args...}` with the statement under it. */
+export interface Annotated extends Span {
+  type: 'Annotated';
+  macro: Expression;
+  args: Expression[];
+  statement: Expression;
+}
+
+/** Binds its names in the enclosing block (`var`: function), even if an outer scope has the same names. */
+export interface Declaration extends Span {
+  type: 'Declaration';
+  kind: 'const' | 'let' | 'var';
+  target: Expression;
+  value: Expression | null;
+}
+
+export interface ClassLiteral extends Span {
+  type: 'Class';
+  /** A name or a chain, which the class is assigned to. */
+  name: Expression | null;
+  parent: Expression | null;
+  body: Block;
+}
+
+export interface Assign extends Span {
+  type: 'Assign';
+  /** `=`, or a compound operator in its symbolic form, such as `||=` or `?=`. */
+  operator: string;
+  target: Expression;
+  value: Expression;
+}
+
+export interface Unary extends Span {
+  type: 'Unary';
+  operator: '!' | '~' | '+' | '-' | 'new' | 'typeof' | 'delete' | 'do' | 'await';
+  operand: Expression;
+}
+
+export interface Update extends Span {
+  type: 'Update';
+  operator: '++' | '--';
+  prefix: boolean;
+  target: Expression;
+}
+
+export interface Binary extends Span {
+  type: 'Binary';
+  /** CoffeeScript's symbolic form: `==`, `!=`, `&&`, `?`, `//`, `in`, `of` and so on. */
+  operator: string;
+  /** `not in`, `not of`, `not instanceof` */
+  negated: boolean;
+  left: Expression;
+  right: Expression;
+}
+
+/** `a?` */
+export interface Existence extends Span {
+  type: 'Existence';
+  operand: Expression;
+}
+
+export interface Parens extends Span {
+  type: 'Parens';
+  body: Block;
+}
+
+export interface Yield extends Span {
+  type: 'Yield';
+  value: Expression | null;
+  /** `yield from` */
+  delegate: boolean;
+}
+
+export interface Return extends Span {
+  type: 'Return';
+  value: Expression | null;
+  /** `yield return` and `await return` make the function a generator or async. */
+  marker: 'yield' | 'await' | null;
+}
+
+export interface Throw extends Span {
+  type: 'Throw';
+  value: Expression;
+}
+
+export interface Jump extends Span {
+  type: 'Jump';
+  keyword: 'break' | 'continue' | 'debugger';
+}
+
+export interface Branch extends Span {
+  type: 'Branch';
+  test: Expression;
+  /** `unless` */
+  negated: boolean;
+  body: Block;
+}
+
+/** An `if` with all its `else if`s, kept flat so that their number costs no stack. */
+export interface If extends Span {
+  type: 'If';
+  branches: Branch[];
+  otherwise: Block | null;
+}
+
+export interface When extends Span {
+  type: 'When';
+  tests: Expression[];
+  body: Block;
+}
+
+export interface Switch extends Span {
+  type: 'Switch';
+  subject: Expression | null;
+  cases: When[];
+  otherwise: Block | null;
+}
+
+export interface Try extends Span {
+  type: 'Try';
+  body: Block;
+  /** The name or pattern after `catch`. */
+  caught: Expression | null;
+  handler: Block | null;
+  finalizer: Block | null;
+}
+
+/** `loop` is a `While` whose test is `true`. */
+export interface While extends Span {
+  type: 'While';
+  test: Expression;
+  /** `until` */
+  negated: boolean;
+  guard: Expression | null;
+  body: Block;
+}
+
+export interface For extends Span {
+  type: 'For';
+  kind: 'in' | 'of' | 'from';
+  own: boolean;
+  await: boolean;
+  /** The variables in the order written. `for [1..3]` has neither. */
+  first: Expression | null;
+  second: Expression | null;
+  source: Expression;
+  step: Expression | null;
+  guard: Expression | null;
+  body: Block;
+}
+
+export interface JsxElement extends Span {
+  type: 'JsxElement';
+  /** As written: `div`, `UI.Button`, `svg:path`, or empty for a fragment. */
+  name: string;
+  attributes: (JsxAttribute | Spread)[];
+  /** Null if the element closes itself. */
+  children: (JsxText | JsxElement | Block)[] | null;
+}
+
+export interface JsxAttribute extends Span {
+  type: 'JsxAttribute';
+  name: string;
+  /** A string, or `Parens` for a value in braces. */
+  value: Expression | null;
+}
+
+export interface JsxText extends Span {
+  type: 'JsxText';
+  text: string;
+}
+
+/** `imported` is `default` for a default import and `*` for a namespace. */
+export interface ImportSpecifier extends Span {
+  type: 'ImportSpecifier';
+  imported: string;
+  local: Identifier;
+}
+
+/** One module. A multi-import list is parsed into one of these for each of its modules. */
+export interface Import extends Span {
+  type: 'Import';
+  /** Null for `import 'x'`. */
+  specifiers: ImportSpecifier[] | null;
+  source: StringLiteral;
+  attributes: ImportAttributes | null;
+}
+
+export interface ImportAttributes extends Span {
+  type: 'ImportAttributes';
+  keyword: 'assert' | 'with';
+  value: ObjectLiteral;
+}
+
+/** With a `source`, `local` names an export of that module, or is `*` for `export * as name`. */
+export interface ExportSpecifier extends Span {
+  type: 'ExportSpecifier';
+  local: Identifier;
+  exported: string;
+}
+
+/** `export { a, b as c }`, with or without `from`; `export * from` has null specifiers. */
+export interface ExportList extends Span {
+  type: 'ExportList';
+  specifiers: ExportSpecifier[] | null;
+  source: StringLiteral | null;
+  attributes: ImportAttributes | null;
+}
+
+/** `export` before an `Assign` (to a name or a pattern), a named class, a function declaration or a `Declaration`. */
+export interface ExportDeclaration extends Span {
+  type: 'ExportDeclaration';
+  declaration: Expression;
+}
+
+export interface ExportDefault extends Span {
+  type: 'ExportDefault';
+  value: Expression;
+}
+
+/** `package 'name'` or `package a::b`. */
+export interface Package extends Span {
+  type: 'Package';
+  name: string;
+}
+
+export type Expression =
+  | Annotated
+  | ArrayLiteral
+  | Assign
+  | Binary
+  | Block
+  | Chain
+  | ClassLiteral
+  | Constant
+  | Declaration
+  | Embedded
+  | Existence
+  | Expansion
+  | ExportDeclaration
+  | ExportDefault
+  | ExportList
+  | For
+  | FunctionDeclaration
+  | FunctionLiteral
+  | Hole
+  | Identifier
+  | If
+  | Import
+  | JsxElement
+  | Jump
+  | Meta
+  | NumberLiteral
+  | ObjectLiteral
+  | Package
+  | Parens
+  | Range
+  | RegexLiteral
+  | Return
+  | Spread
+  | StringLiteral
+  | Super
+  | Switch
+  | Template
+  | This
+  | Throw
+  | Try
+  | Unary
+  | Update
+  | While
+  | Yield;
+
+export type Node =
+  | Expression
+  | Link
+  | Branch
+  | ComputedKey
+  | ExportSpecifier
+  | ImportAttributes
+  | ImportSpecifier
+  | JsxAttribute
+  | JsxText
+  | Parameter
+  | Property
+  | PropertyName
+  | Shorthand
+  | When;
