@@ -1,9 +1,15 @@
 import type { Reporter } from '../diagnostics/reporter.js';
+import { LiterateProgram } from '../literate/program.js';
+import { isLiterate } from '../source/extensions.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Token } from './token.js';
 import { tokenize } from './tokenize.js';
 
-/** The tokens of a whole file. */
+/** The tokens of a whole file. Of a literate file, those of its code, with their positions in the Markdown. */
 export function tokenizeFile(file: SourceFile, reporter: Reporter): Token[] {
-  return tokenize(file, reporter);
+  if (!isLiterate(file.path)) return tokenize(file, reporter);
+  const program = new LiterateProgram(file, reporter);
+  const tokens = tokenize(program, program.reporter);
+  for (const token of tokens) program.relocate(token);
+  return tokens;
 }
