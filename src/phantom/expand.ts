@@ -1,9 +1,42 @@
+// The phantom stage: a file's tokens, with its directives carried out. docs/phantom.md has the rules.
 import type { Compilation } from '../project/compilation.js';
+import { isHeader } from '../source/extensions.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Token } from '../tokenizer/token.js';
 import { tokenizeFile } from '../tokenizer/tokenize-file.js';
+import { FileExpander } from './file-expander.js';
+import { isTokenFault, scanFile } from './fragments.js';
+import { ExpansionStopped } from './limits.js';
+import { readProjectDeclarations } from './project-declarations.js';
+import { rescan } from './rescan.js';
+import { Session } from './session.js';
 
-/** The tokens of a file. */
+const DIRECTIVE_TEXT = /#(?:declare|alias|include)(?![^*\s])/;
+const HEADER_SPECIFIER_TEXT = /['"]#(?:std\b|[\w@-]*[./])|['"]\.\.?\/[^'"\n]*!['"]|['"][\w@-]+\.[\w./-]+!['"]/;
+
+/** The tokens that the parser gets. There are none after a directive's error, since they would only give echoes of it. */
 export function expandFile(file: SourceFile, compilation: Compilation): Token[] {
-  return tokenizeFile(file, compilation.reporter);
+  const { define = {}, headers = [] } = compilation.options;
+  const hasProjectDeclarations = headers.length > 0 || Object.keys(define).length > 0;
+  if (!hasProjectDeclarations && !DIRECTIVE_TEXT.test(file.text) && !HEADER_SPECIFIER_TEXT.test(file.text)) {
+    return tokenizeFile(file, compilation.reporter);
+  }
+  try {
+    return expandDirectives(file, new Session(compilation));
+  } catch (error) {
+    if (error instanceof ExpansionStopped) return [];
+    throw error;
+  }
+}
+
+function expandDirectives(file: SourceFile, session: Session): Token[] {
+  const { reporter } = session.compilation;
+  session.projectDeclarations = readProjectDeclarations(file, session);
+  const { tokens, faults } = scanFile(file);
+  for (const fault of faults) if (!isTokenFault(fault)) reporter.report(fault.problem, fault.span);
+
+  const expander = new FileExpander(session, { path: file.path, via: 'include' }, tokens);
+  const expanded = expander.run({ declarationsOnly: isHeader(file.path) });
+  if (reporter.errorCount > 0 || isHeader(file.path)) return [];
+  return session.spliced || faults.length > 0 ? rescan(expanded, reporter) : expanded;
 }

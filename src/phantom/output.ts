@@ -1,0 +1,79 @@
+import { ENDS_OPERAND, isTrivia, Kind, kindSet, type Token } from '../tokenizer/token.js';
+
+/** Words and signs that end a line and open a block of statements, rather than a list or a value. */
+const OPENS_BLOCK = kindSet(
+  Kind.Arrow,
+  Kind.Then,
+  Kind.Else,
+  Kind.Try,
+  Kind.Catch,
+  Kind.Finally,
+  Kind.Loop,
+  Kind.Class,
+);
+const BEFORE_STATEMENT = kindSet(Kind.Semicolon, Kind.Then, Kind.Else, Kind.Try, Kind.Finally, Kind.Export);
+
+/** The expanded tokens of one file, and what can be told from them about the place that comes next. */
+export class Output {
+  readonly tokens: Token[] = [];
+  /** The indentation of the current line. */
+  indent = '';
+  /** Whether the current line has only its indentation so far. */
+  atLineStart = true;
+  private lastCode: Token | undefined;
+  private lineHasCode = false;
+  /** The open levels of indentation. */
+  private readonly levels = [{ width: 0, holdsStatements: true }];
+
+  push(token: Token): void {
+    const { kind } = token;
+    if (kind === Kind.LineBreak) {
+      this.indent = token.text.slice(1);
+      this.atLineStart = true;
+      this.lineHasCode = false;
+    } else if (kind === Kind.Space) {
+      // What follows an erased word must not become indentation.
+      if (this.atLineStart) return;
+    } else {
+      this.atLineStart = false;
+      if (!isTrivia(kind)) {
+        if (!this.lineHasCode) this.enterLine();
+        this.lineHasCode = true;
+        this.lastCode = token;
+      }
+    }
+    this.tokens.push(token);
+  }
+
+  /** Adds the space that indents a file's first line. */
+  indentFirstLine(space: Token): void {
+    this.indent = space.text;
+    this.tokens.push(space);
+  }
+
+  get atStatementStart(): boolean {
+    const last = this.lastCode;
+    if (!last) return true;
+    if (this.lineHasCode)
+      return BEFORE_STATEMENT[last.kind] === 1 || (last.kind === Kind.Identifier && last.text === 'pub');
+    const width = this.indent.length;
+    const level = this.levels.findLast((open) => open.width <= width);
+    return this.endsLine() && (level?.width !== width || level.holdsStatements);
+  }
+
+  /** Whether the last line was complete, or only waits for a block. */
+  private endsLine(): boolean {
+    const kind = this.lastCode?.kind ?? Kind.Semicolon;
+    if (kind === Kind.Return || kind === Kind.Jump || kind === Kind.Yield || kind === Kind.JsxEnd) return true;
+    return ENDS_OPERAND[kind] === 1 || OPENS_BLOCK[kind] === 1 || kind === Kind.Semicolon;
+  }
+
+  private enterLine(): void {
+    const { levels } = this;
+    const width = this.indent.length;
+    while (levels[levels.length - 1].width > width) levels.pop();
+    if (levels[levels.length - 1].width === width) return;
+    // `x =` over an indented body is a block too, though its first line is the value and not a declaration.
+    levels.push({ width, holdsStatements: this.endsLine() || this.lastCode?.kind === Kind.Assign });
+  }
+}

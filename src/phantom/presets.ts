@@ -1,0 +1,112 @@
+import {
+  presetIndex,
+  presetRefused,
+  presetResult,
+  presetThrew,
+  presetTimeout,
+} from '../diagnostics/catalog/phantom.js';
+import type { Problem } from '../diagnostics/define.js';
+import type { Span } from '../source/source-file.js';
+import { SandboxTimeout, type Sandbox } from '../source/host.js';
+import type { Token } from '../tokenizer/token.js';
+import type { Declaration, Match } from './declarations.js';
+import type { Input } from './input.js';
+import { ALL_PRESETS_SECONDS, PRESET_SECONDS } from './limits.js';
+import type { Output } from './output.js';
+import { DRIVER, DRIVER_NAME, PRESET_PARAMETERS, type PresetCall, type PresetReply } from './preset-driver.js';
+import { groupHolding, groupTokens, textOf, type PresetToken } from './preset-tokens.js';
+import type { Session } from './session.js';
+
+/** What a preset asked for, in terms of the input's own tokens. */
+export interface PresetOutcome {
+  text: string;
+  /** The key, and the tokens that `setIndex` took. */
+  consumed: Token[];
+  hooks: { after: Token[]; text: string }[];
+  edits: { replaced: Token[]; text: string }[];
+}
+
+const describe = ({ type, parts }: PresetToken): [string, string] => [type, textOf(parts)];
+
+/** Runs the presets of one file. They share a context, which no other file sees. */
+export class Presets {
+  private sandbox: Sandbox | undefined;
+  private readonly fileGroups: PresetToken[];
+  /** How many tokens of the output the sandbox has been sent. */
+  private sent = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly input: Input,
+    private readonly output: Output,
+  ) {
+    this.fileGroups = groupTokens(input.fileTokens);
+  }
+
+  run({ declaration, length }: Match, use: Span): PresetOutcome | Problem {
+    const { key } = declaration;
+    if (this.session.compilation.options.compileTimeCode === false) return presetRefused(key);
+    const { index, resume, inserted } = this.viewAt(length);
+    const reply = this.call(declaration, use, { index, resume, inserted: inserted.map(describe) });
+    if (reply.thrown !== undefined) return presetThrew(key, reply.thrown);
+    if (reply.unusable) return presetResult(key, reply.unusable);
+
+    const last = index + inserted.length + this.fileGroups.length - resume - 1;
+    const reaches = (given: number): boolean => Number.isInteger(given) && given >= index && given <= last;
+    const partsAt = (at: number): Token[] =>
+      (inserted[at - index] ?? this.fileGroups[resume + at - index - inserted.length]).parts;
+
+    // A loop that looks for the end of a line may well stop one past the last token.
+    const lastIndex = Math.min(Number(reply.lastIndex), last);
+    if (!reaches(lastIndex)) return presetIndex(key, 'setIndex', reply.lastIndex, index, last);
+    const stray = reply.hooks.find(([at]) => !reaches(Number(at)));
+    if (stray) return presetIndex(key, 'a hook', stray[0], index, last);
+    return {
+      text: reply.text,
+      consumed: Array.from({ length: lastIndex - index + 1 }, (_, step) => partsAt(index + step)).flat(),
+      hooks: reply.hooks.map(([at, text]) => ({ after: partsAt(Number(at)), text })),
+      edits: reply.edits
+        .filter(([at]) => at > lastIndex && reaches(at))
+        .map(([at, text]) => ({ replaced: partsAt(at), text })),
+    };
+  }
+
+  /** The key is one token, wherever it stands. What is left of its replacement or string follows, then the file. */
+  private viewAt(keyLength: number): { index: number; resume: number; inserted: PresetToken[] } {
+    const { input, fileGroups } = this;
+    const { pending, fileIndex, fileTokens } = input;
+    const lastRead = fileIndex + Math.max(keyLength - pending.length, 0) - 1;
+    const resume = groupHolding(fileGroups, lastRead) + 1;
+    const ahead = pending.concat(fileTokens.slice(fileIndex, fileGroups[resume]?.index));
+    const key = ahead.slice(0, keyLength);
+    const inserted = [{ ...groupTokens(key)[0], parts: key }, ...groupTokens(ahead.slice(keyLength))];
+    return { index: groupHolding(fileGroups, input.useIndex), resume, inserted };
+  }
+
+  private call({ key, preset, origin }: Declaration, use: Span, view: Omit<PresetCall, 'code'>): PresetReply {
+    const { session, output } = this;
+    const call: PresetCall = { ...view, code: textOf(output.tokens.slice(this.sent)) };
+    this.sent = output.tokens.length;
+    let script = '';
+    if (!this.sandbox) {
+      this.sandbox = session.compilation.host.createSandbox();
+      call.fileTokens = this.fileGroups.map(describe);
+      script = DRIVER;
+    }
+    script += `${DRIVER_NAME}(${JSON.stringify(call)}, function (${PRESET_PARAMETERS}) {${preset}})`;
+
+    const stop = (seconds: number, scope: string): never =>
+      session.stop(presetTimeout(key, seconds, scope), use, origin);
+    if (session.presetMilliseconds > ALL_PRESETS_SECONDS * 1000) stop(ALL_PRESETS_SECONDS, 'all the presets of a file');
+    const started = performance.now();
+    try {
+      return JSON.parse(this.sandbox.run(script, PRESET_SECONDS * 1000) as string) as PresetReply;
+    } catch (error) {
+      if (error instanceof SandboxTimeout) stop(PRESET_SECONDS, 'one match');
+      // The driver catches what a preset throws, unless the preset has damaged the built-ins that it uses.
+      return session.stop(presetThrew(key, 'an error that broke its context'), use, origin);
+    } finally {
+      session.presetMilliseconds += performance.now() - started;
+    }
+  }
+}

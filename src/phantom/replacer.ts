@@ -1,0 +1,109 @@
+import { normalizeText, type Span } from '../source/source-file.js';
+import { Kind, Token } from '../tokenizer/token.js';
+import { identityOf, type Declaration, type Declarations, type Match } from './declarations.js';
+import { findDeclaratorHead } from './declarators.js';
+import { scanText, type Fragment } from './fragments.js';
+import { indentLines } from './indentation.js';
+import type { Input, Replacement } from './input.js';
+import type { Output } from './output.js';
+import { Presets } from './presets.js';
+import { quotedKeyword } from './quoted-keywords.js';
+import { PASTED } from './rescan.js';
+import type { Session } from './session.js';
+import { findShorthands } from './shorthands.js';
+
+/** Swaps a key at the front of the input for what it stands for, which is then read like any other tokens. */
+export class Replacer {
+  private presets: Presets | undefined;
+  private shorthands: Set<Token> | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly declarations: Declarations,
+    private readonly input: Input,
+    private readonly output: Output,
+  ) {}
+
+  /** False if no key starts at `first`, the next token. */
+  replace(first: Token): boolean {
+    if (first.kind === Kind.Space && (this.output.atLineStart || !first.text)) return false;
+    for (const match of this.declarations.matchesAt(first, this.input)) {
+      const { declaration, length } = match;
+      if (this.input.isExpanding(identityOf(declaration))) continue;
+      const use = { start: first.start, end: (this.input.peek(length - 1) ?? first).end };
+      if (declaration.family !== 'declarator') return this.substitute(match, first, use);
+      if (this.openDeclarator(match, use)) return true;
+    }
+    return false;
+  }
+
+  private substitute(match: Match, first: Token, use: Span): boolean {
+    const { input, output } = this;
+    const { declaration, length } = match;
+    if (length === 1 && (this.shorthands ??= findShorthands(input.fileTokens)).has(first)) {
+      output.push(new Token(Kind.Property, first.text, first.start, first.end));
+      for (const token of this.place(scanText(': '), declaration, use).tokens) output.push(token);
+    }
+    if (declaration.preset !== undefined) return this.runPreset(match, use);
+    const keyword = quotedKeyword(match, input, this.declarations);
+    input.take(length);
+    input.insert(this.place(keyword ? scanText(keyword) : declaration.value, declaration, use));
+    return true;
+  }
+
+  private openDeclarator(match: Match, use: Span): boolean {
+    const head = findDeclaratorHead(match, this.input, this.output);
+    if (!head) return false;
+    const { declaration } = match;
+    const opening = scanText(`(${declaration.value.text}${head.hasArguments ? ', ' : ')'}`);
+    this.output.push(new Token(Kind.Declarator, declaration.constructs ? 'new' : '', use.start, use.end));
+    this.input.take(head.length);
+    this.input.insert(this.place(opening, declaration, use));
+    return true;
+  }
+
+  private runPreset(match: Match, use: Span): boolean {
+    const { session, input, output } = this;
+    const { declaration } = match;
+    const outcome = (this.presets ??= new Presets(session, input, output)).run(match, use);
+    if ('message' in outcome) {
+      session.report(outcome, use, declaration.origin);
+      input.take(match.length);
+      return true;
+    }
+    const placeText = (text: string, indent: string): Replacement => {
+      session.check('added characters', text.length, use);
+      const replacement = this.place(scanText(normalizeText(text)), declaration, use);
+      indentLines(replacement.tokens, indent);
+      return replacement;
+    };
+
+    for (const { replaced, text } of outcome.edits) {
+      for (const token of replaced) Object.assign(token, { kind: Kind.Space, text: '' });
+      input.insertAfter(replaced[0], placeText(text, ''));
+    }
+    for (const { after, text } of outcome.hooks) {
+      const hook = placeText(text, output.indent);
+      if (hook.tokens.length > 0) hook.tokens[0].flags = PASTED;
+      input.insertAfter(after[after.length - 1], hook);
+    }
+    // A preset that took whole lines has seen their indentation, and gives it back itself.
+    const tookLines = outcome.consumed.some(({ kind }) => kind === Kind.LineBreak);
+    input.take(outcome.consumed.length);
+    input.insert(placeText(outcome.text, tookLines ? '' : output.indent));
+    return true;
+  }
+
+  /** Copies a fragment to positions of its own, which lead back to the use and the declaration. */
+  private place({ text, tokens }: Fragment, declaration: Declaration, use: Span): Replacement {
+    const { session, input } = this;
+    const outermostUse = input.fileTokens[input.useIndex];
+    session.check('nested replacements', input.depth + 1, outermostUse);
+    session.spend(tokens.length, text.length, outermostUse);
+    const { base } = session.compilation.sources.addExpansion(text, use, declaration.origin);
+    return {
+      tokens: tokens.map((token) => new Token(token.kind, token.text, base + token.start, base + token.end)),
+      identity: identityOf(declaration),
+    };
+  }
+}
