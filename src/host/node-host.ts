@@ -4,9 +4,9 @@ import { join, resolve } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
 import { SandboxTimeout, type EntryKind, type Host, type Sandbox } from '../source/host.js';
 
-export function createNodeHost(): Host {
+export function createNodeHost(workingDirectory: string = process.cwd()): Host {
   return {
-    workingDirectory: process.cwd(),
+    workingDirectory,
     appsDirectory: resolve(process.env.REWC_APPS || join(homedir(), '.local/share/rew')),
     readFile: (path) => (kindOf(path) === 'file' ? attempt(() => readFileSync(path)) : undefined),
     kindOf,

@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import type { Compiled, Content, Recipe } from '../compiled.js';
+import { digest } from '../digest.js';
+import { AtomicWriter } from '../output/atomic-writer.js';
+import { toPortable } from '../paths.js';
+import { readRelease } from '../release.js';
+import type { FactFinder } from './facts.js';
+import { pack, unpack, type Entries } from './pack.js';
+
+/** All that a recipe and a list of inputs decide about the output, with nothing in it that depends on the machine. */
+export function describeBuild({ root, options, link }: Recipe, inputs: string[]): string {
+  const { define, ...rest } = options;
+  const portable = (_: string, value: unknown): unknown =>
+    typeof value === 'string' && isAbsolute(value) ? toPortable(root, value) : value;
+  return JSON.stringify([rest, link, inputs], portable) + JSON.stringify(define);
+}
+
+const isIntact = (content: Content | undefined): boolean => !content || digest(content.bytes) === content.digest;
+
+/** What earlier runs of one build compiled. A cache is only ever a short cut, so none of its failures is reported. */
+export class Cache {
+  private entries: Entries = new Map();
+  private changed = false;
+  private readonly key: string;
+  private readonly name: string;
+
+  /** With no `folder`, the cache is in memory only. */
+  constructor(
+    readonly description: string,
+    private readonly root: string,
+    private readonly folder: string | undefined,
+  ) {
+    this.key = JSON.stringify(readRelease()) + description;
+    // The name leaves out the release, so that an upgrade replaces the file instead of leaving it behind.
+    this.name = `${Buffer.from(digest(description)).toString('hex', 0, 12)}.pack`;
+    if (folder) this.load(join(folder, this.name));
+  }
+
+  find(source: string, sourceDigest: () => string | undefined, finder: FactFinder): Compiled | undefined {
+    const entry = this.entries.get(source);
+    return entry && entry.sourceDigest === sourceDigest() && finder.stillHold(entry.facts) ? entry : undefined;
+  }
+
+  /** Keeps these results and no others. Failures are left out, since some, such as a time limit, may not recur. */
+  keep(results: Entries): void {
+    const good = [...results].filter(([, compiled]) => compiled.code);
+    this.changed ||= good.length !== this.entries.size || good.some(([path, each]) => this.entries.get(path) !== each);
+    this.entries = new Map(good);
+  }
+
+  save(): void {
+    if (!this.folder || !this.changed) return;
+    this.changed = false;
+    try {
+      const writer = new AtomicWriter(this.folder);
+      writer.sweep();
+      writer.write(join(this.folder, this.name), pack(this.entries, this.key, this.root));
+    } catch {
+      // The next build compiles again.
+    }
+  }
+
+  private load(path: string): void {
+    try {
+      const entries = unpack(readFileSync(path), this.key, this.root);
+      this.entries = new Map([...entries].filter(([, { code, map }]) => isIntact(code) && isIntact(map)));
+    } catch {
+      // Every look-up misses.
+    }
+  }
+}

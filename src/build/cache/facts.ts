@@ -1,0 +1,61 @@
+import { basename, dirname, join } from 'node:path';
+import { memoize } from '../../host/steady-host.js';
+import type { Inputs } from '../../source/files.js';
+import type { Host } from '../../source/host.js';
+import { digest } from '../digest.js';
+import { ancestorsOf, fromPortable, isWithin, toPortable } from '../paths.js';
+
+/** What a compilation learned from the disk: questions such as `read:src/a.h.coffee`, with their answers. */
+export type Facts = Record<string, string>;
+
+const split = (question: string): [kind: string, subject: string] => {
+  const colon = question.indexOf(':');
+  return [question.slice(0, colon), question.slice(colon + 1)];
+};
+
+/** States facts relative to the project's folder, so that they can be checked again wherever that folder goes. */
+export class FactFinder {
+  private readonly answer = memoize((question) => this.ask(...split(question)));
+
+  constructor(
+    private readonly root: string,
+    readonly host: Host,
+  ) {}
+
+  factsOf({ read, probed, listed }: Inputs): Facts {
+    const facts: Facts = {};
+    const note = (question: string): void => void (facts[question] = this.answer(question));
+    for (const [kind, paths] of Object.entries({ read, probed, listed })) {
+      for (const path of paths) {
+        note(`${kind}:${toPortable(this.root, path)}`);
+        // A search that reached the top would pass more folders in a project that was moved deeper.
+        if (dirname(path) === dirname(dirname(path))) note(`above:${basename(path)}`);
+        if (isWithin(path, this.host.appsDirectory)) note('apps:');
+      }
+    }
+    return facts;
+  }
+
+  stillHold(facts: Facts): boolean {
+    for (const question in facts) if (this.answer(question) !== facts[question]) return false;
+    return true;
+  }
+
+  /** The absolute paths that some questions are about. */
+  subjectsOf(questions: Iterable<string>): string[] {
+    return [...questions]
+      .map(split)
+      .filter(([kind]) => kind !== 'above' && kind !== 'apps')
+      .map(([, subject]) => fromPortable(this.root, subject));
+  }
+
+  private ask(kind: string, subject: string): string {
+    const { host, root } = this;
+    if (kind === 'apps') return toPortable(root, host.appsDirectory);
+    if (kind === 'above') return String(ancestorsOf(root).findLastIndex((each) => host.kindOf(join(each, subject))));
+    const path = fromPortable(root, subject);
+    if (kind === 'probed') return host.kindOf(path) ?? '';
+    const content = kind === 'listed' ? host.list(path).join('/') : host.readFile(path);
+    return content === undefined ? '' : digest(content);
+  }
+}

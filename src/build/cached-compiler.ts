@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { CompileResult, SourceMap } from '../compiler/result.js';
+import { createNodeHost } from '../host/node-host.js';
+import { createSteadyHost } from '../host/steady-host.js';
+import type { Needs } from '../project/compilation.js';
+import type { Format, InternalOptions } from '../project/options.js';
+import { Cache, describeBuild } from './cache/cache.js';
+import { FactFinder } from './cache/facts.js';
+import { compileJob } from './compile-job.js';
+import type { Recipe } from './compiled.js';
+import { digest } from './digest.js';
+import type { Settings } from './settings/settings.js';
+
+export interface CachedResult extends CompileResult {
+  format: Format;
+  needs: Needs;
+}
+
+/** Compiles the file at an absolute path, or takes the result from the cache. Throws only if it cannot read the file. */
+export function compileCached(source: string, options: InternalOptions, settings: Settings): CachedResult {
+  const { root, cwd } = settings;
+  const recipe: Recipe = { root, cwd, options, link: 'separate' };
+  const folder = settings.cache ? join(settings.cacheDir, 'files') : undefined;
+  const cache = new Cache(describeBuild(recipe, [source]), root, folder);
+  const finder = new FactFinder(root, createSteadyHost(createNodeHost(cwd)));
+  const content = readFileSync(source);
+  const compiled =
+    cache.find(source, () => digest(content), finder) ??
+    compileJob({ source, output: source }, recipe, finder, content);
+  cache.keep(new Map([[source, compiled]]));
+  cache.save();
+  const { code, map, diagnostics, format, needs, facts } = compiled;
+  const decoder = new TextDecoder();
+  return {
+    code: code ? decoder.decode(code.bytes) : '',
+    map: map ? (JSON.parse(decoder.decode(map.bytes)) as SourceMap) : null,
+    diagnostics,
+    dependencies: [...new Set(finder.subjectsOf(Object.keys(facts)))],
+    format,
+    needs,
+  };
+}

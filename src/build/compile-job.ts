@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { compileFile } from '../compiler/compile.js';
+import type { CompileResult } from '../compiler/result.js';
+import { cannotRead, compilerFailed } from '../diagnostics/catalog/build.js';
+import type { Problem } from '../diagnostics/define.js';
+import { displayPath } from '../diagnostics/render.js';
+import { formatOfPackage } from '../project/package-format.js';
+import type { FactFinder } from './cache/facts.js';
+import type { Compiled, Content, Job, Recipe } from './compiled.js';
+import { contentOf, digest } from './digest.js';
+import { aboutFile, isError, reasonOf } from './problems.js';
+
+/** Reads and compiles one file, unless its `content` is given. Whatever goes wrong becomes a diagnostic. */
+export function compileJob(job: Job, recipe: Recipe, finder: FactFinder, content?: Uint8Array): Compiled {
+  const { source } = job;
+  try {
+    content ??= readFileSync(source);
+  } catch (error) {
+    return failure(source, cannotRead(displayPath(source, recipe.cwd), reasonOf(error)));
+  }
+  try {
+    const result = compileFile(content, { ...recipe.options, filename: source }, finder.host);
+    return {
+      sourceDigest: digest(content),
+      facts: finder.factsOf(result.inputs),
+      format: recipe.options.format ?? formatOfPackage(source, finder.host),
+      diagnostics: result.diagnostics,
+      needs: result.needs,
+      ...(!result.diagnostics.some(isError) && linkMap(result, basename(job.output), recipe.link)),
+    };
+  } catch (error) {
+    return failure(source, compilerFailed(reasonOf(error)));
+  }
+}
+
+function failure(source: string, problem: Problem): Compiled {
+  const diagnostics = [aboutFile(source, problem)];
+  return { sourceDigest: '', facts: {}, format: 'cjs', diagnostics, needs: { runtime: [], files: [] } };
+}
+
+function linkMap({ code, map }: CompileResult, name: string, link: Recipe['link']): { code: Content; map?: Content } {
+  if (!map) return { code: contentOf(code) };
+  const json = JSON.stringify(link === 'separate' ? map : { ...map, file: name });
+  const linked = (url: string): Content =>
+    contentOf(`${code}${code.endsWith('\n') ? '' : '\n'}//# sourceMappingURL=${url}\n`);
+  if (link === 'inline')
+    return { code: linked(`data:application/json;base64,${Buffer.from(json).toString('base64')}`) };
+  return {
+    code: link === 'separate' ? contentOf(code) : linked(`${encodeURIComponent(name)}.map`),
+    map: contentOf(json),
+  };
+}

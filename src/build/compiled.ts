@@ -1,0 +1,37 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Needs } from '../project/compilation.js';
+import type { Format, InternalOptions } from '../project/options.js';
+import type { Facts } from './cache/facts.js';
+import type { SourceMapMode } from './settings/settings.js';
+
+/** What is the same for every file of a build. Plain data, so that it can cross threads. */
+export interface Recipe {
+  root: string;
+  cwd: string;
+  options: InternalOptions;
+  /** How the code leads to its map. With `separate` there is a map, and the code does not name it. */
+  link: SourceMapMode | 'separate';
+}
+
+export interface Job {
+  source: string;
+  /** Where the code will be. */
+  output: string;
+}
+
+export interface Content {
+  bytes: Uint8Array;
+  digest: string;
+}
+
+/** The outcome of a job, ready to be written or cached. */
+export interface Compiled {
+  sourceDigest: string;
+  facts: Facts;
+  format: Format;
+  diagnostics: Diagnostic[];
+  needs: Needs;
+  /** Missing if there is an error. */
+  code?: Content;
+  map?: Content;
+}

@@ -1,0 +1,24 @@
+import type { Host } from '../source/host.js';
+import type { Cache } from './cache/cache.js';
+import type { FactFinder } from './cache/facts.js';
+import type { Recipe } from './compiled.js';
+import type { FileDigests } from './file-digests.js';
+import type { Layout } from './layout.js';
+import type { Problems } from './problems.js';
+import type { Settings } from './settings/settings.js';
+
+/** Told after each file that had to be compiled. */
+export type OnProgress = (done: number, total: number) => void;
+
+/** What the steps of one build share. */
+export interface BuildContext {
+  settings: Settings;
+  layout: Layout;
+  recipe: Recipe;
+  host: Host;
+  finder: FactFinder;
+  cache: Cache;
+  digests: FileDigests;
+  problems: Problems;
+  onProgress?: OnProgress;
+}

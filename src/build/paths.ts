@@ -1,0 +1,29 @@
+import { dirname, relative, resolve, sep } from 'node:path';
+
+const withSeparator = (folder: string): string => (folder.endsWith(sep) ? folder : folder + sep);
+
+/** Whether a path is `folder` or lies under it. Both are absolute and normalised. */
+export const isWithin = (path: string, folder: string): boolean =>
+  path === folder || path.startsWith(withSeparator(folder));
+
+/** A folder and those above it, nearest first. */
+export function ancestorsOf(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
+}
+
+export function commonFolder(folders: string[]): string {
+  return ancestorsOf(folders[0]).find((each) => folders.every((folder) => isWithin(folder, each))) ?? folders[0];
+}
+
+/** A relative path with forward slashes, which means the same on any machine. */
+export function toPortable(base: string, path: string): string {
+  const prefix = withSeparator(base);
+  // A build converts thousands of paths, and `relative` is slow.
+  const inside = path.startsWith(prefix) ? path.slice(prefix.length) : relative(base, path) || '.';
+  return sep === '/' ? inside : inside.replaceAll(sep, '/');
+}
+
+export function fromPortable(base: string, path: string): string {
+  return sep === '/' && !/^[./]|\/\./.test(path) ? withSeparator(base) + path : resolve(base, path);
+}

@@ -1,0 +1,15 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+
+export interface BuildResult {
+  /** False if there is an error, or a warning under `denyWarnings`. */
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  /** How many source files were compiled. */
+  compiled: number;
+  /** How many source files were found in the cache. */
+  cached: number;
+  /** The absolute paths of the files that were written, which leaves out those that were already right. */
+  written: string[];
+  /** The absolute paths of earlier outputs that were removed. */
+  removed: string[];
+}

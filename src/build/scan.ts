@@ -1,0 +1,66 @@
+import { readdirSync, type Dirent } from 'node:fs';
+import { sep } from 'node:path';
+import { cannotRead, emptyInput, missingInput } from '../diagnostics/catalog/build.js';
+import { isHeader, isSource } from '../source/extensions.js';
+import type { Host } from '../source/host.js';
+import { realPathOf, type Layout } from './layout.js';
+import { isWithin } from './paths.js';
+import { reasonOf, type Problems } from './problems.js';
+import type { Skip } from './skip.js';
+
+export interface Scan {
+  /** Every file to compile or copy, and every header, in an order that is the same on any machine. */
+  files: string[];
+  /** The inputs and folders that could not be listed. */
+  failed: string[];
+}
+
+export const hasCode = (path: string): boolean => isSource(path) && !isHeader(path);
+
+/** Lists the files of a build's inputs. */
+export function scan(layout: Layout, skip: Skip, host: Host, problems: Problems): Scan {
+  const files: string[] = [];
+  const failed: string[] = [];
+  const realOutDir = realPathOf(layout.target.outDir);
+
+  /** `trail` holds the real paths of this folder and of those that led here. */
+  function walk(folder: string, trail: string[]): void {
+    for (const entry of list(folder)) {
+      const path = (folder.endsWith(sep) ? folder : folder + sep) + entry.name;
+      const isLink = entry.isSymbolicLink();
+      const kind = isLink ? host.kindOf(path) : entry.isDirectory() ? 'directory' : entry.isFile() && 'file';
+      if (!kind || skip(path, kind === 'directory')) continue;
+      const real = isLink ? realPathOf(path) : trail[0] + sep + entry.name;
+      if (!layout.isAmongSources && isWithin(real, realOutDir)) continue;
+      if (kind === 'file') files.push(path);
+      else if (!trail.some((visited) => isWithin(visited, real))) walk(path, [real, ...trail]);
+    }
+  }
+
+  function list(folder: string): Dirent[] {
+    try {
+      return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    } catch (error) {
+      failed.push(folder);
+      problems.report(folder, cannotRead(problems.show(folder), reasonOf(error)));
+      return [];
+    }
+  }
+
+  for (const input of layout.inputs) {
+    const [filesBefore, failedBefore] = [files.length, failed.length];
+    const kind = host.kindOf(input);
+    if (kind === 'file') files.push(input);
+    else if (kind === 'directory') walk(input, [realPathOf(input)]);
+    else {
+      failed.push(input);
+      problems.report(input, missingInput(problems.show(input)));
+    }
+    // A shell glob may well name a header or an asset among the sources.
+    const stands = kind === 'directory' || layout.inputs.length === 1;
+    if (stands && failed.length === failedBefore && !files.slice(filesBefore).some(hasCode)) {
+      problems.report(input, emptyInput(problems.show(input)));
+    }
+  }
+  return { files, failed };
+}

@@ -1,0 +1,65 @@
+import { join, resolve } from 'node:path';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { createNodeHost } from '../../host/node-host.js';
+import type { Format } from '../../project/options.js';
+import { Files } from '../../source/files.js';
+import { defaultInput } from './default-input.js';
+import { findSettings } from './find-settings.js';
+import type { CommandOptions, ProjectSettings, Settings } from './settings.js';
+
+export interface LoadedSettings {
+  /** Not to be used if `diagnostics` holds an error. */
+  settings: Settings;
+  diagnostics: Diagnostic[];
+  /** The files that were read or looked for. */
+  dependencies: string[];
+}
+
+const FORMAT_OF_EXTENSION: Record<string, Format | undefined> = { '.mjs': 'esm', '.cjs': 'cjs' };
+
+/** Finds the project's settings, and lays `options` over them. */
+export function loadSettings(options: CommandOptions = {}): LoadedSettings {
+  const files = new Files(createNodeHost());
+  const cwd = resolve(options.cwd ?? '.');
+  const { root, stored, diagnostics } = findSettings(cwd, files);
+  const base = anchored(stored ?? {}, root);
+  const given = anchored(options, cwd);
+  const chosen = { ...base, ...given };
+  const home = stored ? root : cwd;
+  const outExt = (chosen.outExt ?? '.js').replace(/^(?!\.)/, '.');
+  const settings: Settings = {
+    outDir: join(home, 'dist'),
+    format: FORMAT_OF_EXTENSION[outExt.slice(-4)],
+    bare: false,
+    std: true,
+    sourceMap: 'external',
+    copy: true,
+    compileTimeCode: true,
+    cache: true,
+    cacheDir: join(root, 'node_modules/.cache/rewc'),
+    denyWarnings: false,
+    ...chosen,
+    paths: chosen.paths ?? [defaultInput(home, files)],
+    ignore: [...(base.ignore ?? []), ...(given.ignore ?? [])],
+    headers: chosen.headers ?? [],
+    define: { ...base.define, ...given.define },
+    outExt,
+    cwd,
+    root,
+  };
+  const { read, probed } = files.inputs;
+  return { settings, diagnostics, dependencies: [...read, ...probed] };
+}
+
+/** The settings that have a value, with their paths made absolute. */
+function anchored<Given extends ProjectSettings>(settings: Given, folder: string): Given {
+  const absolute = (path: string): string => resolve(folder, path);
+  const entries = Object.entries({
+    ...settings,
+    paths: settings.paths?.length ? settings.paths.map(absolute) : undefined,
+    headers: settings.headers?.map(absolute),
+    outDir: settings.outDir && absolute(settings.outDir),
+    cacheDir: settings.cacheDir && absolute(settings.cacheDir),
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as unknown as Given;
+}

@@ -1,0 +1,70 @@
+import type { Format, InternalOptions, Target } from '../../project/options.js';
+
+export type SourceMapMode = 'external' | 'inline' | 'none';
+
+/** What rewc.yaml, or the `rewc` key of package.json, may hold. */
+export interface ProjectSettings {
+  /** The files and folders to build. Default: `src`, or the whole folder of a rew app. */
+  paths?: string[];
+  /** Default: `dist`. */
+  outDir?: string;
+  /** The ending of compiled files. Default: `.js`. */
+  outExt?: string;
+  /** Default: what `.mjs` or `.cjs` implies, or else the `type` of the nearest `package.json`. */
+  format?: Format;
+  /** Leaves out the function around cjs output. Default: false. */
+  bare?: boolean;
+  /** Whether free names of the standard library are bound to it. Default: true. */
+  std?: boolean;
+  /** Default: `external`. */
+  sourceMap?: SourceMapMode;
+  /** Whether files that are not source are copied. Default: true. */
+  copy?: boolean;
+  /** Globs of files and folders to leave out. */
+  ignore?: string[];
+  /** Declarations for every file. */
+  define?: Record<string, string>;
+  /** Headers whose public declarations every file takes. */
+  headers?: string[];
+  /** Whether presets and compile-time macros may run. Default: true. */
+  compileTimeCode?: boolean;
+  /** The package whose automatic JSX runtime `using JSX` calls, such as `react`. */
+  jsxRuntime?: string;
+  /** Default: true. */
+  cache?: boolean;
+  /** Default: `node_modules/.cache/rewc` in the project's folder. */
+  cacheDir?: string;
+  /** How many threads compile. Default: as many as pay for themselves. */
+  jobs?: number;
+  /** Whether a warning fails the build. Default: false. */
+  denyWarnings?: boolean;
+}
+
+/** Laid over the project's settings, as flags are. */
+export interface BuildOptions extends ProjectSettings {
+  /** Where relative paths and the search for settings start. Default: the process's working folder. */
+  cwd?: string;
+}
+
+/** What the command line adds to behave as `coffee` does. */
+export interface CommandOptions extends BuildOptions {
+  /** Puts each output beside its source, whatever `outDir` says. */
+  besideSources?: boolean;
+  /** The output of the one file to build, in place of `outDir`. */
+  outFile?: string;
+}
+
+type Optional = 'format' | 'jsxRuntime' | 'jobs' | 'besideSources' | 'outFile';
+
+/** Settings with the defaults filled in and every path absolute. Plain data. */
+export interface Settings extends Required<Omit<CommandOptions, Optional>>, Pick<CommandOptions, Optional> {
+  /** The project's folder: the nearest with settings or a `package.json`, or else `cwd`. */
+  root: string;
+}
+
+/** The compiler's options for every file that is compiled under these settings. */
+export function compileOptionsOf(settings: Settings, target: Target): InternalOptions {
+  const { format, std, bare, define, headers, compileTimeCode, jsxRuntime } = settings;
+  const sourceMap = settings.sourceMap !== 'none';
+  return { format, std, bare, sourceMap, define, headers, compileTimeCode, jsxRuntime, target };
+}

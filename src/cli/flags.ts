@@ -1,0 +1,68 @@
+import { InvalidArgumentError, Option } from 'commander';
+import type { CommandOptions } from '../build/settings/settings.js';
+
+/** The parsed flags that commands share. A flag that was not given is undefined, so that settings show through. */
+export interface Flags extends CommandOptions {
+  diagnostics?: 'pretty' | 'json' | 'github';
+  quiet?: boolean;
+  print?: boolean;
+  exec?: string;
+}
+
+const PRESENTATION = ['diagnostics', 'quiet', 'print', 'exec'];
+
+/** The part of the flags that is laid over the project's settings. */
+export function optionsOf(flags: Flags, paths: string[] = []): CommandOptions {
+  const settings = Object.entries(flags).filter(([name]) => !PRESENTATION.includes(name));
+  return { ...Object.fromEntries(settings), paths };
+}
+
+function addDefinition(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, value = 'true'] = /^([^=\s]+)(?:=(.*))?$/s.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError('Expected NAME=value.');
+  return { ...earlier, [name]: value };
+}
+
+function addText(text: string, earlier: string[] = []): string[] {
+  return [...earlier, nonEmpty(text)];
+}
+
+function nonEmpty(text: string): string {
+  if (text === '') throw new InvalidArgumentError('It cannot be empty.');
+  return text;
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+export const languageFlags = (): Option[] => [
+  new Option('-D, --define <NAME=value>', 'declare a name in every file (repeatable)').argParser(addDefinition),
+  new Option('--no-std', 'leave free names unbound to the standard library'),
+  new Option('--no-compile-time-code', 'make presets and compile-time macros an error'),
+  new Option('--diagnostics <style>', 'how to print errors and warnings').choices(['pretty', 'json', 'github']),
+];
+
+export const moduleFlags = (): Option[] => [
+  new Option('--format <format>', 'module format (default: the type in package.json)').choices(['esm', 'cjs']),
+  new Option('--jsx-runtime <package>', 'the automatic JSX runtime, such as react').argParser(nonEmpty),
+  new Option('--no-cache', 'neither read nor write the cache'),
+  new Option('--cache-dir <folder>', 'default: node_modules/.cache/rewc').argParser(nonEmpty),
+];
+
+export const buildFlags = (): Option[] => [
+  new Option('-o, --out-dir <folder>', 'where the output goes (default: dist)').argParser(nonEmpty),
+  new Option('--out-ext <ending>', 'the ending of compiled files (default: .js)').argParser(nonEmpty),
+  new Option('-b, --bare', 'no function around cjs output'),
+  new Option('--source-map <kind>', 'default: external').choices(['external', 'inline', 'none']),
+  new Option('--ignore <glob>', 'leave out matching files and folders (repeatable)').argParser(addText),
+  new Option('--no-copy', 'do not copy the files that are not source'),
+  ...moduleFlags(),
+  ...languageFlags(),
+  new Option('-j, --jobs <count>', 'threads that compile (default: as many as pay)').argParser(wholeNumber(1, 256)),
+  new Option('--deny-warnings', 'fail if there is a warning'),
+  new Option('-q, --quiet', 'print only errors and warnings'),
+];

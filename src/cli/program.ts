@@ -1,0 +1,92 @@
+import { Command, Option } from 'commander';
+import { readRelease } from '../build/release.js';
+import { buildFlags, languageFlags, moduleFlags, wholeNumber } from './flags.js';
+import { stderr, stdout } from './terminal.js';
+
+type Action = (...args: never[]) => number | Promise<number>;
+
+/** Declares the commands. Each is loaded only when it runs, and gives the exit status. */
+export function createProgram(onStatus: (status: number) => void): Command {
+  const program = new Command('rewc')
+    .description('Compiles CoffeeScript and its rew dialect to JavaScript.')
+    .version(readRelease().version, '-v, --version')
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
+    .showHelpAfterError('(add --help for usage)')
+    .enablePositionalOptions()
+    .exitOverride();
+
+  function declare(usage: string, description: string, options: Option[], load: () => Promise<Action>): Command {
+    const command = program.command(usage).description(description);
+    for (const option of options) command.addOption(option);
+    return command.action(async () => {
+      const given = Object.entries(command.opts()).filter(([name]) => command.getOptionValueSource(name) !== 'default');
+      const action = (await load()) as (...args: unknown[]) => ReturnType<Action>;
+      onStatus(await action(...command.processedArgs, Object.fromEntries(given)));
+    });
+  }
+
+  const outFile = (): Option => new Option('-o, --out <file>', 'write to this file');
+
+  declare(
+    'build [paths...]',
+    'compile files and folders (default: src); - is standard input',
+    [...buildFlags(), new Option('-p, --print', 'print the JavaScript instead of writing it')],
+    async () => (await import('./commands/build.js')).buildCommand,
+  );
+  declare(
+    'check [paths...]',
+    'report what a build would, and write nothing',
+    buildFlags(),
+    async () => (await import('./commands/build.js')).checkCommand,
+  );
+  declare(
+    'run <file> [args...]',
+    'compile a file or an app in memory, and run it',
+    [
+      new Option('--entry <name>', "which of the app's entries to run"),
+      new Option('--inspect [address]', 'open the debugger, at --inspect=[host:]port'),
+      new Option('--inspect-brk [address]', 'the same, and wait for it before the first line'),
+      ...moduleFlags(),
+      ...languageFlags(),
+    ],
+    async () => (await import('./commands/run.js')).runCommand,
+  ).passThroughOptions();
+  declare(
+    'expand <file>',
+    'print the source after phantom expansion',
+    languageFlags(),
+    async () => (await import('./commands/expand.js')).expandCommand,
+  );
+  declare(
+    'init [folder]',
+    'start a project, or add rewc to one',
+    [],
+    async () => (await import('./commands/init.js')).initCommand,
+  );
+  declare(
+    'render <file>',
+    'render a markup template to HTML',
+    [
+      new Option('--data <file>', "the template's data, as JSON or YAML"),
+      outFile(),
+      new Option('--format', 'indent the HTML'),
+    ],
+    async () => (await import('./commands/render.js')).renderCommand,
+  );
+  declare(
+    'weave <file>',
+    'turn a literate file into a live HTML page',
+    [outFile()],
+    async () => (await import('./commands/weave.js')).weaveCommand,
+  );
+  declare(
+    'playground',
+    'serve the playground on this machine',
+    [
+      new Option('--port <number>', 'the port to listen on; 0 takes a free one').argParser(wholeNumber(0, 65535)),
+      new Option('--out <folder>', 'write it as static files instead'),
+    ],
+    async () => (await import('./commands/playground.js')).playgroundCommand,
+  );
+  return program;
+}
