@@ -26,7 +26,7 @@ export async function produce(scanned: string[], context: BuildContext): Promise
       source,
       output: settings.outFile && own.has(source) ? settings.outFile : outputPathOf(layout.target, source),
     }));
-    const sources = jobs.filter(({ source }) => hasCode(source));
+    const sources = jobs.filter(({ source }) => isSource(source));
     await findOrCompile(sources, production, context);
     for (const job of jobs) {
       if (isSource(job.source)) addCompiled(job, ownersOf(job.source), production);
@@ -56,7 +56,8 @@ async function findOrCompile(jobs: Job[], production: Production, context: Build
 
 function addCompiled({ source, output: path }: Job, owners: string[], { results, outputs, failed }: Production): void {
   const result = results.get(source);
-  if (!result) return;
+  // A header is compiled only for its errors.
+  if (!result || !hasCode(source)) return;
   const { code, map } = result;
   if (!code) return void failed.push(source);
   const executable = String.fromCharCode(code.bytes[0], code.bytes[1]) === '#!';
