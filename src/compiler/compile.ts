@@ -7,6 +7,7 @@ import type { InternalOptions } from '../project/options.js';
 import { rewrite } from '../rewriters/rewrite.js';
 import type { Inputs } from '../source/files.js';
 import type { Host } from '../source/host.js';
+import type { Program } from '../tree/nodes.js';
 import type { CompileResult } from './result.js';
 
 /** What the commands and integrations learn beyond the public result. Plain data. */
@@ -34,7 +35,13 @@ function runStages(content: Uint8Array | string, compilation: Compilation) {
   if (!file) return undefined;
   const program = parse(expandFile(file, compilation), compilation);
   if (compilation.reporter.errorCount > 0) return undefined;
-  rewrite(program, compilation);
+  rewrite(program, compilation, (part) => generateBare(part, compilation));
   if (compilation.reporter.errorCount > 0) return undefined;
   return generate(program, compilation);
+}
+
+/** The JavaScript of a tree that a rewriter made, such as a compile-time macro's or a template's client code. */
+function generateBare(program: Program, compilation: Compilation): string {
+  const options = { ...compilation.options, bare: true, sourceMap: false };
+  return generate(program, Object.create(compilation, { options: { value: options } }) as Compilation)?.code ?? '';
 }

@@ -30,15 +30,17 @@ export interface FolderTarget {
   roots: readonly string[];
   /** The ending of built files, such as `.js`. */
   extension: string;
+  /** The host's folder of installed apps. What is built from there keeps its layout under the app's name. */
+  appsDirectory?: string;
 }
 
 /** How the output will be loaded, which decides what its specifiers name and how it reaches the runtime. */
 export type Target =
   | FolderTarget
   /** Run from memory under the source's own path, by hooks that compile other source files on demand. */
-  | { kind: 'loader' }
+  | { kind: 'loader'; runtimeFolder: string }
   /** Handed to a bundler, which resolves specifiers to source files and must see every dependency. */
-  | { kind: 'bundler' }
+  | { kind: 'bundler'; runtimeFolder: string; entry?: boolean }
   /** The caller of `compile()` gets one string, so it must carry the runtime that it needs. */
   | { kind: 'alone' };
 

@@ -1,22 +1,43 @@
-import { basename, join, sep } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import { replaceSourceExtension } from '../source/extensions.js';
-import type { FolderTarget } from './options.js';
+import type { FolderTarget, Format } from './options.js';
 
 /** The folder, inside the output folder, for the runtime and for files from outside the source folders. */
 export const SUPPORT_FOLDER = '_rewc';
 
+export const isWithin = (folder: string, path: string): boolean =>
+  path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+
 /** The mirrored folder that holds a file, if one does. The innermost wins. */
 export function rootOf(target: FolderTarget, path: string): string | undefined {
   let found: string | undefined;
-  for (const root of target.roots) {
-    if (path.startsWith(root.endsWith(sep) ? root : root + sep) && root.length > (found?.length ?? 0)) found = root;
-  }
+  for (const root of target.roots) if (isWithin(root, path) && root.length > (found?.length ?? 0)) found = root;
   return found;
 }
 
 /** Where a build puts a file: compiled if it is source, else copied. */
 export function outputPathOf(target: FolderTarget, path: string): string {
+  return replaceSourceExtension(join(target.outDir, placeOf(target, path)), target.extension);
+}
+
+function placeOf(target: FolderTarget, path: string): string {
+  const { appsDirectory, roots } = target;
   const root = rootOf(target, path);
-  const inside = root === undefined ? basename(path) : path.slice(root.length);
-  return replaceSourceExtension(join(target.outDir, inside), target.extension);
+  if (root !== undefined) return path.slice(root.length);
+  if (appsDirectory && isWithin(appsDirectory, path))
+    return join(SUPPORT_FOLDER, 'apps', relative(appsDirectory, path));
+  if (roots.length === 0) return basename(path);
+  const steps = relative(roots[0], path).split(sep);
+  return join(SUPPORT_FOLDER, 'outside', ...steps.map((step) => (step === '..' ? '_up' : step.replace(':', ''))));
+}
+
+/** A runtime module's file. Its ending fixes its format, whatever `package.json` is above it. */
+export const runtimeFileName = (name: string, format: Format): string => `${name}.${format === 'esm' ? 'mjs' : 'cjs'}`;
+
+export const runtimeFolderOf = (target: FolderTarget): string => join(target.outDir, SUPPORT_FOLDER, 'runtime');
+
+/** The relative specifier that leads from a folder to a path. */
+export function specifierFrom(folder: string, path: string): string {
+  const steps = relative(folder, path).replaceAll(sep, '/');
+  return steps === '..' || steps.startsWith('../') ? steps : `./${steps}`;
 }

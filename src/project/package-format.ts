@@ -1,13 +1,13 @@
 import { basename, dirname, join } from 'node:path';
 import type { Files } from '../source/files.js';
 import type { Format } from './options.js';
+import { readText } from './read-text.js';
 
 /** Node's rule: the `type` of the nearest `package.json`, not looking past a `node_modules` folder. */
 export function formatOfPackage(path: string, files: Pick<Files, 'readFile'>): Format {
   for (let folder = dirname(path); basename(folder) !== 'node_modules'; folder = dirname(folder)) {
-    const content = files.readFile(join(folder, 'package.json'));
-    if (content !== undefined)
-      return formatNamedIn(typeof content === 'string' ? content : new TextDecoder().decode(content));
+    const manifest = readText(files, join(folder, 'package.json'));
+    if (manifest !== undefined) return formatNamedIn(manifest);
     if (folder === dirname(folder)) break;
   }
   return 'cjs';

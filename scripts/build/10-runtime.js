@@ -1,0 +1,78 @@
+// The runtime, one file for each module and format, so that a build can copy only what a program uses. Beside the
+// files go graph.json, which says what each imports, and inline.json, which has each on one line for `compile()`.
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { build } from 'esbuild';
+
+const SOURCE = resolve('src/runtime');
+const OUTPUT = resolve('dist/runtime');
+const YAML = 'vendor/js-yaml';
+
+const nameOf = (folder, path) =>
+  relative(folder, path)
+    .replaceAll(sep, '/')
+    .replace(/\.\w+$/, '');
+
+const entryPoints = { [YAML]: 'js-yaml' };
+for (const file of readdirSync(SOURCE, { recursive: true }).sort()) {
+  if (/(?<!\.d)\.ts$/.test(file)) entryPoints[nameOf(SOURCE, join(SOURCE, file))] = join(SOURCE, file);
+}
+
+const relativeTo = (ending) => (name, importer) =>
+  posix.relative(posix.dirname(importer), name).replace(/^(?!\.)/, './') + ending;
+
+/** Builds every module by itself. `specifierOf(name, importer)` says how one refers to another. */
+async function buildModules(specifierOf, options) {
+  const keepApart = ({ onResolve }) =>
+    onResolve({ filter: /./ }, ({ kind, path, importer }) => {
+      if (kind === 'entry-point' || !importer.startsWith(SOURCE)) return undefined;
+      if (path.startsWith('node:')) return { path, external: true };
+      const name = path === 'js-yaml' ? YAML : nameOf(SOURCE, resolve(dirname(importer), path));
+      if (!entryPoints[name]) return { errors: [{ text: `the runtime cannot import ${path}` }] };
+      return { path: specifierOf(name, nameOf(SOURCE, importer)), external: true };
+    });
+  const { outputFiles, metafile } = await build({
+    entryPoints,
+    outdir: OUTPUT,
+    bundle: true,
+    write: false,
+    metafile: true,
+    platform: 'node',
+    target: 'es2022',
+    logLevel: 'warning',
+    plugins: [{ name: 'keep-apart', setup: keepApart }],
+    ...options,
+  });
+  return outputFiles.map(({ path, text }) => ({
+    name: nameOf(OUTPUT, path),
+    // esbuild heads each module with its path, which for a dependency depends on the machine.
+    text: text.replace(/^\/\/ \S*node_modules\/.*\n/gm, ''),
+    imports: metafile.outputs[relative('.', path).replaceAll(sep, '/')].imports.map((imported) => imported.path),
+  }));
+}
+
+function write(file, text) {
+  mkdirSync(dirname(join(OUTPUT, file)), { recursive: true });
+  writeFileSync(join(OUTPUT, file), text);
+}
+
+for (const [format, ending] of Object.entries({ esm: '.mjs', cjs: '.cjs' })) {
+  for (const { name, text } of await buildModules(relativeTo(ending), { format })) write(name + ending, text);
+}
+
+// The back end indents what it embeds, so a line break inside a template would change its value.
+const inline = await buildModules((name) => name, {
+  format: 'cjs',
+  minifyWhitespace: true,
+  legalComments: 'inline',
+  supported: { 'template-literal': false },
+});
+const tableOf = (pick) => JSON.stringify(Object.fromEntries(inline.map((module) => [module.name, pick(module)])));
+write(
+  'inline.json',
+  tableOf(({ text }) => text.trim()),
+);
+write(
+  'graph.json',
+  tableOf(({ imports }) => [...new Set(imports)]),
+);

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type { FolderTarget, Format } from '../project/options.js';
+import { runtimeFileName, runtimeFolderOf } from '../project/output-paths.js';
+import { isNodeModule, withRuntimeImports } from '../project/runtime-graph.js';
+
+/** Where this package keeps its built runtime. The loader and bundler targets take it as `runtimeFolder`. */
+export const runtimeFolder = (): string => dirname(createRequire(import.meta.url).resolve('#runtime/graph.json'));
+
+/** The files that a build writes so that its output can load these runtime modules. Paths are absolute. */
+export function runtimeFiles(
+  names: Iterable<string>,
+  format: Format,
+  target: FolderTarget,
+): { path: string; text: string }[] {
+  const wanted = [...names];
+  if (wanted.length === 0) return [];
+  const folder = runtimeFolder();
+  return withRuntimeImports(wanted)
+    .filter((name) => !isNodeModule(name))
+    .map((name) => runtimeFileName(name, format))
+    .map((file) => ({ path: join(runtimeFolderOf(target), file), text: readFileSync(join(folder, file), 'utf8') }));
+}

@@ -1,0 +1,6 @@
+import type { RewriteContext } from '../context.js';
+
+/** Rewrites `using MARKUP`. */
+export function rewriteMarkup(context: RewriteContext): void {
+  void context;
+}

@@ -1,0 +1,173 @@
+// Scope analysis. As in CoffeeScript, an assignment declares its name in the enclosing function unless an outer scope
+// has it by then; a use means the innermost declaration wherever that stands, as JavaScript hoists them all.
+import { identifier } from '../tree/builders.js';
+import type * as Tree from '../tree/nodes.js';
+import { forEachChild } from '../tree/walk.js';
+import { walkPattern } from './patterns.js';
+
+export interface Binding {
+  readonly kind: 'variable' | 'parameter' | 'declaration' | 'function' | 'import' | 'embedded';
+  readonly scope: Scope;
+}
+
+export class Scope {
+  readonly bindings = new Map<string, Binding>();
+  /** The nearest scope of a function, a class body or the file, which may be this one. */
+  readonly home: Scope;
+
+  constructor(
+    readonly parent: Scope | undefined,
+    /** The function, the class, or for the file and for blocks with declarations, the block. */
+    readonly node: Tree.Node,
+  ) {
+    this.home = parent && node.type === 'Block' ? parent.home : this;
+  }
+
+  lookUp(name: string): Binding | undefined {
+    return this.bindings.get(name) ?? this.parent?.lookUp(name);
+  }
+
+  declare(name: string, kind: Binding['kind']): void {
+    if (!this.bindings.has(name)) this.bindings.set(name, { kind, scope: this });
+  }
+}
+
+const EMBEDDED_DECLARATION = /\b(?:var|let|const|class|function\*?|import)\s*(\{[^}]*\}|\[[^\]]*\]|\s[\w$]+)/g;
+
+const isBlockScoped = (node: Tree.Expression): boolean => node.type === 'Declaration' && node.kind !== 'var';
+
+export class Scopes {
+  readonly top: Scope;
+  /** The scope around each identifier, including those that declare. */
+  readonly places = new Map<Tree.Identifier, Scope>();
+  /** The argument that `do (name) ->` passes, which the tree does not hold. */
+  readonly implicitArguments = new Map<Tree.Parameter, Tree.Identifier>();
+  private scope: Scope;
+
+  /** With `only`, other names are ignored, which makes the analysis much cheaper. */
+  constructor(
+    private readonly program: Tree.Program,
+    private readonly only?: ReadonlySet<string>,
+  ) {
+    this.top = this.scope = new Scope(undefined, program.body);
+    program.body.body.forEach(this.visit);
+  }
+
+  bindingOf(name: Tree.Identifier): Binding | undefined {
+    return this.places.get(name)?.lookUp(name.name);
+  }
+
+  /** Whether the program uses this name without binding it. False for an identifier that the analysis never saw. */
+  isFree(name: Tree.Identifier): boolean {
+    const scope = this.places.get(name);
+    return scope !== undefined && scope.lookUp(name.name) === undefined;
+  }
+
+  freeNames(): Set<string> {
+    const names = new Set<string>();
+    for (const [{ name }, scope] of this.places) if (!names.has(name) && !scope.lookUp(name)) names.add(name);
+    return names;
+  }
+
+  private note(name: Tree.Identifier): boolean {
+    if (this.only && !this.only.has(name.name)) return false;
+    this.places.set(name, this.scope);
+    return true;
+  }
+
+  private readonly assign = (name: Tree.Identifier): void => {
+    if (this.note(name) && !this.scope.lookUp(name.name)) this.scope.home.declare(name.name, 'variable');
+  };
+
+  private declare(target: Tree.Node, scope: Scope, kind: Binding['kind']): void {
+    walkPattern(target, (name) => this.note(name) && scope.declare(name.name, kind), this.visit);
+  }
+
+  private within(node: Tree.Node, action: () => void): void {
+    const outer = this.scope;
+    this.scope = new Scope(outer, node);
+    action();
+    this.scope = outer;
+  }
+
+  private readonly visit = (node: Tree.Node): void => {
+    switch (node.type) {
+      case 'Identifier':
+        return void this.note(node);
+      case 'Assign':
+        if (node.operator !== '=') break;
+        walkPattern(node.target, this.assign, this.visit);
+        return this.visit(node.value);
+      case 'Function':
+        return this.visitFunction(node, false);
+      case 'Unary':
+        if (node.operator !== 'do' || !this.visitDo(node.operand)) break;
+        return;
+      case 'Block':
+        if (!this.program.features.has('Declaration') || !node.body.some(isBlockScoped)) break;
+        return this.within(node, () => node.body.forEach(this.visit));
+      case 'Class':
+        if (node.name) walkPattern(node.name, this.assign, this.visit);
+        if (node.parent) this.visit(node.parent);
+        return this.within(node, () => this.visit(node.body));
+      case 'For':
+        for (const variable of [node.first, node.second]) if (variable) walkPattern(variable, this.assign, this.visit);
+        for (const part of [node.source, node.step, node.guard, node.body]) if (part) this.visit(part);
+        return;
+      case 'Try':
+        this.visit(node.body);
+        if (node.caught) walkPattern(node.caught, this.assign, this.visit);
+        for (const part of [node.handler, node.finalizer]) if (part) this.visit(part);
+        return;
+      case 'Declaration':
+        this.declare(node.target, node.kind === 'var' ? this.scope.home : this.scope, 'declaration');
+        return node.value ? this.visit(node.value) : undefined;
+      case 'FunctionDeclaration':
+        this.declare(node.name, this.scope.home, 'function');
+        return this.visit(node.function);
+      case 'ImportSpecifier':
+        return this.declare(node.local, this.scope.home, 'import');
+      case 'ExportList':
+        if (node.source) return;
+        break;
+      case 'Embedded':
+        return this.visitEmbedded(node.code);
+    }
+    forEachChild(node, this.visit);
+  };
+
+  private visitFunction(node: Tree.FunctionLiteral, calledAtOnce: boolean): void {
+    this.within(node, () => {
+      if (node.name) this.scope.declare(node.name, 'function');
+      for (const { target, fallback } of node.parameters) {
+        this.declare(target, this.scope, 'parameter');
+        if (fallback && !calledAtOnce) this.visit(fallback);
+      }
+      node.body.body.forEach(this.visit);
+    });
+  }
+
+  /** The parameters of a function after `do` take their values from the scope outside it. */
+  private visitDo(operand: Tree.Expression): boolean {
+    const callee = operand.type === 'Assign' ? operand.value : operand;
+    if (callee.type !== 'Function') return false;
+    if (operand.type === 'Assign') walkPattern(operand.target, this.assign, this.visit);
+    this.visitFunction(callee, true);
+    for (const parameter of callee.parameters) {
+      const { target, fallback } = parameter;
+      if (fallback) this.visit(fallback);
+      else if (target.type === 'Identifier' && !parameter.rest) {
+        const argument = identifier(target.name, target);
+        if (this.note(argument)) this.implicitArguments.set(parameter, argument);
+      }
+    }
+    return true;
+  }
+
+  /** What JavaScript in backticks declares is the program's own too. */
+  private visitEmbedded(code: string): void {
+    for (const [, names] of code.matchAll(EMBEDDED_DECLARATION)) {
+      for (const name of names.match(/[\w$]+/g) ?? []) this.scope.home.declare(name, 'embedded');
+    }
+  }
+}
