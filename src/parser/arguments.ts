@@ -1,0 +1,41 @@
+import { Kind } from '../tokenizer/token.js';
+import type { Expression } from '../tree/nodes.js';
+import { parseExpression } from './expressions.js';
+import { startsOperand } from './implicit.js';
+import { Flag } from './layout/flags.js';
+import { CLOSES } from './layout/kinds.js';
+import { parseList } from './lists.js';
+import type { Parser } from './parser.js';
+
+export const parseExplicitArguments = (parser: Parser): Expression[] => parseList(parser, parseArgument);
+
+/** Arguments without parentheses go on for as long as commas part them. */
+export function parseImplicitArguments(parser: Parser): Expression[] {
+  const args: Expression[] = [];
+  const { outer } = parser.beginImplicit(true, false);
+  do {
+    if (parser.eat(Kind.Newline)) parser.noteLineEnd();
+    if (CLOSES[parser.token.kind]) break;
+    if (parser.at(Kind.Indent)) parseList(parser, parseArgument, args);
+    else args.push(parseArgument(parser));
+  } while (parser.eat(Kind.Comma));
+  parser.implicit = outer;
+  parser.implicitCallEnd = parser.index;
+  return args;
+}
+
+/** An expression, with `...` before it or after it, or `...` alone. */
+export function parseArgument(parser: Parser): Expression {
+  if (!parser.at(Kind.Ellipsis)) return parseSpreadAfter(parser, parseExpression(parser));
+  const { start, end } = parser.take();
+  if (!startsOperand(parser) && !parser.at(Kind.For) && !parser.at(Kind.While))
+    return { type: 'Expansion', start, end };
+  const value = parseExpression(parser);
+  return { type: 'Spread', start, end: value.end, value };
+}
+
+export function parseSpreadAfter(parser: Parser, value: Expression): Expression {
+  // In `a[f b...c]` the dots belong to the slice.
+  if (!parser.at(Kind.Ellipsis) || parser.token.flags & Flag.AfterIndexStart) return value;
+  return { type: 'Spread', start: value.start, end: parser.take().end, value };
+}

@@ -1,0 +1,85 @@
+// Blocks and the statements in them. This is where the parser recovers from an error.
+import { Kind } from '../tokenizer/token.js';
+import type { Block, Expression } from '../tree/nodes.js';
+import { parseExpression } from './expressions.js';
+import { Abandon, type Parser } from './parser.js';
+
+type ParseStatement = (parser: Parser) => Expression;
+
+/** Parses statements up to the token at `endIndex`, which closes them. */
+export function parseStatements(
+  parser: Parser,
+  endIndex: number,
+  parseOne: ParseStatement = parseExpression,
+): Expression[] {
+  const statements: Expression[] = [];
+  const { depth, statementStart } = parser;
+  for (;;) {
+    while (parser.at(Kind.Newline)) parser.take();
+    if (parser.index >= endIndex) break;
+    const start = (parser.statementStart = parser.index);
+    try {
+      const statement = parseOne(parser);
+      if (!parser.at(Kind.Newline) && parser.index < endIndex) parser.unexpected('the end of the statement');
+      if (statement.type === 'Block') statements.push(...statement.body);
+      else statements.push(statement);
+    } catch (error) {
+      if (!(error instanceof Abandon)) throw error;
+      parser.implicit = null;
+      parser.depth = depth;
+      skipStatement(parser, start, error.index, endIndex);
+    }
+  }
+  parser.statementStart = statementStart;
+  return statements;
+}
+
+function skipStatement(parser: Parser, start: number, failedAt: number, endIndex: number): void {
+  const { tokens } = parser;
+  let index = start;
+  while (index < endIndex && !(index >= failedAt && tokens[index].kind === Kind.Newline && !tokens[index].text)) {
+    index = Math.max(index, tokens[index].partner) + 1;
+  }
+  parser.moveTo(index);
+}
+
+/** An indented or inline block. `what` says what was expected if there is none. */
+export function parseBlock(parser: Parser, what: string, parseOne?: ParseStatement): Block {
+  if (!parser.at(Kind.Indent)) parser.unexpected(what);
+  return parseEnclosed(parser, parseOne);
+}
+
+export function parseOptionalBlock(parser: Parser, parseOne?: ParseStatement): Block {
+  if (parser.at(Kind.Indent)) return parseEnclosed(parser, parseOne);
+  return { type: 'Block', start: parser.end, end: parser.end, body: [] };
+}
+
+/** The statements between an opening token and its partner. They may be indented as a whole. */
+export function parseEnclosed(parser: Parser, parseOne?: ParseStatement): Block {
+  const { start, partner } = parser.token;
+  const outer = parser.enter();
+  const body =
+    parser.at(Kind.Indent) && parser.token.partner === partner - 1
+      ? parseEnclosed(parser, parseOne).body
+      : parseStatements(parser, partner, parseOne);
+  parser.leave(outer, parser.token.kind, '');
+  return { type: 'Block', start, end: parser.end, body };
+}
+
+/** One thing, which may stand on an indented line of its own. */
+export function parseMaybeIndented<Result>(parser: Parser, parseIt: (parser: Parser) => Result): Result {
+  if (!parser.at(Kind.Indent)) return parseIt(parser);
+  const outer = parser.enter();
+  const result = parseIt(parser);
+  parser.leave(outer, Kind.Dedent, 'the end of the indented value');
+  return result;
+}
+
+/** The head of a statement, such as an `if`'s condition. Implicit calls around the statement do not end inside it. */
+export function parseHeader<Result>(parser: Parser, parseIt: (parser: Parser) => Result): Result {
+  const { implicit } = parser;
+  parser.implicit = null;
+  const result = parseIt(parser);
+  parser.implicit = implicit;
+  return result;
+}

@@ -1,0 +1,20 @@
+// A class's body is an ordinary block. Its members are the properties of the implicit objects in it.
+import { Kind } from '../tokenizer/token.js';
+import type { ClassLiteral } from '../tree/nodes.js';
+import { checkTarget } from './assignments.js';
+import { parseHeader, parseOptionalBlock } from './blocks.js';
+import { parseChain } from './chains.js';
+import { parseClassStatement } from './dialect/methods.js';
+import { parseValue } from './expressions.js';
+import { STARTS_ARGUMENT } from './layout/kinds.js';
+import type { Parser } from './parser.js';
+
+export function parseClass(parser: Parser): ClassLiteral {
+  const { start } = parser.take();
+  parser.features.add('Class');
+  const name = STARTS_ARGUMENT[parser.token.kind] ? checkTarget(parser, parseHeader(parser, parseChain), false) : null;
+  const parent = parser.eat(Kind.Extends) ? parseHeader(parser, parseValue) : null;
+  if (parser.implicit && !parser.at(Kind.Indent)) parser.implicit.heldOpen = true;
+  const body = parseOptionalBlock(parser, parseClassStatement);
+  return { type: 'Class', start, end: parser.end, name, parent, body };
+}

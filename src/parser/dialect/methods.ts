@@ -1,0 +1,37 @@
+// `name(parameters)` over a body, inside a class. It means `name: (parameters) ->`.
+import { accessorKeyword } from '../../diagnostics/catalog/syntax.js';
+import { Kind } from '../../tokenizer/token.js';
+import type { Expression, Property } from '../../tree/nodes.js';
+import { parseExpression } from '../expressions.js';
+import { startsKey } from '../implicit.js';
+import { Flag } from '../layout/flags.js';
+import type { Parser } from '../parser.js';
+import { parseSignatureAndBody } from './keyword-functions.js';
+
+export function parseClassStatement(parser: Parser): Expression {
+  const { index, token } = parser;
+  if ((parser.atWord('get') || parser.atWord('set')) && token.flags & Flag.Spaced) {
+    if (startsKey(parser, index + 1) || startsMethod(parser, index + 1)) parser.fail(accessorKeyword(token.text));
+  }
+  const isStatic = token.kind === Kind.At || (token.kind === Kind.Reserved && token.text === 'static');
+  let nameIndex = isStatic ? index + 1 : index;
+  const isAsync = parser.tokenAt(nameIndex).text === 'async' && startsMethod(parser, nameIndex + 1);
+  if (isAsync) nameIndex++;
+  if (!startsMethod(parser, nameIndex)) return parseExpression(parser);
+
+  parser.moveTo(nameIndex);
+  const { start, end, text } = parser.take();
+  const value = parseSignatureAndBody(parser, start, isAsync);
+  const key = { type: 'PropertyName', start, end, name: text } as const;
+  const method: Property = { type: 'Property', start: token.start, end: value.end, key, static: isStatic, value };
+  return { type: 'Object', start: token.start, end: value.end, properties: [method], implicit: true };
+}
+
+/** With an object under it, `name(a)` is a call that CoffeeScript already gives a meaning. */
+function startsMethod(parser: Parser, index: number): boolean {
+  const name = parser.tokenAt(index);
+  const { kind, partner } = parser.tokenAt(index + 1);
+  const isName = name.kind === Kind.Identifier || name.kind === Kind.Property || name.text === 'delete';
+  if (!isName || kind !== Kind.OpenParen) return false;
+  return parser.tokenAt(partner + 1).kind === Kind.Indent && !startsKey(parser, partner + 2);
+}

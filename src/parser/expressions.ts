@@ -1,0 +1,63 @@
+// Operators, by precedence climbing. Postfix `if`, `for` and `while` are the loosest of them.
+import { NESTING_LIMIT, nestedTooDeeply, ternaryLookalike } from '../diagnostics/catalog/syntax.js';
+import { Kind } from '../tokenizer/token.js';
+import { call, parens } from '../tree/builders.js';
+import type { Expression } from '../tree/nodes.js';
+import { parsePostfixIf } from './conditionals.js';
+import { endsImplicit, insideImplicitCall } from './implicit.js';
+import { Flag } from './layout/flags.js';
+import { parsePostfixLoop } from './loops.js';
+import { parseOperand } from './operands.js';
+import type { Parser } from './parser.js';
+import { Precedence, PRECEDENCE_OF, symbolFor } from './precedence.js';
+
+/** Parses an operand and every operator after it that binds tighter than `floor`. */
+export function parseExpression(parser: Parser, floor = Precedence.None): Expression {
+  if (++parser.depth > NESTING_LIMIT) parser.fail(nestedTooDeeply());
+  let left = parseOperand(parser);
+  for (;;) {
+    const precedence: Precedence = PRECEDENCE_OF[parser.token.kind];
+    if (precedence === Precedence.None) break;
+    if (precedence <= Precedence.PostfixLoop) {
+      // `return` and `break` have no value, so `x = break for ...` can only mean `x = (break for ...)`.
+      if (precedence <= floor && left.type !== 'Return' && left.type !== 'Jump') break;
+      if ((parser.at(Kind.If) && parser.token.flags & Flag.HasBlock) || endsImplicit(parser)) break;
+      left = parser.at(Kind.If) ? parsePostfixIf(parser, left) : parsePostfixLoop(parser, left);
+    } else if (precedence <= floor) break;
+    else if (precedence === Precedence.Existence) {
+      left = { type: 'Existence', start: left.start, end: parser.take().end, operand: left };
+    } else if (precedence !== Precedence.Pipe) left = parseBinary(parser, left, precedence);
+    else if (insideImplicitCall(parser)) break;
+    else left = parsePipe(parser, left);
+  }
+  parser.depth--;
+  return left;
+}
+
+/** What follows `=`, `return` and their like: everything but a postfix `if` or loop. */
+export const parseValue = (parser: Parser): Expression => parseExpression(parser, Precedence.PostfixLoop);
+
+function parseBinary(parser: Parser, left: Expression, precedence: Precedence): Expression {
+  const operator = parser.take();
+  if (operator.text === '?' && parser.peek().kind === Kind.Colon && parser.token.flags & Flag.Spaced) {
+    parser.reporter.report(ternaryLookalike(), operator);
+  }
+  const right = parseExpression(parser, precedence === Precedence.Power ? Precedence.Sign : precedence);
+  const negated = (operator.flags & Flag.Negated) !== 0;
+  return {
+    type: 'Binary',
+    start: left.start,
+    end: right.end,
+    operator: symbolFor(operator.text),
+    negated,
+    left,
+    right,
+  };
+}
+
+function parsePipe(parser: Parser, argument: Expression): Expression {
+  parser.take();
+  const callee = parseExpression(parser, Precedence.Pipe);
+  const isPlain = callee.type === 'Identifier' || callee.type === 'Chain';
+  return { ...call(isPlain ? callee : parens([callee], callee), [argument], callee), start: argument.start };
+}

@@ -1,0 +1,189 @@
+// The first half of layout. It drops white space and comments, and says what the line breaks meant with `Newline`,
+// `Indent` and `Dedent` tokens. A break means nothing if the line before it or after it is plainly unfinished.
+import { commentAfterAt, mixedIndentation, strayBackslash } from '../../diagnostics/catalog/syntax.js';
+import type { Reporter } from '../../diagnostics/reporter.js';
+import { describeCharacter } from '../../tokenizer/characters.js';
+import { ENDS_OPERAND, Kind, kindSet, type Token } from '../../tokenizer/token.js';
+import type { CommentCollector } from './comments.js';
+import { Flag } from './flags.js';
+import { CHAINS, CLOSER_OF, CLOSES, STARTS_ARGUMENT } from './kinds.js';
+import { Indentation, Nesting } from './nesting.js';
+
+const AWAITS_OPERAND = kindSet(
+  Kind.Dot,
+  Kind.SoakDot,
+  Kind.SoakPrototype,
+  Kind.Pipe,
+  Kind.Coalesce,
+  Kind.Bang,
+  Kind.Additive,
+  Kind.Multiplicative,
+  Kind.Power,
+  Kind.Shift,
+  Kind.Compare,
+  Kind.BitAnd,
+  Kind.BitXor,
+  Kind.BitOr,
+  Kind.And,
+  Kind.Or,
+  Kind.Relation,
+  Kind.Unary,
+  Kind.Do,
+  Kind.Extends,
+);
+
+/** These go on with a statement that began on an earlier line, so they need not line up with a block. */
+export const STARTS_CLAUSE = kindSet(Kind.Then, Kind.Else, Kind.Catch, Kind.Finally);
+
+export class LineReader {
+  private readonly nesting: Nesting;
+  /** The break before the next token of code, if there is one. */
+  private lineBreak: Token | null = null;
+  private backslash: Token | null = null;
+  /** Whether a block comment leads the line, so that its code does not start at the indentation. */
+  private ledByComment = false;
+  private firstOnLine: Token | null = null;
+  private lineStart = 0;
+  private lineWidth = 0;
+
+  constructor(
+    private readonly reporter: Reporter,
+    private readonly comments: CommentCollector,
+  ) {
+    this.nesting = new Nesting(reporter);
+  }
+
+  read(tokens: Token[]): Token[] {
+    const { nesting } = this;
+    if (tokens[0]?.kind === Kind.Space) this.lineWidth = tokens[0].text.length;
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index];
+      switch (token.kind) {
+        case Kind.Space:
+          if (this.firstOnLine && !this.backslash) this.readSpace(tokens[index - 1], tokens[index + 1]);
+          break;
+        case Kind.LineBreak:
+          this.lineBreak = token;
+          this.lineStart = token.start;
+          this.lineWidth = token.text.length - 1;
+          this.firstOnLine = null;
+          this.ledByComment = false;
+          break;
+        case Kind.LineComment:
+        case Kind.BlockComment:
+          this.readComment(token);
+          break;
+        case Kind.Backslash:
+          this.backslash = token;
+          break;
+        default:
+          this.readCode(token);
+      }
+    }
+    this.dropSemicolons();
+    nesting.closeDownTo(0);
+    nesting.mark(Kind.End);
+    return nesting.output;
+  }
+
+  private readSpace(before: Token, after: Token | undefined): void {
+    const { last } = this.nesting;
+    const besideComment = before.kind === Kind.BlockComment || after?.kind === Kind.BlockComment;
+    if (last) last.flags |= besideComment ? Flag.CommentFollows : Flag.Spaced;
+  }
+
+  private readComment(token: Token): void {
+    const last = this.firstOnLine && (this.nesting.last ?? null);
+    if (last?.kind === Kind.At && last.end === token.start && /^#[\w$]/.test(token.text)) {
+      this.reporter.report(commentAfterAt(), { start: last.start, end: token.start + 1 });
+    }
+    if (!last) this.ledByComment = true;
+    this.comments.add(token, this.firstOnLine, last);
+  }
+
+  private readCode(token: Token): void {
+    const { nesting } = this;
+    const { kind } = token;
+    if (nesting.output.length === 0) nesting.indentation = new Indentation(this.lineWidth);
+    else if (this.lineBreak) this.readBreak(this.lineBreak, token);
+    else if (this.backslash) this.reporter.report(strayBackslash(), this.backslash);
+    this.lineBreak = this.backslash = null;
+    this.firstOnLine ??= token;
+    this.comments.reach(token, this.lineStart);
+
+    if (kind === Kind.InterpolationStart) {
+      // The code in an attribute's braces is indented from the attribute's line; that in a string, from nothing.
+      const inTag = nesting.innermost?.kind === Kind.JsxStart && !this.amongChildren();
+      nesting.openInterpolation(token, inTag ? this.lineWidth : 0);
+    } else if (CLOSER_OF[kind]) nesting.openBracket(token);
+    else if (CLOSES[kind]) nesting.closeBracket(token);
+    else if (kind === Kind.Semicolon) token.kind = Kind.Newline;
+    else if (kind === Kind.Relation) this.joinNegation(token);
+    else if (kind === Kind.JsxChildren && nesting.innermost) nesting.innermost.flags |= Flag.HasBlock;
+    nesting.output.push(token);
+  }
+
+  private amongChildren(): boolean {
+    return ((this.nesting.innermost?.flags ?? 0) & Flag.HasBlock) !== 0;
+  }
+
+  private joinNegation(relation: Token): void {
+    const { last, output } = this.nesting;
+    if (!last || !((last.kind === Kind.Unary && last.text === 'not') || (last.kind === Kind.Bang && last.text === '!')))
+      return;
+    output.pop();
+    relation.flags |= Flag.Negated;
+    relation.start = last.start;
+  }
+
+  private readBreak(lineBreak: Token, next: Token): void {
+    const { nesting, backslash, lineWidth: width } = this;
+    const { indentation, last } = nesting;
+    if (!last || nesting.innermost?.kind === Kind.JsxStart) return;
+    // Code after a block comment has no indentation of its own, and joins the line before unless that is complete.
+    if (this.ledByComment && !(ENDS_OPERAND[last.kind] && STARTS_ARGUMENT[next.kind])) return;
+
+    if (!backslash) last.flags |= Flag.EndsLine;
+    this.checkCharacters(lineBreak, next);
+    const continues =
+      backslash !== null || AWAITS_OPERAND[last.kind] === 1 || next.kind === Kind.Comma || CHAINS[next.kind] === 1;
+
+    if (width === indentation.current + indentation.continuation) {
+      if (!continues) this.endStatement();
+    } else if (width <= indentation.current) {
+      const endsContinuation = indentation.continuation > 0;
+      indentation.continuation = 0;
+      this.dropSemicolons();
+      nesting.dedent(width, next, !continues && !STARTS_CLAUSE[next.kind]);
+      if (!continues) this.endStatement().flags |= endsContinuation ? Flag.EndsContinuation : 0;
+    } else if (!continues) {
+      nesting.indent(width, next);
+      indentation.character = lineBreak.text[1];
+    } else if (!backslash) {
+      indentation.continuation = width - indentation.current;
+      last.flags |= Flag.BeforeContinuation;
+    }
+    if (indentation.current === 0) indentation.character = '';
+  }
+
+  private checkCharacters({ text, start, end }: Token, next: Token): void {
+    const expected = this.nesting.indentation.character || text[1];
+    for (let index = 1; index < text.length; index++) {
+      if (text[index] === expected) continue;
+      const problem = mixedIndentation(
+        describeCharacter(text.charCodeAt(index)),
+        describeCharacter(expected.charCodeAt(0)),
+      );
+      return this.reporter.report(problem, end - start === text.length ? { start: start + index, end } : next);
+    }
+  }
+
+  private endStatement(): Token {
+    this.dropSemicolons();
+    return this.nesting.mark(Kind.Newline);
+  }
+
+  private dropSemicolons(): void {
+    while (this.nesting.last?.kind === Kind.Newline) this.nesting.output.pop();
+  }
+}

@@ -1,0 +1,105 @@
+// Objects, with braces and without. One without goes on for as long as a key follows each comma, and, if its first key
+// began a line, each line.
+import { Kind } from '../tokenizer/token.js';
+import type { Expression, Key, ObjectLiteral, Property, Shorthand, Spread } from '../tree/nodes.js';
+import { parseMaybeIndented } from './blocks.js';
+import { parseChain } from './chains.js';
+import { parseExpression } from './expressions.js';
+import { startsKey } from './implicit.js';
+import { Flag } from './layout/flags.js';
+import { parseList } from './lists.js';
+import type { Implicit, Parser } from './parser.js';
+import { parseNumber } from './primaries.js';
+import { parseString } from './strings.js';
+
+export function parseObject(parser: Parser): ObjectLiteral {
+  const { start } = parser.token;
+  const properties = parseList(parser, parseMemberInBraces);
+  return { type: 'Object', start, end: parser.end, properties, implicit: false };
+}
+
+export function parseImplicitObject(parser: Parser): ObjectLiteral {
+  const { start } = parser.token;
+  const { kind, flags } = parser.previous;
+  const startsLine = parser.index === 0 || kind === Kind.Newline || kind === Kind.Indent || parser.startsContinuation;
+  const object = parser.beginImplicit(false, startsLine);
+  const properties: Property[] = [];
+  do properties.push(parseProperty(parser));
+  while (takeSeparator(parser, object, (flags & Flag.BeforeContinuation) !== 0));
+  parser.implicit = object.outer;
+  return { type: 'Object', start, end: properties[properties.length - 1].end, properties, implicit: true };
+}
+
+/** Takes what parts this property from the next, if the object goes on. */
+function takeSeparator(parser: Parser, object: Implicit, onContinuationLine: boolean): boolean {
+  let next = parser.index + 1;
+  if (parser.at(Kind.Comma)) {
+    const after = parser.tokenAt(next).kind;
+    if (after === Kind.Dedent) parser.take();
+    if (after === Kind.Newline) next++;
+  } else if (parser.at(Kind.Newline)) {
+    const leavesObject = parser.token.flags & Flag.EndsContinuation && parser.implicitCallEnd !== parser.index;
+    if (!object.startsLine || (onContinuationLine && leavesObject)) return false;
+  } else return false;
+
+  if (!startsKey(parser, next)) return false;
+  parser.moveTo(next);
+  if (parser.previous.kind === Kind.Newline) parser.noteLineEnd();
+  return true;
+}
+
+function parseProperty(parser: Parser): Property {
+  const { start } = parser.token;
+  const isStatic = parser.eat(Kind.At);
+  const key = parseKey(parser);
+  parser.expect(Kind.Colon, "':'");
+  const value = parseMaybeIndented(parser, parseExpression);
+  return { type: 'Property', start, end: value.end, key, static: isStatic, value };
+}
+
+function parseKey(parser: Parser): Key {
+  const { kind, start, end, text } = parser.token;
+  if (kind === Kind.Number) return parseNumber(parser);
+  if (parser.eat(Kind.Property)) return { type: 'PropertyName', start, end, name: text };
+  if (kind !== Kind.OpenBracket) return parseString(parser);
+  const outer = parser.enter();
+  const value = parseExpression(parser);
+  parser.leave(outer, Kind.CloseBracket, "']'");
+  return { type: 'ComputedKey', start, end: parser.end, value };
+}
+
+function parseMemberInBraces(parser: Parser): Property | Shorthand | Spread {
+  if (startsKey(parser, parser.index)) return parseProperty(parser);
+  const { index } = parser;
+  const { start } = parser.token;
+  const leadingDots = parser.eat(Kind.Ellipsis);
+  const value = leadingDots ? parseExpression(parser) : parseChain(parser);
+  if (leadingDots || parser.eat(Kind.Ellipsis)) return { type: 'Spread', start, end: parser.end, value };
+
+  const name = asShorthand(value);
+  if (!name) {
+    parser.moveTo(index);
+    return parser.unexpected("a property, such as 'key: value'");
+  }
+  const fallback = parser.eat(Kind.Assign) ? parseMaybeIndented(parser, parseExpression) : null;
+  return { type: 'Shorthand', start, end: parser.end, value: name, fallback };
+}
+
+function asShorthand(value: Expression): Shorthand['value'] | undefined {
+  switch (value.type) {
+    case 'Identifier':
+    case 'String':
+    case 'Template':
+    case 'Number':
+      return value;
+    case 'Chain':
+      return value.head.type === 'This' && value.links.length === 1 && value.links[0].type === 'Member'
+        ? value
+        : undefined;
+    case 'Array':
+      if (value.elements.length !== 1) return undefined;
+      return { type: 'ComputedKey', start: value.start, end: value.end, value: value.elements[0] };
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,102 @@
+// What can stand where an operand is expected: a prefix operator, a construct that starts with a keyword, an object
+// without braces, or a chain and the assignment to it.
+import { Kind } from '../tokenizer/token.js';
+import type { Expression, Unary } from '../tree/nodes.js';
+import { checkTarget, parseAssignment } from './assignments.js';
+import { parseChain, parseLinks } from './chains.js';
+import { parseClass } from './classes.js';
+import { parseIf, parseSwitch } from './conditionals.js';
+import { parseAnnotated, startsAnnotation } from './dialect/annotations.js';
+import { parseDeclarator } from './dialect/declarators.js';
+import { parseKeywordFunction, startsKeywordFunction } from './dialect/keyword-functions.js';
+import { parseReserved } from './dialect/reserved-words.js';
+import { parseExport } from './exports.js';
+import { parseExpression } from './expressions.js';
+import { parseFunction, startsFunction } from './functions.js';
+import { startsKey } from './implicit.js';
+import { parseImport, startsImportStatement } from './imports.js';
+import { parseAwait, parseJump, parseReturn, parseThrow, parseYield } from './jumps.js';
+import { parseLoop } from './loops.js';
+import { parseImplicitObject } from './objects.js';
+import type { Parser } from './parser.js';
+import { Precedence, symbolFor } from './precedence.js';
+import { parseTry } from './try.js';
+
+export function parseOperand(parser: Parser): Expression {
+  switch (parser.token.kind) {
+    case Kind.Identifier:
+      if (startsKeywordFunction(parser)) return parseKeywordFunction(parser);
+      break;
+    case Kind.At:
+    case Kind.Property:
+    case Kind.String:
+    case Kind.StringStart:
+    case Kind.Number:
+    case Kind.OpenBracket:
+      if (startsKey(parser, parser.index)) return parseImplicitObject(parser);
+      if (startsAnnotation(parser)) return parseAnnotated(parser);
+      break;
+    case Kind.OpenParen:
+    case Kind.Arrow:
+      if (startsFunction(parser, parser.index))
+        return parseAssignment(parser, parseLinks(parser, parseFunction(parser)));
+      break;
+    case Kind.Import:
+      if (startsImportStatement(parser)) return parseImport(parser);
+      break;
+    case Kind.Unary:
+      if (parser.token.text !== 'new' || parser.peek().kind !== Kind.Dot) return parsePrefix(parser, Precedence.Word);
+      break;
+    case Kind.Do:
+      if (!startsFunction(parser, parser.index + 1) && parser.peek().kind !== Kind.Super) {
+        return parsePrefix(parser, Precedence.Word);
+      }
+      break;
+    case Kind.Bang:
+    case Kind.Additive:
+      return parsePrefix(parser, Precedence.Sign);
+    case Kind.Update:
+      return parsePrefixUpdate(parser);
+    case Kind.If:
+      return parseIf(parser);
+    case Kind.Switch:
+      return parseSwitch(parser);
+    case Kind.For:
+    case Kind.While:
+    case Kind.Loop:
+      return parseLoop(parser);
+    case Kind.Try:
+      return parseTry(parser);
+    case Kind.Class:
+      return parseClass(parser);
+    case Kind.Return:
+      return parseReturn(parser);
+    case Kind.Jump:
+      return parseJump(parser);
+    case Kind.Throw:
+      return parseThrow(parser);
+    case Kind.Yield:
+      return parseYield(parser);
+    case Kind.Await:
+      return parseAwait(parser);
+    case Kind.Export:
+      return parseExport(parser);
+    case Kind.Reserved:
+      return parseReserved(parser);
+    case Kind.Declarator:
+      return parseDeclarator(parser);
+  }
+  return parseAssignment(parser, parseChain(parser));
+}
+
+function parsePrefix(parser: Parser, precedence: Precedence): Expression {
+  const { start, text } = parser.take();
+  const operand = parseExpression(parser, precedence);
+  return { type: 'Unary', start, end: operand.end, operator: symbolFor(text) as Unary['operator'], operand };
+}
+
+function parsePrefixUpdate(parser: Parser): Expression {
+  const { start, text } = parser.take();
+  const target = checkTarget(parser, parseChain(parser), false);
+  return { type: 'Update', start, end: target.end, operator: text === '++' ? '++' : '--', prefix: true, target };
+}
