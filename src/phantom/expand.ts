@@ -6,19 +6,19 @@ import type { Token } from '../tokenizer/token.js';
 import { tokenizeFile } from '../tokenizer/tokenize-file.js';
 import { FileExpander } from './file-expander.js';
 import { isTokenFault, scanFile } from './fragments.js';
+import { HEADER_SPECIFIER } from './header-imports.js';
 import { ExpansionStopped } from './limits.js';
 import { readProjectDeclarations } from './project-declarations.js';
 import { rescan } from './rescan.js';
 import { Session } from './session.js';
 
 const DIRECTIVE_TEXT = /#(?:declare|alias|include)(?![^*\s])/;
-const HEADER_SPECIFIER_TEXT = /['"]#(?:std\b|[\w@-]*[./])|['"]\.\.?\/[^'"\n]*!['"]|['"][\w@-]+\.[\w./-]+!['"]/;
 
 /** The tokens that the parser gets. There are none after a directive's error, since they would only give echoes of it. */
 export function expandFile(file: SourceFile, compilation: Compilation): Token[] {
   const { define = {}, headers = [] } = compilation.options;
   const hasProjectDeclarations = headers.length > 0 || Object.keys(define).length > 0;
-  if (!hasProjectDeclarations && !DIRECTIVE_TEXT.test(file.text) && !HEADER_SPECIFIER_TEXT.test(file.text)) {
+  if (!hasProjectDeclarations && !DIRECTIVE_TEXT.test(file.text) && !HEADER_SPECIFIER.test(file.text)) {
     return tokenizeFile(file, compilation.reporter);
   }
   try {

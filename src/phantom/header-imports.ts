@@ -1,8 +1,9 @@
 import { isTrivia, Kind, type Token } from '../tokenizer/token.js';
 
-/** Whether a string could be a specifier that brings declarations: `'#…'` or `'…!'`. */
-export const mayNameHeader = ({ kind, text }: Token): boolean =>
-  kind === Kind.String && (text[1] === '#' || text[text.length - 2] === '!');
+/** A string that would bring declarations if it were imported: `'#std'`, `'#./x'`, `'#app.name'` or `'./x!'`. */
+export const HEADER_SPECIFIER = /['"](?:#std!?['"]|#[\w-]*\.[\w./]|(?:\.\.?\/[^'"\n]*|[\w-]+\.[\w./-]+)!['"])/;
+
+export const mayNameHeader = ({ kind, text }: Token): boolean => kind === Kind.String && HEADER_SPECIFIER.test(text);
 
 /** Whether a string that comes after `tokens` is what an `import`, `imp` or `inc` loads. */
 export function expectsSpecifier(tokens: Token[], isBound: (name: string) => boolean): boolean {

@@ -43,9 +43,19 @@ export class Presets {
     this.fileGroups = groupTokens(input.fileTokens);
   }
 
-  run({ declaration, length }: Match, use: Span): PresetOutcome | Problem {
+  run(match: Match, use: Span): PresetOutcome | Problem {
+    const { session } = this;
+    const { key, origin } = match.declaration;
+    if (session.compilation.options.compileTimeCode === false) return presetRefused(key);
+    const started = performance.now();
+    const outcome = this.evaluate(match, use);
+    session.presetMilliseconds += performance.now() - started;
+    if (session.presetMilliseconds <= ALL_PRESETS_SECONDS * 1000) return outcome;
+    return session.stop(presetTimeout(key, ALL_PRESETS_SECONDS, 'all the presets of a file'), use, origin);
+  }
+
+  private evaluate({ declaration, length }: Match, use: Span): PresetOutcome | Problem {
     const { key } = declaration;
-    if (this.session.compilation.options.compileTimeCode === false) return presetRefused(key);
     const { index, resume, inserted } = this.viewAt(length);
     const reply = this.call(declaration, use, { index, resume, inserted: inserted.map(describe) });
     if (reply.thrown !== undefined) return presetThrew(key, reply.thrown);
@@ -95,18 +105,12 @@ export class Presets {
     }
     script += `${DRIVER_NAME}(${JSON.stringify(call)}, function (${PRESET_PARAMETERS}) {${preset}})`;
 
-    const stop = (seconds: number, scope: string): never =>
-      session.stop(presetTimeout(key, seconds, scope), use, origin);
-    if (session.presetMilliseconds > ALL_PRESETS_SECONDS * 1000) stop(ALL_PRESETS_SECONDS, 'all the presets of a file');
-    const started = performance.now();
     try {
       return JSON.parse(this.sandbox.run(script, PRESET_SECONDS * 1000) as string) as PresetReply;
     } catch (error) {
-      if (error instanceof SandboxTimeout) stop(PRESET_SECONDS, 'one match');
+      if (error instanceof SandboxTimeout) session.stop(presetTimeout(key, PRESET_SECONDS, 'one match'), use, origin);
       // The driver catches what a preset throws, unless the preset has damaged the built-ins that it uses.
       return session.stop(presetThrew(key, 'an error that broke its context'), use, origin);
-    } finally {
-      session.presetMilliseconds += performance.now() - started;
     }
   }
 }

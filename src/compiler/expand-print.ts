@@ -1,0 +1,67 @@
+import { Kind, kindSet, type Token } from '../tokenizer/token.js';
+import type { DeclaredValue } from './expand-values.js';
+
+const OPENS = kindSet(Kind.OpenParen, Kind.OpenBracket, Kind.OpenBrace, Kind.InterpolationStart);
+const CLOSES = kindSet(Kind.CloseParen, Kind.CloseBracket, Kind.CloseBrace, Kind.InterpolationEnd);
+const EXTENDS_OPERAND = kindSet(Kind.Dot, Kind.SoakDot, Kind.Prototype, Kind.OpenParen, Kind.OpenBracket, Kind.Power);
+const PLAIN_BUILDER = /^[@\p{ID_Continue}$.:]+$/u;
+
+/** The tokens' own text, but for declarators, which become the calls that they stand for. */
+export function printTokens(tokens: Token[], values: Map<number, DeclaredValue>): string {
+  function print(from: number, to: number): string {
+    let text = '';
+    for (let index = from; index < to; index++) {
+      const value = values.get(index);
+      if (value) {
+        text += printDeclarator(index, value);
+        index = value.valueEnd - 1;
+      } else if (doublesSign(tokens, index)) {
+        // `f -X` must stay a call when X is -1, which neither `f --1` nor `f - -1` is.
+        const operand = tokens[index + 1]?.kind;
+        const after = tokens[tokens[index + 2]?.kind === Kind.Space ? index + 3 : index + 2];
+        const isWhole =
+          (operand === Kind.Number || operand === Kind.Identifier) && !(after && EXTENDS_OPERAND[after.kind]);
+        text += isWhole ? `(${tokens[index].text}${tokens[++index].text})` : ` ${tokens[index].text}`;
+      } else {
+        text += leavesBlankLine(tokens, index) ? '\n' : tokens[index].text;
+      }
+    }
+    return text;
+  }
+
+  function printDeclarator(index: number, { targetEnd, valueEnd, isOpen, isBlock }: DeclaredValue): string {
+    const builderEnd = findOutsideBrackets(tokens, index + 2, Kind.Comma);
+    const close = findOutsideBrackets(tokens, builderEnd, Kind.CloseParen);
+    const builder = print(index + 2, builderEnd);
+    const extra = print(builderEnd + 1, close).replace(/^ +/, '');
+    let value = print(targetEnd, valueEnd).replace(/^\s*=[^\S\n]*/, '');
+    if (value && ((isOpen && extra) || (isBlock && value[0] !== '('))) value = `(${value})`;
+
+    const callee = (tokens[index].text ? 'new ' : '') + (PLAIN_BUILDER.test(builder) ? builder : `(${builder})`);
+    return `${print(close + 1, targetEnd).trim()} = ${callee}(${value && extra ? `${value}, ${extra}` : value + extra})`;
+  }
+
+  return print(0, tokens.length);
+}
+
+/** The index of the next token of a kind, or of the bracket that closes first. */
+function findOutsideBrackets(tokens: Token[], from: number, kind: Kind): number {
+  let index = from;
+  for (let depth = 0; index < tokens.length; index++) {
+    const current = tokens[index].kind;
+    if (depth === 0 && (current === kind || CLOSES[current])) break;
+    depth += OPENS[current] - CLOSES[current];
+  }
+  return index;
+}
+
+function doublesSign(tokens: Token[], index: number): boolean {
+  const [before, token] = [tokens[index - 1], tokens[index]];
+  return before?.kind === Kind.Additive && before.end !== token.start && token.text[0] === before.text;
+}
+
+/** Whether a line is left with only indentation, because its directive is gone or an include indented it. */
+function leavesBlankLine(tokens: Token[], index: number): boolean {
+  const [{ kind, text, start }, next] = [tokens[index], tokens[index + 1]];
+  return kind === Kind.LineBreak && next?.kind === Kind.LineBreak && start + text.length !== next.start;
+}
