@@ -6,7 +6,7 @@ import { expectsSpecifier, findAssignedNames, mayNameHeader } from './header-imp
 import { openInclude, type Include } from './includes.js';
 import { fitIncluded } from './indentation.js';
 import { Input } from './input.js';
-import { locateHeader, locateInclude } from './locate.js';
+import { locateHeaders, locateInclude } from './locate.js';
 import { Output } from './output.js';
 import { Replacer } from './replacer.js';
 import type { OpenFile, Session } from './session.js';
@@ -91,7 +91,7 @@ export class FileExpander {
     const name = contentOf(string);
     const span: Span = { start: string.start, end: string.end };
     if (name === '#std' || name === '#std!') return this.declare(standardDeclarators(span), true);
-    for (const path of locateHeader(name, this.file.path, this.session.compilation)) {
+    for (const path of locateHeaders(name, this.file.path, this.session.compilation)) {
       this.take({ path, name, span, via: 'import', insertsCode: false });
     }
   }

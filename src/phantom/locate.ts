@@ -1,31 +1,44 @@
-import { dirname, join, resolve } from 'node:path';
-import { includeNotSource, missingInclude } from '../diagnostics/catalog/phantom.js';
+import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
+import { appNotInstalled, includeNotSource, missingInclude } from '../diagnostics/catalog/phantom.js';
 import type { Problem } from '../diagnostics/define.js';
 import type { Compilation } from '../project/compilation.js';
-import { HEADER_EXTENSION, isSource, replaceSourceExtension, SOURCE_EXTENSIONS } from '../source/extensions.js';
+import { openInstalledApp, resolveInApp } from '../project/installed-apps.js';
+import { isAppLike, isRelative, resolvePath, resolveRelative } from '../project/specifiers.js';
+import { HEADER_EXTENSION, isHeader, isSource, SOURCE_EXTENSIONS, sourceExtensionOf } from '../source/extensions.js';
 
-const isPath = (name: string): boolean => /^\.{0,2}\//.test(name);
+const APP_HEADER = `main${HEADER_EXTENSION}`;
+const INCLUDE_ENDINGS = [...SOURCE_EXTENSIONS, HEADER_EXTENSION];
 
-function baseOf(name: string, from: string, { host }: Compilation): string {
-  if (isPath(name)) return resolve(dirname(from), name);
-  const [app, ...rest] = name.split('/');
-  return join(host.appsDirectory, app, 'app', rest.join('/') || `main${HEADER_EXTENSION}`);
-}
-
-/** The file that an `#include` names. */
+/** The file that an `#include` in the file `from` names. */
 export function locateInclude(name: string, from: string, compilation: Compilation): string | Problem {
-  const base = baseOf(name, from, compilation);
-  const endings = ['', ...SOURCE_EXTENSIONS, HEADER_EXTENSION];
-  const path = endings.map((ending) => base + ending).find((path) => compilation.files.kindOf(path) === 'file');
-  return !path ? missingInclude(name) : isSource(path) ? path : includeNotSource(name);
+  const isPath = isRelative(name) || isAbsolute(name);
+  const app = isPath ? undefined : openInstalledApp(name, compilation);
+  if (app && 'code' in app) return app;
+
+  const inside = name.split('/').slice(1).join('/') || APP_HEADER;
+  const named = app ? (app.entries.get(inside) ?? join(app.root, inside)) : resolve(dirname(from), name);
+  const path = resolvePath(named, compilation.files, INCLUDE_ENDINGS);
+  if (path) return isSource(path) ? path : includeNotSource(name);
+  if (app) return missingInclude(`${app.packageName}/${inside}`);
+  return isAppLike(name) && !isSource(name.split('/')[0]) ? appNotInstalled(name.split('/')[0]) : missingInclude(name);
 }
 
-/** The files whose declarations a specifier asks for. */
-export function locateHeader(specifier: string, from: string, compilation: Compilation): string[] {
+/** The files whose declarations a specifier asks for. If the module itself is amiss, a later stage says so. */
+export function locateHeaders(specifier: string, from: string, compilation: Compilation): string[] {
+  const { files } = compilation;
   const name = specifier.replace(/^#|!$/g, '');
-  const base = baseOf(name, from, compilation);
-  const header = base.endsWith(HEADER_EXTENSION) ? base : replaceSourceExtension(base, '') + HEADER_EXTENSION;
-  const own = specifier.endsWith('!') ? locateInclude(name, from, compilation) : undefined;
-  const hasHeader = specifier.startsWith('#') && compilation.files.kindOf(header) === 'file';
-  return [...(hasHeader ? [header] : []), ...(typeof own === 'string' ? [own] : [])];
+  const app = isRelative(name) ? undefined : openInstalledApp(name, compilation);
+  const found = isRelative(name) ? resolveRelative(name, from, files) : app && resolveInApp(name, compilation);
+  const module = typeof found === 'string' ? found : undefined;
+
+  const candidates = module ? [headerBeside(module)] : [];
+  if (app && 'root' in app && !name.includes('/')) candidates.unshift(join(app.root, APP_HEADER));
+  const header = specifier.startsWith('#') ? candidates.find((path) => files.kindOf(path) === 'file') : undefined;
+  const own = specifier.endsWith('!') && module && isSource(module) ? module : undefined;
+  return [header, own].filter((path) => path !== undefined);
+}
+
+function headerBeside(module: string): string {
+  const ending = sourceExtensionOf(module) ?? extname(module);
+  return isHeader(module) ? module : module.slice(0, module.length - ending.length) + HEADER_EXTENSION;
 }

@@ -73,6 +73,11 @@ export const includeCycle = defineError(
   }),
 );
 
+export const appNotInstalled = defineError('RW313', 'An included app is not installed.', (name: string) => ({
+  message: `cannot find the app ${name} to include`,
+  help: `install it in $REWC_APPS/${name}/app or, if this is a file, write ./${name}`,
+}));
+
 export const presetSyntax = defineError(
   'RW320',
   'A preset is never closed, or is not valid JavaScript.',
