@@ -1,10 +1,10 @@
+import { asCallee } from '../phantom/declarators.js';
 import { Kind, kindSet, type Token } from '../tokenizer/token.js';
 import type { DeclaredValue } from './expand-values.js';
 
 const OPENS = kindSet(Kind.OpenParen, Kind.OpenBracket, Kind.OpenBrace, Kind.InterpolationStart);
 const CLOSES = kindSet(Kind.CloseParen, Kind.CloseBracket, Kind.CloseBrace, Kind.InterpolationEnd);
 const EXTENDS_OPERAND = kindSet(Kind.Dot, Kind.SoakDot, Kind.Prototype, Kind.OpenParen, Kind.OpenBracket, Kind.Power);
-const PLAIN_BUILDER = /^[@\p{ID_Continue}$.:]+$/u;
 
 /** The tokens' own text, but for declarators, which become the calls that they stand for. */
 export function printTokens(tokens: Token[], values: Map<number, DeclaredValue>): string {
@@ -29,15 +29,16 @@ export function printTokens(tokens: Token[], values: Map<number, DeclaredValue>)
     return text;
   }
 
-  function printDeclarator(index: number, { targetEnd, valueEnd, isOpen, isBlock }: DeclaredValue): string {
+  function printDeclarator(index: number, { targetEnd, valueEnd, isOpen }: DeclaredValue): string {
     const builderEnd = findOutsideBrackets(tokens, index + 2, Kind.Comma);
     const close = findOutsideBrackets(tokens, builderEnd, Kind.CloseParen);
     const builder = print(index + 2, builderEnd);
     const extra = print(builderEnd + 1, close).replace(/^ +/, '');
     let value = print(targetEnd, valueEnd).replace(/^\s*=[^\S\n]*/, '');
-    if (value && ((isOpen && extra) || (isBlock && value[0] !== '('))) value = `(${value})`;
+    if (isOpen && extra) value = `(${value})`;
 
-    const callee = (tokens[index].text ? 'new ' : '') + (PLAIN_BUILDER.test(builder) ? builder : `(${builder})`);
+    const isEnclosed = builder[0] === '(' && findOutsideBrackets(tokens, index + 3, Kind.CloseParen) === builderEnd - 1;
+    const callee = (tokens[index].text ? 'new ' : '') + (isEnclosed ? builder : asCallee(builder));
     return `${print(close + 1, targetEnd).trim()} = ${callee}(${value && extra ? `${value}, ${extra}` : value + extra})`;
   }
 

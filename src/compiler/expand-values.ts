@@ -11,8 +11,6 @@ export interface DeclaredValue {
   valueEnd: number;
   /** Whether a comma after the value would be taken as part of it. */
   isOpen: boolean;
-  /** Whether it is several statements. */
-  isBlock: boolean;
 }
 
 /** What follows each `Declarator` token, by that token's index. A file without any is not parsed, so it need not be valid. */
@@ -39,7 +37,6 @@ export function findDeclaredValues(tokens: Token[], compilation: Compilation): M
       targetEnd,
       valueEnd: (value && ends.get(value.end)) ?? targetEnd,
       isOpen: !!value && isOpen(value),
-      isBlock: value?.type === 'Block' || value?.type === 'Parens',
     });
   }
   return values;
@@ -51,7 +48,18 @@ function firstArgument(built: Expression): Expression | undefined {
   return call?.type === 'Call' ? call.args[0] : undefined;
 }
 
-const CLOSED = new Set(['Identifier', 'This', 'Number', 'Constant', 'String', 'Template', 'Regex', 'Array', 'Range']);
+const CLOSED = new Set([
+  'Parens',
+  'Identifier',
+  'This',
+  'Number',
+  'Constant',
+  'String',
+  'Template',
+  'Regex',
+  'Array',
+  'Range',
+]);
 
 function isOpen(value: Expression): boolean {
   while (value.type === 'Binary' || value.type === 'Unary')

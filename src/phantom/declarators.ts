@@ -62,3 +62,7 @@ function skipBrackets(input: Input, start: number, open: Kind, close: Kind): num
   }
   return end;
 }
+
+/** A builder that is more than a path gets parentheses, or it could take the arguments that follow for its own. */
+export const asCallee = (builder: string): string =>
+  /^[@\p{ID_Continue}$.:]+$/u.test(builder) ? builder : `(${builder})`;

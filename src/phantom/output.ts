@@ -73,7 +73,6 @@ export class Output {
     const width = this.indent.length;
     while (levels[levels.length - 1].width > width) levels.pop();
     if (levels[levels.length - 1].width === width) return;
-    // `x =` over an indented body is a block too, though its first line is the value and not a declaration.
-    levels.push({ width, holdsStatements: this.endsLine() || this.lastCode?.kind === Kind.Assign });
+    levels.push({ width, holdsStatements: this.endsLine() });
   }
 }

@@ -1,7 +1,7 @@
 import { normalizeText, type Span } from '../source/source-file.js';
 import { Kind, Token } from '../tokenizer/token.js';
 import { identityOf, type Declaration, type Declarations, type Match } from './declarations.js';
-import { findDeclaratorHead } from './declarators.js';
+import { asCallee, findDeclaratorHead } from './declarators.js';
 import { scanText, type Fragment } from './fragments.js';
 import { indentLines } from './indentation.js';
 import type { Input, Replacement } from './input.js';
@@ -55,7 +55,7 @@ export class Replacer {
     const head = findDeclaratorHead(match, this.input, this.output);
     if (!head) return false;
     const { declaration } = match;
-    const opening = scanText(`(${declaration.value.text}${head.hasArguments ? ', ' : ')'}`);
+    const opening = scanText(`(${asCallee(declaration.value.text)}${head.hasArguments ? ', ' : ')'}`);
     this.output.push(new Token(Kind.Declarator, declaration.constructs ? 'new' : '', use.start, use.end));
     this.input.take(head.length);
     this.input.insert(this.place(opening, declaration, use));
