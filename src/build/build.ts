@@ -5,7 +5,7 @@ import type { BuildOptions } from './settings/settings.js';
 /** Does what `rewc build` does, without printing or exiting. Bad input gives diagnostics, never a rejection. */
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const builder = new Builder(options);
-  const result = await builder.run();
+  const { result } = await builder.run();
   builder.saveCache();
   return result;
 }

@@ -1,26 +1,43 @@
+import { cannotWrite } from '../diagnostics/catalog/build.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { createNodeHost } from '../host/node-host.js';
-import { createSteadyHost } from '../host/steady-host.js';
 import { Cache, describeBuild } from './cache/cache.js';
-import { FactFinder } from './cache/facts.js';
+import { createFactFinder } from './cache/facts.js';
 import type { Recipe } from './compiled.js';
-import type { BuildContext, OnProgress } from './context.js';
+import type { BuildContext } from './context.js';
 import { FileDigests } from './file-digests.js';
 import { layOut } from './layout.js';
 import { guardPlan } from './output/guard.js';
 import { OutputFolder } from './output/output-folder.js';
-import { isError, Problems } from './problems.js';
+import { isError, passes, Problems } from './problems.js';
 import { produce, type Production } from './produce.js';
-import type { BuildResult } from './result.js';
+import type { BuildResult, OnProgress } from './result.js';
 import { scan } from './scan.js';
 import { loadSettings } from './settings/load-settings.js';
 import { compileOptionsOf, type CommandOptions, type Settings } from './settings/settings.js';
-import { createSkip } from './skip.js';
+import { createSkip, type Skip } from './skip.js';
 
 export interface RunOptions {
   /** Finds all that a build would report, and writes nothing. */
   dryRun?: boolean;
   onProgress?: OnProgress;
+}
+
+/** What a build depended on. */
+export interface Footprint {
+  /** The source folders, apart from what `skip` leaves out. */
+  folders: string[];
+  skip: Skip;
+  /** Differs whenever `skip` may. */
+  skipKey: string;
+  /** Single paths that were read or looked for. */
+  dependencies: string[];
+}
+
+export interface Run {
+  result: BuildResult;
+  footprint: () => Footprint;
+  foundNewSource: boolean;
+  couldNotWrite: boolean;
 }
 
 /** Runs one build any number of times. Each run starts from the disk, so it gives what a clean build would. */
@@ -30,25 +47,37 @@ export class Builder {
 
   constructor(private readonly options: CommandOptions) {}
 
-  async run({ dryRun = false, onProgress }: RunOptions = {}): Promise<BuildResult> {
-    const { settings, diagnostics } = loadSettings(this.options);
-    const nothing = { compiled: 0, cached: 0, written: [], removed: [] };
-    if (diagnostics.some(isError)) return { ...nothing, ok: false, diagnostics };
+  async run({ dryRun = false, onProgress }: RunOptions = {}): Promise<Run> {
+    const start = Date.now();
+    const loaded = loadSettings(this.options);
+    const { settings } = loaded;
+    const finish = (diagnostics: Diagnostic[], work: Partial<BuildResult> = {}): BuildResult => {
+      const ok = passes(diagnostics, settings);
+      return { ok, diagnostics, compiled: 0, cached: 0, written: [], removed: [], milliseconds: Date.now() - start, ...work };
+    };
+    if (loaded.diagnostics.some(isError)) {
+      const footprint = { folders: [], skip: () => true, skipKey: '', dependencies: loaded.dependencies };
+      return { result: finish(loaded.diagnostics), footprint: () => footprint, foundNewSource: false, couldNotWrite: false };
+    }
 
     const context = { ...this.createContext(settings), onProgress };
     const { layout, host, problems, cache, digests } = context;
-    const scanned = scan(layout, createSkip(settings, layout), host, problems);
+    const skip = createSkip(settings, layout);
+    const scanned = scan(layout, skip, host, problems);
     const production = await produce(scanned.files, context);
-    cache.keep(production.results);
     const folder = new OutputFolder(layout, digests, problems);
     const failed = [...scanned.failed, ...production.failed];
     const plan = guardPlan({ outputs: production.outputs, failed }, scanned.files, folder, context);
     const changes = dryRun || layout.target.roots.length === 0 ? {} : folder.update(plan);
 
-    const all = [...diagnostics, ...diagnosticsOf(production), ...problems.diagnostics];
     const { compiled, results } = production;
-    const ok = settings.denyWarnings ? all.length === 0 : !all.some(isError);
-    return { ...nothing, ...changes, ok, diagnostics: all, compiled, cached: results.size - compiled };
+    const diagnostics = [...loaded.diagnostics, ...diagnosticsOf(production), ...problems.diagnostics];
+    return {
+      result: finish(diagnostics, { ...changes, compiled, cached: results.size - compiled }),
+      footprint: () => footprintOf(context, skip, production, loaded.dependencies),
+      foundNewSource: cache.keep(results),
+      couldNotWrite: diagnostics.some(({ code }) => code === cannotWrite.code),
+    };
   }
 
   saveCache(): void {
@@ -57,8 +86,8 @@ export class Builder {
 
   private createContext(settings: Settings): BuildContext {
     const { root, cwd } = settings;
-    const host = createSteadyHost(createNodeHost(cwd));
-    const layout = layOut(settings, host);
+    const finder = createFactFinder(settings);
+    const layout = layOut(settings, finder.host);
     const recipe: Recipe = { root, cwd, options: compileOptionsOf(settings, layout.target), link: settings.sourceMap };
     const description = describeBuild(recipe, settings.outFile ? [...layout.inputs, settings.outFile] : layout.inputs);
     if (this.cache?.description !== description) {
@@ -66,9 +95,20 @@ export class Builder {
     }
     const { cache, digests } = this;
     digests.turn();
-    const finder = new FactFinder(root, host);
-    return { settings, layout, recipe, host, finder, cache, digests, problems: new Problems(cwd) };
+    return { settings, layout, recipe, host: finder.host, finder, cache, digests, problems: new Problems(cwd) };
   }
+}
+
+function footprintOf(context: BuildContext, skip: Skip, { results }: Production, settingsFiles: string[]): Footprint {
+  const { layout, host, finder, settings } = context;
+  const questions = new Set([...results.values()].flatMap(({ facts }) => Object.keys(facts)));
+  const needed = [...results.values()].flatMap(({ needs }) => needs.files);
+  return {
+    folders: layout.inputs.filter((input) => host.kindOf(input) === 'directory'),
+    skip,
+    skipKey: JSON.stringify([settings.ignore, settings.root, settings.cacheDir, layout.target.outDir]),
+    dependencies: [...new Set([...settingsFiles, ...layout.inputs, ...needed, ...finder.subjectsOf([...questions])])],
+  };
 }
 
 /** In the order of their files, whatever was cached. An error in a header is given once, not for each includer. */

@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CompileResult, SourceMap } from '../compiler/result.js';
-import { createNodeHost } from '../host/node-host.js';
-import { createSteadyHost } from '../host/steady-host.js';
 import type { Needs } from '../project/compilation.js';
 import type { Format, InternalOptions } from '../project/options.js';
 import { Cache, describeBuild } from './cache/cache.js';
-import { FactFinder } from './cache/facts.js';
+import { createFactFinder } from './cache/facts.js';
 import { compileJob } from './compile-job.js';
 import type { Recipe } from './compiled.js';
 import { digest } from './digest.js';
@@ -23,7 +21,7 @@ export function compileCached(source: string, options: InternalOptions, settings
   const recipe: Recipe = { root, cwd, options, link: 'separate' };
   const folder = settings.cache ? join(settings.cacheDir, 'files') : undefined;
   const cache = new Cache(describeBuild(recipe, [source]), root, folder);
-  const finder = new FactFinder(root, createSteadyHost(createNodeHost(cwd)));
+  const finder = createFactFinder(recipe);
   const content = readFileSync(source);
   const compiled =
     cache.find(source, () => digest(content), finder) ??

@@ -5,10 +5,8 @@ import type { Recipe } from './compiled.js';
 import type { FileDigests } from './file-digests.js';
 import type { Layout } from './layout.js';
 import type { Problems } from './problems.js';
+import type { OnProgress } from './result.js';
 import type { Settings } from './settings/settings.js';
-
-/** Told after each file that had to be compiled. */
-export type OnProgress = (done: number, total: number) => void;
 
 /** What the steps of one build share. */
 export interface BuildContext {

@@ -33,3 +33,8 @@ export class Problems {
     this.diagnostics.push(aboutFile(file, problem));
   }
 }
+
+/** Whether a build with these diagnostics succeeds. */
+export function passes(diagnostics: Diagnostic[], { denyWarnings }: { denyWarnings: boolean }): boolean {
+  return denyWarnings ? diagnostics.length === 0 : !diagnostics.some(isError);
+}

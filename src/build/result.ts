@@ -12,4 +12,9 @@ export interface BuildResult {
   written: string[];
   /** The absolute paths of earlier outputs that were removed. */
   removed: string[];
+  /** How long the build took. */
+  milliseconds: number;
 }
+
+/** Told after each file that had to be compiled. */
+export type OnProgress = (done: number, total: number) => void;

@@ -7,14 +7,18 @@ export interface Flags extends CommandOptions {
   quiet?: boolean;
   print?: boolean;
   exec?: string;
+  watch?: boolean;
+  stdio?: boolean;
+  map?: boolean;
+  inlineMap?: boolean;
+  /** `coffee`'s name for `outDir`. */
+  output?: string;
 }
 
-const PRESENTATION = ['diagnostics', 'quiet', 'print', 'exec'];
-
-/** The part of the flags that is laid over the project's settings. */
+/** What the flags lay over the project's settings. */
 export function optionsOf(flags: Flags, paths: string[] = []): CommandOptions {
-  const settings = Object.entries(flags).filter(([name]) => !PRESENTATION.includes(name));
-  return { ...Object.fromEntries(settings), paths };
+  const sourceMap = flags.inlineMap ? 'inline' : flags.map ? 'external' : flags.sourceMap;
+  return { ...flags, paths, sourceMap, outDir: flags.outDir ?? flags.output };
 }
 
 function addDefinition(text: string, earlier: Record<string, string> = {}): Record<string, string> {
@@ -65,4 +69,16 @@ export const buildFlags = (): Option[] => [
   new Option('-j, --jobs <count>', 'threads that compile (default: as many as pay)').argParser(wholeNumber(1, 256)),
   new Option('--deny-warnings', 'fail if there is a warning'),
   new Option('-q, --quiet', 'print only errors and warnings'),
+];
+
+export const mapFlags = (): Option[] => [
+  new Option('-m, --map', 'the same as --source-map external'),
+  new Option('-M, --inline-map', 'the same as --source-map inline'),
+];
+
+export const coffeeFlags = (): Option[] => [
+  ...mapFlags(),
+  new Option('-p, --print', 'print the JavaScript instead of writing it'),
+  new Option('-w, --watch', 'the same as rewc watch').conflicts(['print', 'stdio']),
+  ...[new Option('-s, --stdio'), new Option('-c, --compile'), new Option('--output <folder>'), new Option('--no-header')].map((option) => option.hideHelp()),
 ];

@@ -1,8 +1,10 @@
 import { CommanderError } from 'commander';
 import { reasonOf } from '../build/problems.js';
+import { nameCommand } from './coffee-arguments.js';
 import { createProgram } from './program.js';
 import { arrangeRunArguments } from './run-arguments.js';
 import { stderr } from './terminal.js';
+import { UsageError } from './usage-error.js';
 
 const WRONG_USAGE = 2;
 
@@ -10,10 +12,10 @@ const WRONG_USAGE = 2;
 export async function main(args: string[]): Promise<void> {
   try {
     const program = createProgram((status) => (process.exitCode = status));
-    await program.parseAsync(arrangeRunArguments(args, program), { from: 'user' });
+    await program.parseAsync(arrangeRunArguments(nameCommand(args, program), program), { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE);
     stderr.write(`rewc: ${reasonOf(error)}\n`);
-    process.exitCode = 1;
+    process.exitCode = error instanceof UsageError ? WRONG_USAGE : 1;
   }
 }

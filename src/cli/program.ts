@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { readRelease } from '../build/release.js';
-import { buildFlags, languageFlags, moduleFlags, wholeNumber } from './flags.js';
+import { buildFlags, coffeeFlags, languageFlags, mapFlags, moduleFlags, wholeNumber } from './flags.js';
+import { COFFEE_COMMAND } from './coffee-arguments.js';
 import { stderr, stdout } from './terminal.js';
 
 type Action = (...args: never[]) => number | Promise<number>;
@@ -13,10 +14,11 @@ export function createProgram(onStatus: (status: number) => void): Command {
     .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
     .showHelpAfterError('(add --help for usage)')
     .enablePositionalOptions()
+    .addHelpText('after', "\nThe flags of coffee work without a command, as in: rewc -c -m -o lib src")
     .exitOverride();
 
   function declare(usage: string, description: string, options: Option[], load: () => Promise<Action>): Command {
-    const command = program.command(usage).description(description);
+    const command = program.command(usage, { hidden: usage.startsWith(COFFEE_COMMAND) }).description(description);
     for (const option of options) command.addOption(option);
     return command.action(async () => {
       const given = Object.entries(command.opts()).filter(([name]) => command.getOptionValueSource(name) !== 'default');
@@ -25,13 +27,25 @@ export function createProgram(onStatus: (status: number) => void): Command {
     });
   }
 
+  declare(
+    `${COFFEE_COMMAND} [paths...]`,
+    'compile as coffee does: beside the sources, with no maps and no copies, unless the flags say otherwise',
+    [...buildFlags(), ...coffeeFlags()],
+    async () => (await import('./commands/coffee.js')).coffeeCommand,
+  );
   const outFile = (): Option => new Option('-o, --out <file>', 'write to this file');
 
   declare(
     'build [paths...]',
     'compile files and folders (default: src); - is standard input',
-    [...buildFlags(), new Option('-p, --print', 'print the JavaScript instead of writing it')],
+    [...buildFlags(), ...coffeeFlags()],
     async () => (await import('./commands/build.js')).buildCommand,
+  );
+  declare(
+    'watch [paths...]',
+    'build, then keep the output current',
+    [...buildFlags(), ...mapFlags(), new Option('--exec <command>', 'restart this command after each good build')],
+    async () => (await import('./commands/watch.js')).watchCommand,
   );
   declare(
     'check [paths...]',

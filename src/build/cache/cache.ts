@@ -42,11 +42,16 @@ export class Cache {
     return entry && entry.sourceDigest === sourceDigest() && finder.stillHold(entry.facts) ? entry : undefined;
   }
 
-  /** Keeps these results and no others. Failures are left out, since some, such as a time limit, may not recur. */
-  keep(results: Entries): void {
+  /**
+   * Keeps these results and no others, and tells whether any is new.
+   * Failures are left out, since some, such as a time limit, may not recur.
+   */
+  keep(results: Entries): boolean {
     const good = [...results].filter(([, compiled]) => compiled.code);
-    this.changed ||= good.length !== this.entries.size || good.some(([path, each]) => this.entries.get(path) !== each);
+    const hasNew = good.some(([path, each]) => this.entries.get(path) !== each);
+    this.changed ||= hasNew || good.length !== this.entries.size;
     this.entries = new Map(good);
+    return hasNew;
   }
 
   save(): void {

@@ -1,5 +1,6 @@
 import { basename, dirname, join } from 'node:path';
-import { memoize } from '../../host/steady-host.js';
+import { createNodeHost } from '../../host/node-host.js';
+import { createSteadyHost, memoize } from '../../host/steady-host.js';
 import type { Inputs } from '../../source/files.js';
 import type { Host } from '../../source/host.js';
 import { digest } from '../digest.js';
@@ -12,6 +13,11 @@ const split = (question: string): [kind: string, subject: string] => {
   const colon = question.indexOf(':');
   return [question.slice(0, colon), question.slice(colon + 1)];
 };
+
+/** A finder for one build, which sees the disk as it was when each question was first asked. */
+export function createFactFinder({ root, cwd }: { root: string; cwd: string }): FactFinder {
+  return new FactFinder(root, createSteadyHost(createNodeHost(cwd)));
+}
 
 /** States facts relative to the project's folder, so that they can be checked again wherever that folder goes. */
 export class FactFinder {
@@ -42,8 +48,8 @@ export class FactFinder {
   }
 
   /** The absolute paths that some questions are about. */
-  subjectsOf(questions: Iterable<string>): string[] {
-    return [...questions]
+  subjectsOf(questions: string[]): string[] {
+    return questions
       .map(split)
       .filter(([kind]) => kind !== 'above' && kind !== 'apps')
       .map(([, subject]) => fromPortable(this.root, subject));

@@ -1,13 +1,23 @@
 import { Builder } from '../../build/builder.js';
+import { BuildReporter } from '../build-reporter.js';
 import { optionsOf, type Flags } from '../flags.js';
-import { printDiagnostics } from '../print-diagnostics.js';
 
-export async function buildCommand(paths: string[], flags: Flags, dryRun = false): Promise<number> {
-  const builder = new Builder(optionsOf(flags, paths));
-  const result = await builder.run({ dryRun });
-  if (!dryRun) builder.saveCache();
-  printDiagnostics(result.diagnostics, flags);
-  return result.ok ? 0 : 1;
+export async function buildCommand(paths: string[], flags: Flags): Promise<number> {
+  if (flags.watch) return (await import('./watch.js')).watchCommand(paths, flags);
+  if (flags.print || flags.stdio || paths.includes('-')) return (await import('../print-code.js')).printCode(paths, flags);
+  return runBuild(paths, flags, false);
 }
 
-export const checkCommand = (paths: string[], flags: Flags): Promise<number> => buildCommand(paths, flags, true);
+export async function checkCommand(paths: string[], flags: Flags): Promise<number> {
+  if (paths.includes('-')) return (await import('../print-code.js')).printCode(paths, flags, true);
+  return runBuild(paths, flags, true);
+}
+
+async function runBuild(paths: string[], flags: Flags, dryRun: boolean): Promise<number> {
+  const reporter = new BuildReporter(flags, dryRun ? 'Checked' : 'Built');
+  const builder = new Builder(optionsOf(flags, paths));
+  const { result } = await builder.run({ dryRun, onProgress: reporter.showProgress });
+  if (!dryRun) builder.saveCache();
+  reporter.report(result);
+  return result.ok ? 0 : 1;
+}

@@ -1,0 +1,22 @@
+import type { FactFinder } from '../cache/facts.js';
+import { compileJob } from '../compile-job.js';
+import type { Compiled, Job, Recipe } from '../compiled.js';
+
+/** One thread's part in a list of jobs. */
+export interface Shift {
+  jobs: Job[];
+  recipe: Recipe;
+  /** The index of the thread's first job. */
+  first: number;
+  /** The index of the next job that nobody has taken, in memory that all the threads share. */
+  next: Int32Array;
+}
+
+export type Finished = [index: number, compiled: Compiled];
+
+/** Takes jobs until none is left, so that no thread waits for another to hand it work. */
+export function workShift({ jobs, recipe, first, next }: Shift, finder: FactFinder, onFinished: (finished: Finished) => void): void {
+  for (let index = first; index < jobs.length; index = Atomics.add(next, 0, 1)) {
+    onFinished([index, compileJob(jobs[index], recipe, finder)]);
+  }
+}

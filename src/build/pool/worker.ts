@@ -1,0 +1,9 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { createFactFinder } from '../cache/facts.js';
+import { workShift, type Shift } from './shift.js';
+
+/** The whole life of a worker thread. */
+export function work(): void {
+  const shift = workerData as Shift;
+  workShift(shift, createFactFinder(shift.recipe), (finished) => parentPort?.postMessage(finished));
+}
