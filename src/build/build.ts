@@ -1,10 +1,11 @@
 import { Builder } from './builder.js';
 import type { BuildResult } from './result.js';
+import { checkOptions } from './settings/check-options.js';
 import type { BuildOptions } from './settings/settings.js';
 
-/** Does what `rewc build` does, without printing or exiting. Bad input gives diagnostics, never a rejection. */
+/** Does what `rewc build` does, without printing or exiting. A bad project gives diagnostics, never a rejection. */
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
-  const builder = new Builder(options);
+  const builder = new Builder(checkOptions(options));
   const { result } = await builder.run();
   builder.saveCache();
   return result;

@@ -53,11 +53,25 @@ export class Builder {
     const { settings } = loaded;
     const finish = (diagnostics: Diagnostic[], work: Partial<BuildResult> = {}): BuildResult => {
       const ok = passes(diagnostics, settings);
-      return { ok, diagnostics, compiled: 0, cached: 0, written: [], removed: [], milliseconds: Date.now() - start, ...work };
+      return {
+        ok,
+        diagnostics,
+        compiled: 0,
+        cached: 0,
+        written: [],
+        removed: [],
+        milliseconds: Date.now() - start,
+        ...work,
+      };
     };
     if (loaded.diagnostics.some(isError)) {
       const footprint = { folders: [], skip: () => true, skipKey: '', dependencies: loaded.dependencies };
-      return { result: finish(loaded.diagnostics), footprint: () => footprint, foundNewSource: false, couldNotWrite: false };
+      return {
+        result: finish(loaded.diagnostics),
+        footprint: () => footprint,
+        foundNewSource: false,
+        couldNotWrite: false,
+      };
     }
 
     const context = { ...this.createContext(settings), onProgress };

@@ -23,9 +23,8 @@ export function compileCached(source: string, options: InternalOptions, settings
   const cache = new Cache(describeBuild(recipe, [source]), root, folder);
   const finder = createFactFinder(recipe);
   const content = readFileSync(source);
-  const compiled =
-    cache.find(source, () => digest(content), finder) ??
-    compileJob({ source, output: source }, recipe, finder, content);
+  const job = { source, output: source };
+  const compiled = cache.find(job, () => digest(content), finder) ?? compileJob(job, recipe, finder, content);
   cache.keep(new Map([[source, compiled]]));
   cache.save();
   const { code, map, diagnostics, format, needs, facts } = compiled;

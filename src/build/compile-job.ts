@@ -13,18 +13,18 @@ import { aboutFile, isError, reasonOf } from './problems.js';
 
 /** Reads and compiles one file, unless its `content` is given. Whatever goes wrong becomes a diagnostic. */
 export function compileJob(job: Job, recipe: Recipe, finder: FactFinder, content?: Uint8Array): Compiled {
-  const { source } = job;
+  const { source, format = recipe.options.format } = job;
   try {
     content ??= readFileSync(source);
   } catch (error) {
     return failure(source, cannotRead(displayPath(source, recipe.cwd), reasonOf(error)));
   }
   try {
-    const result = compileFile(content, { ...recipe.options, filename: source }, finder.host);
+    const result = compileFile(content, { ...recipe.options, filename: source, format }, finder.host);
     return {
       sourceDigest: digest(content),
       facts: finder.factsOf(result.inputs),
-      format: recipe.options.format ?? formatOfPackage(source, finder.host),
+      format: format ?? formatOfPackage(source, finder.host),
       diagnostics: result.diagnostics,
       needs: result.needs,
       ...(!result.diagnostics.some(isError) && linkMap(result, basename(job.output), recipe.link)),

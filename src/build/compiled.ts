@@ -17,6 +17,8 @@ export interface Job {
   source: string;
   /** Where the code will be. */
   output: string;
+  /** A file from outside the inputs takes the format of the file that needs it. */
+  format?: Format;
 }
 
 export interface Content {

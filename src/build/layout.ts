@@ -2,7 +2,8 @@ import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { FolderTarget } from '../project/options.js';
 import type { Host } from '../source/host.js';
-import { commonFolder, isWithin } from './paths.js';
+import { isWithin } from '../project/output-paths.js';
+import { commonFolder } from './paths.js';
 import type { Settings } from './settings/settings.js';
 
 /** Where a build reads and writes. */
@@ -26,7 +27,7 @@ export function layOut(settings: Settings, host: Host): Layout {
   const named = [...new Set(settings.paths)];
   const folders = named.filter((path) => host.kindOf(path) === 'directory');
   const inputs = named.filter(
-    (path) => !host.kindOf(path) || !folders.some((folder) => folder !== path && isWithin(path, folder)),
+    (path) => !host.kindOf(path) || !folders.some((folder) => folder !== path && isWithin(folder, path)),
   );
   const present = inputs.filter((path) => host.kindOf(path));
   let roots = [...new Set(present.map((path) => (folders.includes(path) ? path : dirname(path))))];
@@ -37,7 +38,7 @@ export function layOut(settings: Settings, host: Host): Layout {
   outDir = roots.find((root) => realPathOf(root) === realOutDir) ?? outDir;
   return {
     inputs,
-    target: { kind: 'folder', outDir, roots, extension: settings.outExt },
-    isAmongSources: roots.some((root) => isWithin(realPathOf(root), realOutDir)),
+    target: { kind: 'folder', outDir, roots, extension: settings.outExt, appsDirectory: host.appsDirectory },
+    isAmongSources: roots.some((root) => isWithin(realOutDir, realPathOf(root))),
   };
 }

@@ -1,10 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path';
+import { isWithin } from '../project/output-paths.js';
 
 const withSeparator = (folder: string): string => (folder.endsWith(sep) ? folder : folder + sep);
-
-/** Whether a path is `folder` or lies under it. Both are absolute and normalised. */
-export const isWithin = (path: string, folder: string): boolean =>
-  path === folder || path.startsWith(withSeparator(folder));
 
 /** A folder and those above it, nearest first. */
 export function ancestorsOf(folder: string): string[] {
@@ -13,7 +10,7 @@ export function ancestorsOf(folder: string): string[] {
 }
 
 export function commonFolder(folders: string[]): string {
-  return ancestorsOf(folders[0]).find((each) => folders.every((folder) => isWithin(folder, each))) ?? folders[0];
+  return ancestorsOf(folders[0]).find((each) => folders.every((folder) => isWithin(each, folder))) ?? folders[0];
 }
 
 /** A relative path with forward slashes, which means the same on any machine. */

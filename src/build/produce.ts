@@ -4,8 +4,10 @@ import { outputPathOf } from '../project/output-paths.js';
 import { isSource } from '../source/extensions.js';
 import type { Compiled, Job } from './compiled.js';
 import type { BuildContext } from './context.js';
+import { contentOf } from './digest.js';
 import type { Plan } from './output/output.js';
 import { reasonOf } from './problems.js';
+import { runtimeFiles } from './runtime-files.js';
 import { hasCode } from './scan.js';
 
 export interface Production extends Plan {
@@ -19,30 +21,40 @@ export async function produce(scanned: string[], context: BuildContext): Promise
   const { settings, layout } = context;
   const production: Production = { outputs: [], failed: [], results: new Map(), compiled: 0 };
   const own = new Set(settings.copy ? scanned : scanned.filter(isSource));
-  const ownersOf = (source: string): string[] => (own.has(source) ? [source] : layout.inputs);
   const seen = new Set(own);
-  for (let wave = [...own]; wave.length > 0;) {
-    const jobs = wave.map((source) => ({
-      source,
-      output: settings.outFile && own.has(source) ? settings.outFile : outputPathOf(layout.target, source),
-    }));
-    const sources = jobs.filter(({ source }) => isSource(source));
-    await findOrCompile(sources, production, context);
+  let jobs: Job[] = [...own].map((source) => ({
+    source,
+    output: settings.outFile ?? outputPathOf(layout.target, source),
+  }));
+  while (jobs.length > 0) {
+    await findOrCompile(
+      jobs.filter(({ source }) => isSource(source)),
+      production,
+      context,
+    );
+    const further: Job[] = [];
     for (const job of jobs) {
-      if (isSource(job.source)) addCompiled(job, ownersOf(job.source), production);
-      else addCopy(job, ownersOf(job.source), production, context);
+      const owners = own.has(job.source) ? [job.source] : layout.inputs;
+      const result = production.results.get(job.source);
+      if (result) addCompiled(job, result, owners, production);
+      else addCopy(job, owners, production, context);
+      for (const source of result?.needs.files ?? []) {
+        if (!seen.has(source))
+          further.push({ source, output: outputPathOf(layout.target, source), format: result?.format });
+        seen.add(source);
+      }
     }
-    const needed = new Set(sources.flatMap(({ source }) => production.results.get(source)?.needs.files ?? []));
-    wave = [...needed].filter((path) => !seen.has(path));
-    for (const path of wave) seen.add(path);
+    jobs = further;
   }
+  addRuntime(production, context);
   return production;
 }
 
 async function findOrCompile(jobs: Job[], production: Production, context: BuildContext): Promise<void> {
   const { cache, digests, finder } = context;
-  const misses = jobs.filter(({ source }) => {
-    const found = cache.find(source, () => digests.stateOf(source)?.digest, finder);
+  const misses = jobs.filter((job) => {
+    const { source } = job;
+    const found = cache.find(job, () => digests.stateOf(source)?.digest, finder);
     if (found) production.results.set(source, found);
     return !found;
   });
@@ -54,11 +66,14 @@ async function findOrCompile(jobs: Job[], production: Production, context: Build
   production.compiled += misses.length;
 }
 
-function addCompiled({ source, output: path }: Job, owners: string[], { results, outputs, failed }: Production): void {
-  const result = results.get(source);
+function addCompiled(
+  { source, output: path }: Job,
+  { code, map }: Compiled,
+  owners: string[],
+  { outputs, failed }: Plan,
+): void {
   // A header is compiled only for its errors.
-  if (!result || !hasCode(source)) return;
-  const { code, map } = result;
+  if (!hasCode(source)) return;
   if (!code) return void failed.push(source);
   const executable = String.fromCharCode(code.bytes[0], code.bytes[1]) === '#!';
   outputs.push({ path, source, owners, content: code, executable });
@@ -76,6 +91,19 @@ function addCopy(
   if (copy) return void plan.outputs.push({ path, source, owners, copy });
   plan.failed.push(source);
   problems.report(source, cannotRead(problems.show(source), whyUnreadable(source)));
+}
+
+function addRuntime({ results, outputs }: Production, { layout }: BuildContext): void {
+  for (const format of ['esm', 'cjs'] as const) {
+    const users = [...results.values()].filter((result) => result.code && result.format === format);
+    for (const { path, text } of runtimeFiles(
+      new Set(users.flatMap(({ needs }) => needs.runtime)),
+      format,
+      layout.target,
+    )) {
+      outputs.push({ path, source: path, owners: layout.inputs, content: contentOf(text), executable: false });
+    }
+  }
 }
 
 function whyUnreadable(path: string): string {

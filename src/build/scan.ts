@@ -4,7 +4,7 @@ import { cannotRead, emptyInput, missingInput } from '../diagnostics/catalog/bui
 import { isHeader, isSource } from '../source/extensions.js';
 import type { Host } from '../source/host.js';
 import { realPathOf, type Layout } from './layout.js';
-import { isWithin } from './paths.js';
+import { isWithin } from '../project/output-paths.js';
 import { reasonOf, type Problems } from './problems.js';
 import type { Skip } from './skip.js';
 
@@ -31,9 +31,9 @@ export function scan(layout: Layout, skip: Skip, host: Host, problems: Problems)
       const kind = isLink ? host.kindOf(path) : entry.isDirectory() ? 'directory' : entry.isFile() && 'file';
       if (!kind || skip(path, kind === 'directory')) continue;
       const real = isLink ? realPathOf(path) : trail[0] + sep + entry.name;
-      if (!layout.isAmongSources && isWithin(real, realOutDir)) continue;
+      if (!layout.isAmongSources && isWithin(realOutDir, real)) continue;
       if (kind === 'file') files.push(path);
-      else if (!trail.some((visited) => isWithin(visited, real))) walk(path, [real, ...trail]);
+      else if (!trail.some((visited) => isWithin(real, visited))) walk(path, [real, ...trail]);
     }
   }
 

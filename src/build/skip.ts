@@ -4,7 +4,8 @@ import { loadPackage } from '../source/load-package.js';
 import type { Layout } from './layout.js';
 import { TEMPORARY_NAME } from './output/atomic-writer.js';
 import { RECORD_NAME } from './output/record.js';
-import { isWithin, toPortable } from './paths.js';
+import { isWithin } from '../project/output-paths.js';
+import { toPortable } from './paths.js';
 import type { Settings } from './settings/settings.js';
 
 /** The backups, swap files and locks of Vim, Emacs, JetBrains, Kate, GNOME, merge tools, macOS and Windows. */
@@ -38,7 +39,7 @@ export function createIgnore({ ignore, root, cwd }: Settings, inputs: string[]):
   const includes = matcherOf(ignore.filter((glob) => glob[0] === '!').map((glob) => glob.slice(1)));
   const bases = [...new Set([root, cwd, ...inputs])];
   return (path) => {
-    const names = bases.filter((base) => base !== path && isWithin(path, base)).map((base) => toPortable(base, path));
+    const names = bases.filter((base) => base !== path && isWithin(base, path)).map((base) => toPortable(base, path));
     return names.some((name) => excludes(name)) && !names.some((name) => includes(name));
   };
 }

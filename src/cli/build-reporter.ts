@@ -38,17 +38,26 @@ export class BuildReporter {
     this.isProgressShown = false;
     this.nextProgressAt = undefined;
     printDiagnostics(result.diagnostics, this.flags, stdout);
-    if (!this.flags.quiet && this.flags.diagnostics !== 'json') stdout.write(`${this.summarize(result)} ${this.closing}`.trimEnd() + '\n');
+    if (!this.flags.quiet && this.flags.diagnostics !== 'json')
+      stdout.write(`${this.summarize(result)} ${this.closing}`.trimEnd() + '\n');
   }
 
   private summarize({ ok, diagnostics, compiled, cached, removed, milliseconds }: BuildResult): string {
     const paint = paletteFor(stdout.hasColor);
     const errors = diagnostics.filter(isError).length;
     const warnings = diagnostics.length - errors;
-    const problems = [errors && count(errors, 'error'), warnings && count(warnings, 'warning')].filter(Boolean).join(' and ');
+    const problems = [errors && count(errors, 'error'), warnings && count(warnings, 'warning')]
+      .filter(Boolean)
+      .join(' and ');
     const time = milliseconds < 1000 ? `${milliseconds} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
     if (!ok) return `${paint.error('Failed')} with ${problems}${errors ? '' : ' (warnings are denied)'} in ${time}.`;
-    const details = [cached && `${cached} cached`, removed.length && `${count(removed.length, 'old output')} removed`, problems].filter(Boolean).join(', ');
+    const details = [
+      cached && `${cached} cached`,
+      removed.length && `${count(removed.length, 'old output')} removed`,
+      problems,
+    ]
+      .filter(Boolean)
+      .join(', ');
     return `${paint.help(this.verb)} ${count(compiled + cached, 'file')}${details && ` (${details})`} in ${time}.`;
   }
 }

@@ -80,5 +80,10 @@ export const coffeeFlags = (): Option[] => [
   ...mapFlags(),
   new Option('-p, --print', 'print the JavaScript instead of writing it'),
   new Option('-w, --watch', 'the same as rewc watch').conflicts(['print', 'stdio']),
-  ...[new Option('-s, --stdio'), new Option('-c, --compile'), new Option('--output <folder>'), new Option('--no-header')].map((option) => option.hideHelp()),
+  ...[
+    new Option('-s, --stdio'),
+    new Option('-c, --compile'),
+    new Option('--output <folder>'),
+    new Option('--no-header'),
+  ].map((option) => option.hideHelp()),
 ];

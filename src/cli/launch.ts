@@ -1,5 +1,6 @@
-import { main } from './main.js';
+import { loadBundle } from './code-cache.js';
 
-export function launch(args: string[]): void {
-  void main(args);
-}
+const { exports, saveCodeCache } = loadBundle();
+
+// Only a run that compiled has shown V8 the functions that are worth storing.
+void exports.main(process.argv.slice(2), saveCodeCache);

@@ -8,14 +8,21 @@ import { UsageError } from './usage-error.js';
 
 const WRONG_USAGE = 2;
 
-/** Runs a command line. The process ends by itself, with the command's status. */
-export async function main(args: string[]): Promise<void> {
+/**
+ * Runs a command line. The process ends by itself, with the command's status.
+ * `onCompiled` is called after a build that compiled something without errors.
+ */
+export async function main(args: string[], onCompiled: () => void): Promise<void> {
   try {
-    const program = createProgram((status) => (process.exitCode = status));
+    const program = createProgram((status) => (process.exitCode = status), onCompiled);
     await program.parseAsync(arrangeRunArguments(nameCommand(args, program), program), { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE);
     stderr.write(`rewc: ${reasonOf(error)}\n`);
     process.exitCode = error instanceof UsageError ? WRONG_USAGE : 1;
   }
+}
+
+export async function runWorker(): Promise<void> {
+  (await import('../build/pool/worker.js')).work();
 }

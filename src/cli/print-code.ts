@@ -21,13 +21,19 @@ const STDIN_NAME = 'stdin.coffee';
 /** Compiles standard input, or files, to standard output. The code carries the runtime that it needs. */
 export async function printCode(paths: string[], flags: Flags, dryRun = false): Promise<number> {
   const readsStdin = flags.stdio || paths.includes('-');
-  if (readsStdin && paths.some((path) => path !== '-')) throw new UsageError('standard input cannot be mixed with files');
+  if (readsStdin && paths.some((path) => path !== '-'))
+    throw new UsageError('standard input cannot be mixed with files');
   // There is no file for an external map to lie beside.
   const link = (optionsOf(flags).sourceMap ?? 'none') === 'none' ? 'none' : 'inline';
   const settings = settingsFor(flags, paths);
   if (!settings) return 1;
   const { root, cwd } = settings;
-  const recipe: Recipe = { root, cwd, options: compileOptionsOf({ ...settings, sourceMap: link }, { kind: 'alone' }), link };
+  const recipe: Recipe = {
+    root,
+    cwd,
+    options: compileOptionsOf({ ...settings, sourceMap: link }, { kind: 'alone' }),
+    link,
+  };
   const finder = createFactFinder(recipe);
   const problems = new Problems(cwd);
   const listSources = (): string[] => {

@@ -6,15 +6,15 @@ import { stderr, stdout } from './terminal.js';
 
 type Action = (...args: never[]) => number | Promise<number>;
 
-/** Declares the commands. Each is loaded only when it runs, and gives the exit status. */
-export function createProgram(onStatus: (status: number) => void): Command {
+/** Declares the commands. Each is loaded only when it runs, takes its arguments, its flags and `onCompiled`, and gives the exit status. */
+export function createProgram(onStatus: (status: number) => void, onCompiled: () => void): Command {
   const program = new Command('rewc')
     .description('Compiles CoffeeScript and its rew dialect to JavaScript.')
     .version(readRelease().version, '-v, --version')
     .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) })
     .showHelpAfterError('(add --help for usage)')
     .enablePositionalOptions()
-    .addHelpText('after', "\nThe flags of coffee work without a command, as in: rewc -c -m -o lib src")
+    .addHelpText('after', '\nThe flags of coffee work without a command, as in: rewc -c -m -o lib src')
     .exitOverride();
 
   function declare(usage: string, description: string, options: Option[], load: () => Promise<Action>): Command {
@@ -23,7 +23,7 @@ export function createProgram(onStatus: (status: number) => void): Command {
     return command.action(async () => {
       const given = Object.entries(command.opts()).filter(([name]) => command.getOptionValueSource(name) !== 'default');
       const action = (await load()) as (...args: unknown[]) => ReturnType<Action>;
-      onStatus(await action(...command.processedArgs, Object.fromEntries(given)));
+      onStatus(await action(...command.processedArgs, Object.fromEntries(given), onCompiled));
     });
   }
 

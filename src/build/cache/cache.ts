@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import type { Compiled, Content, Recipe } from '../compiled.js';
+import type { Compiled, Content, Job, Recipe } from '../compiled.js';
 import { digest } from '../digest.js';
 import { AtomicWriter } from '../output/atomic-writer.js';
 import { toPortable } from '../paths.js';
@@ -10,10 +10,14 @@ import { pack, unpack, type Entries } from './pack.js';
 
 /** All that a recipe and a list of inputs decide about the output, with nothing in it that depends on the machine. */
 export function describeBuild({ root, options, link }: Recipe, inputs: string[]): string {
-  const { define, ...rest } = options;
-  const portable = (_: string, value: unknown): unknown =>
-    typeof value === 'string' && isAbsolute(value) ? toPortable(root, value) : value;
-  return JSON.stringify([rest, link, inputs], portable) + JSON.stringify(define);
+  // Other targets name the runtime by its absolute path.
+  if (options.target?.kind !== 'folder') return JSON.stringify([options, link, inputs]);
+  const portable = (key: string, value: unknown): unknown => {
+    // Only the files that use an installed app depend on where it is, and their facts say so.
+    if (key === 'appsDirectory') return undefined;
+    return typeof value === 'string' && isAbsolute(value) ? toPortable(root, value) : value;
+  };
+  return JSON.stringify([{ ...options, define: JSON.stringify(options.define) }, link, inputs], portable);
 }
 
 const isIntact = (content: Content | undefined): boolean => !content || digest(content.bytes) === content.digest;
@@ -37,9 +41,10 @@ export class Cache {
     if (folder) this.load(join(folder, this.name));
   }
 
-  find(source: string, sourceDigest: () => string | undefined, finder: FactFinder): Compiled | undefined {
+  find({ source, format }: Job, sourceDigest: () => string | undefined, finder: FactFinder): Compiled | undefined {
     const entry = this.entries.get(source);
-    return entry && entry.sourceDigest === sourceDigest() && finder.stillHold(entry.facts) ? entry : undefined;
+    if (!entry || (format && format !== entry.format)) return undefined;
+    return entry.sourceDigest === sourceDigest() && finder.stillHold(entry.facts) ? entry : undefined;
   }
 
   /**

@@ -4,10 +4,14 @@ import { createSteadyHost, memoize } from '../../host/steady-host.js';
 import type { Inputs } from '../../source/files.js';
 import type { Host } from '../../source/host.js';
 import { digest } from '../digest.js';
-import { ancestorsOf, fromPortable, isWithin, toPortable } from '../paths.js';
+import { isWithin } from '../../project/output-paths.js';
+import { ancestorsOf, fromPortable, toPortable } from '../paths.js';
 
 /** What a compilation learned from the disk: questions such as `read:src/a.h.coffee`, with their answers. */
 export type Facts = Record<string, string>;
+
+/** Starts a path in the folder of installed apps. No relative path starts so. */
+const APPS = '/apps/';
 
 const split = (question: string): [kind: string, subject: string] => {
   const colon = question.indexOf(':');
@@ -33,10 +37,11 @@ export class FactFinder {
     const note = (question: string): void => void (facts[question] = this.answer(question));
     for (const [kind, paths] of Object.entries({ read, probed, listed })) {
       for (const path of paths) {
-        note(`${kind}:${toPortable(this.root, path)}`);
+        const question = `${kind}:${this.subjectOf(path)}`;
+        note(question);
         // A search that reached the top would pass more folders in a project that was moved deeper.
         if (dirname(path) === dirname(dirname(path))) note(`above:${basename(path)}`);
-        if (isWithin(path, this.host.appsDirectory)) note('apps:');
+        if (facts[question] && isWithin(this.host.appsDirectory, path)) note('apps:');
       }
     }
     return facts;
@@ -52,14 +57,24 @@ export class FactFinder {
     return questions
       .map(split)
       .filter(([kind]) => kind !== 'above' && kind !== 'apps')
-      .map(([, subject]) => fromPortable(this.root, subject));
+      .map(([, subject]) => this.pathOf(subject));
+  }
+
+  private subjectOf(path: string): string {
+    const { appsDirectory } = this.host;
+    return isWithin(appsDirectory, path) ? APPS + toPortable(appsDirectory, path) : toPortable(this.root, path);
+  }
+
+  private pathOf(subject: string): string {
+    if (subject.startsWith(APPS)) return fromPortable(this.host.appsDirectory, subject.slice(APPS.length));
+    return fromPortable(this.root, subject);
   }
 
   private ask(kind: string, subject: string): string {
     const { host, root } = this;
     if (kind === 'apps') return toPortable(root, host.appsDirectory);
     if (kind === 'above') return String(ancestorsOf(root).findLastIndex((each) => host.kindOf(join(each, subject))));
-    const path = fromPortable(root, subject);
+    const path = this.pathOf(subject);
     if (kind === 'probed') return host.kindOf(path) ?? '';
     const content = kind === 'listed' ? host.list(path).join('/') : host.readFile(path);
     return content === undefined ? '' : digest(content);

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { cannotWrite } from '../../diagnostics/catalog/build.js';
 import type { FileDigests, FileState } from '../file-digests.js';
 import type { Layout } from '../layout.js';
-import { isWithin } from '../paths.js';
+import { isWithin } from '../../project/output-paths.js';
 import { reasonOf, type Problems } from '../problems.js';
 import type { BuildResult } from '../result.js';
 import { AtomicWriter } from './atomic-writer.js';
@@ -51,10 +51,10 @@ export class OutputFolder {
   private transferOwnership({ outputs, failed }: Plan, due: Set<Output>): string[] {
     const { inputs } = this.layout;
     const isOfAnotherBuild = (owner: string): boolean =>
-      !inputs.some((input) => isWithin(owner, input)) && existsSync(owner);
+      !inputs.some((input) => isWithin(input, owner)) && existsSync(owner);
     const keepsOutput = (owner: string): boolean =>
       isOfAnotherBuild(owner) ||
-      failed.some((path) => isWithin(owner, path)) ||
+      failed.some((path) => isWithin(path, owner)) ||
       // The last good output of a failed file may load any of the shared files.
       (failed.length > 0 && inputs.includes(owner));
     const unplanned = new Map(this.record);
@@ -90,7 +90,7 @@ export class OutputFolder {
   }
 
   private removeEmptyFolders(innermost: string): void {
-    const isInput = (folder: string): boolean => this.layout.inputs.some((input) => isWithin(folder, input));
+    const isInput = (folder: string): boolean => this.layout.inputs.some((input) => isWithin(input, folder));
     const holdsSources = isInput(this.path) && this.layout.isAmongSources;
     try {
       for (let folder = innermost; folder !== this.path && !holdsSources; folder = dirname(folder)) rmdirSync(folder);

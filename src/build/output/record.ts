@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fromPortable, isWithin, toPortable } from '../paths.js';
+import { isWithin } from '../../project/output-paths.js';
+import { fromPortable, toPortable } from '../paths.js';
 
 export const RECORD_NAME = '.rewc-outputs.json';
 const VERSION = 1;
@@ -35,7 +36,7 @@ export function parseRecord(text: string, outDir: string): OutputRecord {
     if (version !== VERSION) return record;
     for (const [name, { owners, digests }] of Object.entries(files)) {
       const path = fromPortable(outDir, name);
-      if (!isWithin(path, outDir) || !isTextList(owners) || !isTextList(digests)) continue;
+      if (!isWithin(outDir, path) || !isTextList(owners) || !isTextList(digests)) continue;
       record.set(path, { owners: owners.map((owner) => fromPortable(outDir, owner)), digests });
     }
   } catch {

@@ -10,7 +10,9 @@ export async function compileInPool(jobs: Job[], threads: number, context: Build
   const results = new Map<number, Compiled>();
   const next = new Int32Array(new SharedArrayBuffer(4)).fill(threads);
   const store = ([index, compiled]: Finished): void => void results.set(index, compiled);
-  const workers = Array.from({ length: threads - 1 }, (_, each) => runWorker({ jobs, recipe, first: each + 1, next }, store));
+  const workers = Array.from({ length: threads - 1 }, (_, each) =>
+    runWorker({ jobs, recipe, first: each + 1, next }, store),
+  );
   workShift({ jobs, recipe, first: 0, next }, finder, (finished) => {
     store(finished);
     onProgress?.(Atomics.load(next, 0) - threads + 1, jobs.length);

@@ -15,7 +15,11 @@ export interface Shift {
 export type Finished = [index: number, compiled: Compiled];
 
 /** Takes jobs until none is left, so that no thread waits for another to hand it work. */
-export function workShift({ jobs, recipe, first, next }: Shift, finder: FactFinder, onFinished: (finished: Finished) => void): void {
+export function workShift(
+  { jobs, recipe, first, next }: Shift,
+  finder: FactFinder,
+  onFinished: (finished: Finished) => void,
+): void {
   for (let index = first; index < jobs.length; index = Atomics.add(next, 0, 1)) {
     onFinished([index, compileJob(jobs[index], recipe, finder)]);
   }

@@ -1,16 +1,86 @@
 import { join } from 'node:path';
+import { cannotRead, malformedSettings, settingsTwice } from '../../diagnostics/catalog/build.js';
+import { notUnicode } from '../../diagnostics/catalog/text.js';
+import type { Problem } from '../../diagnostics/define.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { locationIn } from '../../diagnostics/reporter.js';
+import { offsetOfKey, parseYaml } from '../../project/yaml.js';
+import { decode } from '../../source/decode.js';
 import type { Files } from '../../source/files.js';
+import { normalizeText, SourceFile } from '../../source/source-file.js';
 import { ancestorsOf } from '../paths.js';
+import { aboutFile, reasonOf } from '../problems.js';
 import type { ProjectSettings } from './settings.js';
+import { findFaults, normalize } from './validate.js';
 
-export interface FoundSettings {
-  root: string;
+interface Reading {
+  /** Missing if the project has no settings, or wrong ones. */
   stored?: ProjectSettings;
   diagnostics: Diagnostic[];
 }
 
-export function findSettings(cwd: string, files: Files): FoundSettings {
-  const root = ancestorsOf(cwd).find((folder) => files.readFile(join(folder, 'package.json'))) ?? cwd;
-  return { root, diagnostics: [] };
+const SETTINGS_NAMES = ['rewc.yaml', 'rewc.yml'];
+const PACKAGE_KEY = 'rewc';
+
+/** Reads the settings of the nearest folder that has rewc.yaml or package.json. */
+export function findSettings(cwd: string, files: Files): Reading & { root: string } {
+  for (const root of ancestorsOf(cwd)) {
+    const name = SETTINGS_NAMES.find((each) => files.kindOf(join(root, each)) === 'file');
+    const manifest = openText(join(root, 'package.json'), files)?.file;
+    if (!name && !manifest) continue;
+    const fromPackage = manifest ? readPackage(manifest) : { diagnostics: [] };
+    if (!name) return { root, ...fromPackage };
+    const reading = readYaml(join(root, name), files);
+    if (manifest && fromPackage.stored) reading.diagnostics.push(atKey(manifest, [PACKAGE_KEY], settingsTwice(name)));
+    return { root, ...reading };
+  }
+  return { root: cwd, diagnostics: [] };
+}
+
+function openText(path: string, files: Files): { file: SourceFile; invalidAt?: number } | undefined {
+  const content = files.readFile(path);
+  if (content === undefined) return undefined;
+  const { text, invalidAt } = decode(content);
+  const file = new SourceFile(path, normalizeText(text), 0);
+  return { file, invalidAt: invalidAt && normalizeText(text.slice(0, invalidAt)).length };
+}
+
+function readYaml(path: string, files: Files): Reading {
+  const opened = openText(path, files);
+  if (!opened) return { diagnostics: [aboutFile(path, cannotRead('the settings', 'permission denied'))] };
+  const { file, invalidAt } = opened;
+  if (invalidAt !== undefined) return { diagnostics: [atOffset(file, invalidAt, notUnicode())] };
+  const parsed = parseYaml(file.text);
+  if ('fault' in parsed) return { diagnostics: [atOffset(file, parsed.offset, malformedSettings(parsed.fault))] };
+  return check(parsed.value ?? {}, file, []);
+}
+
+/** A broken package.json is reported too, since it may hold settings and it decides the module format. */
+function readPackage(file: SourceFile): Reading {
+  let settings: unknown;
+  try {
+    settings = (JSON.parse(file.text.trim() ? file.text : '{}') as Record<string, unknown> | null)?.[PACKAGE_KEY];
+  } catch (error) {
+    const [reason, position] = reasonOf(error).split(/ in JSON at position (\d+)|, (?:\.\.\.)?"[^]*/);
+    const asYaml = parseYaml(file.text);
+    const offset = position ? Number(position) : 'fault' in asYaml ? asYaml.offset : 0;
+    return { diagnostics: [atOffset(file, offset, malformedSettings(reason))] };
+  }
+  return settings === undefined ? { diagnostics: [] } : check(settings, file, [PACKAGE_KEY]);
+}
+
+function check(settings: unknown, file: SourceFile, keysAbove: string[]): Reading {
+  const diagnostics = findFaults(settings).map(({ key, problem }) =>
+    atKey(file, key === undefined ? keysAbove : [...keysAbove, key], problem),
+  );
+  return diagnostics.length > 0 ? { diagnostics } : { stored: normalize(settings as object), diagnostics };
+}
+
+function atKey(file: SourceFile, keys: string[], problem: Problem): Diagnostic {
+  const offset = offsetOfKey(file.text, keys);
+  return atOffset(file, offset, problem, file.text.slice(offset).search(/ *(:|\n|$)/));
+}
+
+function atOffset(file: SourceFile, offset: number, problem: Problem, length = 0): Diagnostic {
+  return { ...problem, ...locationIn(file, offset, offset + length) };
 }

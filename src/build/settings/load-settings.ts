@@ -39,7 +39,7 @@ export function loadSettings(options: CommandOptions = {}): LoadedSettings {
     cacheDir: join(root, 'node_modules/.cache/rewc'),
     denyWarnings: false,
     ...chosen,
-    paths: chosen.paths ?? [defaultInput(home, files)],
+    paths: chosen.paths ?? [defaultInput(home, files, (diagnostic) => diagnostics.push(diagnostic))],
     ignore: [...(base.ignore ?? []), ...(given.ignore ?? [])],
     headers: chosen.headers ?? [],
     define: { ...base.define, ...given.define },

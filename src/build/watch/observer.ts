@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import type { Footprint } from '../builder.js';
-import { isWithin } from '../paths.js';
+import { isWithin } from '../../project/output-paths.js';
 import type { Skip } from '../skip.js';
 import { Poller } from './poller.js';
 
@@ -62,7 +62,7 @@ export class Observer {
 
 /** Whether the events of the source folders tell of this path. */
 function isCovered(path: string, folders: string[], skip: Skip): boolean {
-  const folder = folders.find((each) => isWithin(path, each));
+  const folder = folders.find((each) => isWithin(each, path));
   if (!folder) return false;
   for (let at = path; at !== folder; at = dirname(at)) if (skip(at, true) || skip(at, false)) return false;
   return true;

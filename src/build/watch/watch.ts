@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Builder } from '../builder.js';
 import { aboutFile, reasonOf } from '../problems.js';
 import type { BuildResult, OnProgress } from '../result.js';
+import { checkOptions } from '../settings/check-options.js';
 import type { BuildOptions } from '../settings/settings.js';
 import { Observer } from './observer.js';
 
@@ -22,7 +23,7 @@ const RETRY_MS = 2000;
 
 /** Builds, then keeps the output current. `onBuild` hears of the first build, and of each that made a difference. */
 export function watch(options: BuildOptions = {}, onBuild: (result: BuildResult) => void = () => {}): Watcher {
-  const loop = new WatchLoop(new Builder(options), onBuild);
+  const loop = new WatchLoop(new Builder(checkOptions(options)), onBuild);
   return { ready: loop.ready, close: () => loop.close() };
 }
 
@@ -69,7 +70,9 @@ export class WatchLoop implements Watcher {
   }
 
   private async build(): Promise<void> {
-    const { result, footprint, foundNewSource, couldNotWrite } = await this.builder.run({ onProgress: this.onProgress });
+    const { result, footprint, foundNewSource, couldNotWrite } = await this.builder.run({
+      onProgress: this.onProgress,
+    });
     if (await this.observer.follow(footprint())) this.schedule();
     // Nothing announces that a full disk has room again.
     else if (couldNotWrite && this.waitingSince === undefined) this.schedule(RETRY_MS);

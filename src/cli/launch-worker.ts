@@ -1,0 +1,3 @@
+import { loadBundle } from './code-cache.js';
+
+void loadBundle().exports.runWorker();
