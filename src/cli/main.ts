@@ -1,5 +1,4 @@
 import { CommanderError } from 'commander';
-import { reasonOf } from '../build/problems.js';
 import { nameCommand } from './coffee-arguments.js';
 import { createProgram } from './program.js';
 import { arrangeRunArguments } from './run-arguments.js';
@@ -18,7 +17,7 @@ export async function main(args: string[], onCompiled: () => void): Promise<void
     await program.parseAsync(arrangeRunArguments(nameCommand(args, program), program), { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE);
-    stderr.write(`rewc: ${reasonOf(error)}\n`);
+    stderr.write(`rewc: ${error instanceof Error ? error.message : String(error)}\n`);
     process.exitCode = error instanceof UsageError ? WRONG_USAGE : 1;
   }
 }
