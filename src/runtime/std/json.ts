@@ -1,0 +1,3 @@
+export const json = (...args: Parameters<JSON['parse']>): unknown => JSON.parse(...args);
+
+export const jsons = (...args: Parameters<JSON['stringify']>): string => JSON.stringify(...args);
