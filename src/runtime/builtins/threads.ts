@@ -1,9 +1,12 @@
 import { Worker } from 'node:worker_threads';
 import type { Caller } from '../std/caller.js';
+import { cenum, map } from '../std/collections.js';
+import { bool, float, int, num, str } from '../std/convert.js';
 import { emitter, type Events, type Listener } from '../std/emitter.js';
 import { compose, curry } from '../std/functions.js';
 import { json, jsons } from '../std/json.js';
 import { print, printf } from '../std/print.js';
+import { pickRandom, randFrom } from '../std/random.js';
 import { sleep } from '../std/timers.js';
 import { type Job, type Report, runInsideThread } from './threads/inside.js';
 
@@ -22,7 +25,25 @@ export interface Thread {
 }
 
 /** The core functions that a thread has. They travel as text, so none may use a name from outside itself. */
-const LIBRARY = { print, printf, sleep, json, jsons, emitter, compose, curry };
+const LIBRARY = {
+  print,
+  printf,
+  sleep,
+  json,
+  jsons,
+  emitter,
+  compose,
+  curry,
+  map,
+  cenum,
+  int,
+  float,
+  num,
+  str,
+  bool,
+  randFrom,
+  pickRandom,
+};
 
 function start(job: Job, workers: Set<Worker>): RunningThread {
   const library = Object.entries(LIBRARY).map(([name, fn]) => `${name}: ${fn}`);

@@ -19,6 +19,8 @@ function defaultOf(sample: unknown): unknown {
 
 function check(name: string, value: unknown, sample: unknown): void {
   if (sample === ANY || sample == null) return;
+  // Null may stand for any object.
+  if (value === null && typeof defaultOf(sample) === 'object') return;
   // A default says what kind of value the field holds, not which properties that value has.
   const type = isType(sample) ? sample : new Type(kindOf(sample) === 'object' ? {} : sample);
   expectType(value, type, `The field \`${name}\``);

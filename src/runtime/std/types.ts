@@ -42,7 +42,8 @@ function fitsSample(value: unknown, sample: unknown, strict: boolean): boolean {
   if (isType(sample)) return typeis(value, sample);
   if (kindOf(value) !== kindOf(sample)) return false;
   if (!isObject(sample) || !isObject(value) || Array.isArray(sample)) return true;
-  if (!isPlainObject(sample) && !(value instanceof sample.constructor)) return false;
+  const { constructor } = sample;
+  if (!isPlainObject(sample) && !(value instanceof constructor)) return false;
   if (strict && Object.keys(value).some((key) => !Object.hasOwn(sample, key))) return false;
   return Object.entries(sample).every(([key, part]) => fitsSample(value[key], part, strict));
 }
