@@ -159,6 +159,11 @@ describe('JSON and YAML', () => {
     expect(yamls({ a: [1], gone: undefined })).toBe('a:\n  - 1\n');
   });
 
+  test('YAML holds bytes, sets and instances', () => {
+    const read = yaml(yamls([Buffer.from('a'), new Set([1]), new Point()]));
+    expect(read).toStrictEqual([Uint8Array.of(97), new Set([1]), { tags: ['a'] }]);
+  });
+
   test('YAML merges, and may be empty', () => {
     expect(yaml('base: &b {x: 1}\nmore:\n  <<: *b\n  on: yes').more).toEqual({ x: 1, on: 'yes' });
     expect([yaml(''), yaml('# nothing')]).toEqual([undefined, undefined]);

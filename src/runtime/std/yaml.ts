@@ -1,6 +1,7 @@
-import { CORE_SCHEMA, dump, loadAll, mergeTag } from 'js-yaml';
+import { binaryTag, CORE_SCHEMA, dump, loadAll, mergeTag, setTag } from 'js-yaml';
 
-const schema = CORE_SCHEMA.withTags(mergeTag);
+// `dump` writes bytes and sets with tags, and whatever it writes must be readable again.
+const schema = CORE_SCHEMA.withTags(mergeTag, binaryTag, setTag);
 
 /** Text with no document, such as only comments, gives undefined. */
 export function yaml(text: unknown): unknown {
@@ -10,4 +11,5 @@ export function yaml(text: unknown): unknown {
   return documents[0];
 }
 
-export const yamls = (value: unknown): string => dump(value);
+/** `dump` refuses instances of classes, which a structured clone turns into plain objects. */
+export const yamls = (value: unknown): string => dump(structuredClone(value));
