@@ -10,7 +10,7 @@ import { guardPlan } from './output/guard.js';
 import { OutputFolder } from './output/output-folder.js';
 import { isError, passes, Problems } from './problems.js';
 import { produce, type Production } from './produce.js';
-import type { BuildResult, OnProgress } from './result.js';
+import { NO_WORK, type BuildResult, type OnProgress } from './result.js';
 import { scan } from './scan.js';
 import { loadSettings } from './settings/load-settings.js';
 import { compileOptionsOf, type CommandOptions, type Settings } from './settings/settings.js';
@@ -53,16 +53,7 @@ export class Builder {
     const { settings } = loaded;
     const finish = (diagnostics: Diagnostic[], work: Partial<BuildResult> = {}): BuildResult => {
       const ok = passes(diagnostics, settings);
-      return {
-        ok,
-        diagnostics,
-        compiled: 0,
-        cached: 0,
-        written: [],
-        removed: [],
-        milliseconds: Date.now() - start,
-        ...work,
-      };
+      return { ok, diagnostics, ...NO_WORK, ...work, milliseconds: Date.now() - start };
     };
     if (loaded.diagnostics.some(isError)) {
       const footprint = { folders: [], skip: () => true, skipKey: '', dependencies: loaded.dependencies };

@@ -18,3 +18,11 @@ export interface BuildResult {
 
 /** Told after each file that had to be compiled. */
 export type OnProgress = (done: number, total: number) => void;
+
+export const NO_WORK = {
+  compiled: 0,
+  cached: 0,
+  written: [],
+  removed: [],
+  milliseconds: 0,
+} satisfies Partial<BuildResult>;

@@ -27,7 +27,7 @@ export function createSkip(settings: Settings, { inputs, target }: Layout): Skip
 }
 
 /** A glob may start at the project's folder or at the input's. One with no slash matches a name at any depth. */
-export function createIgnore({ ignore, root, cwd }: Settings, inputs: string[]): (path: string) => boolean {
+function createIgnore({ ignore, root, cwd }: Settings, inputs: string[]): (path: string) => boolean {
   if (ignore.length === 0) return () => false;
   const matcherOf = (globs: string[]): ((path: string) => boolean) => {
     const anchored = globs

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { cannotWrite } from '../../diagnostics/catalog/build.js';
 import type { FileDigests, FileState } from '../file-digests.js';
 import type { Layout } from '../layout.js';
-import { isWithin } from '../../project/output-paths.js';
+import { isWithin, rootOf } from '../../project/output-paths.js';
 import { reasonOf, type Problems } from '../problems.js';
 import type { BuildResult } from '../result.js';
 import { AtomicWriter } from './atomic-writer.js';
@@ -42,7 +42,10 @@ export class OutputFolder {
     if (due.length > 0 && !this.saveRecord()) return { written: [], removed: [] };
     // Removal comes first, because a file may be making way for a folder of its name.
     const removed = stale.filter((path) => this.remove(path));
-    const written = due.filter((output) => this.write(output)).map((output) => output.path);
+    // Where case does not count, removing A.js has removed a.js.
+    const gone = new Set(removed.map((path) => path.toLowerCase()));
+    const lost = plan.outputs.filter(({ path }) => gone.has(path.toLowerCase()) && !existsSync(path));
+    const written = [...new Set([...due, ...lost])].filter((output) => this.write(output)).map(({ path }) => path);
     this.saveRecord();
     return { written, removed };
   }
@@ -90,10 +93,10 @@ export class OutputFolder {
   }
 
   private removeEmptyFolders(innermost: string): void {
-    const isInput = (folder: string): boolean => this.layout.inputs.some((input) => isWithin(input, folder));
-    const holdsSources = isInput(this.path) && this.layout.isAmongSources;
+    const { target, isAmongSources } = this.layout;
+    const isOurs = (folder: string): boolean => folder !== this.path && !(isAmongSources && rootOf(target, folder));
     try {
-      for (let folder = innermost; folder !== this.path && !holdsSources; folder = dirname(folder)) rmdirSync(folder);
+      for (let folder = innermost; isOurs(folder); folder = dirname(folder)) rmdirSync(folder);
     } catch {
       // The folder holds something.
     }

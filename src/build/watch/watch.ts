@@ -1,8 +1,8 @@
-import { cannotWatch } from '../../diagnostics/catalog/build.js';
+import { buildFailed, cannotWatch } from '../../diagnostics/catalog/build.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { Builder } from '../builder.js';
 import { aboutFile, reasonOf } from '../problems.js';
-import type { BuildResult, OnProgress } from '../result.js';
+import { NO_WORK, type BuildResult, type OnProgress } from '../result.js';
 import { checkOptions } from '../settings/check-options.js';
 import type { BuildOptions } from '../settings/settings.js';
 import { Observer } from './observer.js';
@@ -47,7 +47,7 @@ export class WatchLoop implements Watcher {
     private readonly onBuild: (result: BuildResult) => void,
     private readonly onProgress?: OnProgress,
   ) {
-    this.ready = this.queue = this.build();
+    this.ready = this.queue = this.build().catch((error) => this.fail(error));
   }
 
   async close(): Promise<void> {
@@ -65,7 +65,7 @@ export class WatchLoop implements Watcher {
     clearTimeout(this.buildTimer);
     this.buildTimer = setTimeout(() => {
       this.waitingSince = undefined;
-      this.queue = this.queue.then(() => (this.closed ? undefined : this.build()));
+      this.queue = this.queue.then(() => (this.closed ? undefined : this.build())).catch((error) => this.fail(error));
     }, delay);
   }
 
@@ -80,11 +80,20 @@ export class WatchLoop implements Watcher {
     this.cacheTimer = setTimeout(() => this.builder.saveCache(), CACHE_DELAY_MS);
 
     if (this.warning) result.diagnostics.push(this.warning);
+    this.announce(result, foundNewSource);
+  }
+
+  private announce(result: BuildResult, foundNewSource = false): void {
     const report = JSON.stringify([result.ok, result.diagnostics]);
     const isNews = foundNewSource || result.written.length + result.removed.length > 0 || report !== this.lastReport;
     this.lastReport = report;
     // Outside the queue, so that a listener that throws does not stop later builds.
     if (isNews) queueMicrotask(() => this.onBuild(result));
+  }
+
+  private fail(error: unknown): void {
+    this.announce({ ...NO_WORK, ok: false, diagnostics: [aboutFile('.', buildFailed(reasonOf(error)))] });
+    this.schedule(RETRY_MS);
   }
 
   private warn(error: unknown): void {

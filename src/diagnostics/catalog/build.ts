@@ -56,6 +56,12 @@ export const cannotWatch = defineWarning(
   (reason: string) => `some changes may be missed: ${reason}`,
 );
 
+export const buildFailed = defineError(
+  'RW810',
+  'A rebuild could not be finished.',
+  (reason: string) => `the build stopped, and will be tried again: ${reason}`,
+);
+
 export const malformedSettings = defineError(
   'RW820',
   'A settings file is not valid YAML or JSON.',

@@ -1,0 +1,96 @@
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { createProject } from '../support/project.js';
+import { build, refusal, snapshot, stdoutOf, WARNS } from './support.js';
+
+const FILES = {
+  'package.json': '{}',
+  'headers/n.h.coffee': '#declare* "N" = 1;\n',
+  'src/uses.coffee': '#include ../headers/n.h.coffee\nconsole.log N\n',
+  'src/plain.coffee': "console.log 'a'\n",
+  'src/warns.coffee': WARNS,
+};
+
+test('compiles only what changed, by content', async () => {
+  const project = createProject(FILES);
+  expect(await build(project)).toMatchObject({ compiled: 3 });
+  project.write(FILES);
+  expect(await build(project)).toMatchObject({ compiled: 0, cached: 3 });
+
+  const { atime, mtime } = statSync(project.path('src/plain.coffee'));
+  project.write({ 'src/plain.coffee': "console.log 'b'\n" });
+  utimesSync(project.path('src/plain.coffee'), atime, mtime);
+  expect(await build(project)).toMatchObject({ compiled: 1 });
+  expect(await stdoutOf(project, 'dist/plain.js')).toBe('b\n');
+
+  project.write({ 'headers/n.h.coffee': '#declare* "N" = 2;\n' });
+  expect(await build(project)).toMatchObject({ compiled: 1 });
+  expect(await stdoutOf(project, 'dist/uses.js')).toBe('2\n');
+});
+
+test('notices a header that was looked for and now exists', async () => {
+  const project = createProject({
+    'src/main.coffee': "N = 'none'\nimp '#./lib'\nconsole.log N\n",
+    'src/lib.coffee': 'pub x = 1\n',
+    'src/other.coffee': '',
+  });
+  await build(project);
+  project.write({ 'src/lib.h.coffee': '#declare* "N" = "header";\n' });
+  expect(await build(project)).toMatchObject({ cached: 2 });
+  expect(await stdoutOf(project, 'dist/main.js')).toBe('header\n');
+});
+
+test('notices options and the type of the package', async () => {
+  const project = createProject({ 'package.json': '{}', 'src/a.coffee': 'console.log typeof require, N\n' });
+  const printed = async (...args) => (await build(project, '--no-std', ...args)) && stdoutOf(project, 'dist/a.js');
+  expect(await printed('-D', 'N=1')).toBe('function 1\n');
+  expect(await printed('-D', 'N=2')).toBe('function 2\n');
+  project.write({ 'package.json': '{"type":"module"}' });
+  expect(await build(project, '--no-std', '-D', 'N=2')).toMatchObject({ compiled: 1 });
+});
+
+test('moves with the project to another depth, replays warnings and restores the output', async () => {
+  const project = createProject(FILES);
+  const { stderr } = await build(project);
+  expect(stderr).toMatch(/^src\/warns.coffee:2:\d+: warning/);
+
+  const other = createProject();
+  cpSync(project.root, other.path('deeper/still'), { recursive: true });
+  rmSync(other.path('deeper/still/dist'), { recursive: true });
+  const moved = await other.rewc(['build'], { cwd: other.path('deeper/still') });
+  expect(moved).toMatchObject({ stderr, stdout: expect.stringContaining('3 cached') });
+  expect(snapshot(other.path('deeper/still/dist'))).toEqual(snapshot(project.path('dist')));
+  expect(await refusal(project, 'build', '--deny-warnings')).toBe(stderr);
+});
+
+test('a move under a package.json that was out of reach is a miss', async () => {
+  const project = createProject({ 'src/a.coffee': 'export default 1\n' });
+  await build(project);
+  const other = createProject({ 'package.json': '{"type":"module"}', 'a/b/c/d/e/f/g/rewc.yaml': '' });
+  const cwd = other.path('a/b/c/d/e/f/g');
+  cpSync(project.root, cwd, { recursive: true });
+  await other.rewc(['build'], { cwd });
+  expect(other.read('a/b/c/d/e/f/g/dist/a.js')).toContain('export default');
+});
+
+test('a damaged or unusable cache is a miss', async () => {
+  const project = createProject(FILES);
+  await build(project, '--cache-dir', 'cache');
+  const clean = snapshot(project.path('dist'));
+  const pack = project.path(`cache/${readdirSync(project.path('cache'))[0]}`);
+  const whole = readFileSync(pack, 'latin1');
+  const damages = [
+    '',
+    'foreign\n[]\n',
+    whole.slice(0, -50),
+    whole.replace('"start":0', '"start":1'),
+    whole.replace("log('a')", "log('z')"),
+  ];
+  for (const damaged of damages) {
+    writeFileSync(pack, damaged, 'latin1');
+    rmSync(project.path('dist'), { recursive: true });
+    expect((await build(project, '--cache-dir', 'cache')).compiled).toBeGreaterThan(0);
+    expect(snapshot(project.path('dist'))).toEqual(clean);
+  }
+  expect(await build(project, '--cache-dir', 'package.json/cache')).toMatchObject({ compiled: 3 });
+});
