@@ -1,4 +1,6 @@
-import { generate } from '../backend/generate.js';
+import { generate, generateBare } from '../backend/generate.js';
+import { compilerFault } from '../diagnostics/catalog/output.js';
+import { nestedTooDeeply } from '../diagnostics/catalog/syntax.js';
 import { parse } from '../parser/parse.js';
 import { expandFile } from '../phantom/expand.js';
 import { Compilation, type Needs } from '../project/compilation.js';
@@ -7,7 +9,6 @@ import type { InternalOptions } from '../project/options.js';
 import { rewrite } from '../rewriters/rewrite.js';
 import type { Inputs } from '../source/files.js';
 import type { Host } from '../source/host.js';
-import type { Program } from '../tree/nodes.js';
 import type { CompileResult } from './result.js';
 
 /** What the commands and integrations learn beyond the public result. Plain data. */
@@ -18,12 +19,12 @@ export interface InternalResult extends CompileResult {
 
 export function compileFile(content: Uint8Array | string, options: InternalOptions, host: Host): InternalResult {
   const compilation = new Compilation(options, host);
-  const output = runStages(content, compilation);
+  const output = runGuarded(content, compilation);
   const { inputs } = compilation.files;
   return {
     code: output?.code ?? '',
     map: output?.map ?? null,
-    diagnostics: compilation.reporter.diagnostics,
+    diagnostics: compilation.reporter.inOrder(),
     dependencies: [...new Set([...inputs.read, ...inputs.probed, ...inputs.listed])],
     inputs,
     needs: compilation.needs,
@@ -40,8 +41,17 @@ function runStages(content: Uint8Array | string, compilation: Compilation) {
   return generate(program, compilation);
 }
 
-/** The JavaScript of a tree that a rewriter made, such as a compile-time macro's or a template's client code. */
-function generateBare(program: Program, compilation: Compilation): string {
-  const options = { ...compilation.options, bare: true, sourceMap: false };
-  return generate(program, Object.create(compilation, { options: { value: options } }) as Compilation)?.code ?? '';
+/** A user never sees a stack trace of the compiler. */
+function runGuarded(content: Uint8Array | string, compilation: Compilation) {
+  try {
+    return runStages(content, compilation);
+  } catch (error) {
+    const { message } = error as Error;
+    const overflowed = /call stack|too much recursion/i.test(message);
+    compilation.reporter.report(
+      overflowed ? nestedTooDeeply() : compilerFault(message),
+      compilation.reporter.lastReached,
+    );
+    return undefined;
+  }
 }

@@ -1,15 +1,7 @@
+import type { SourceMap } from '../backend/print/source-map.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 
-/** A source map, version 3. */
-export interface SourceMap {
-  version: 3;
-  file: string;
-  /** Relative to the output file. */
-  sources: string[];
-  sourcesContent: string[];
-  names: string[];
-  mappings: string;
-}
+export type { SourceMap };
 
 export interface CompileResult {
   /** Empty if there is an error. It has no `sourceMappingURL` comment. */

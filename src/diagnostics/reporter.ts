@@ -27,6 +27,8 @@ export function locationIn(file: SourceFile, start: number, end: number): Locati
 /** Collects the diagnostics of one compilation, turning positions into files, lines and columns. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
+  /** The last place that a stage noted, for an error that has no place of its own. */
+  lastReached: Span = { start: 1, end: 1 };
   private readonly counts = { error: 0, warning: 0 };
 
   constructor(private readonly sources: SourceSet) {}
@@ -45,6 +47,14 @@ export class Reporter {
   /** Adds a diagnostic that was located elsewhere, such as one in a settings file. */
   add(diagnostic: Diagnostic): void {
     if (++this.counts[diagnostic.severity] <= MOST_PER_SEVERITY) this.diagnostics.push(diagnostic);
+  }
+
+  /** The diagnostics by file and then by line, since the stages find them in passes of their own. */
+  inOrder(): Diagnostic[] {
+    const files = [...new Set(this.diagnostics.map(({ file }) => file))];
+    return this.diagnostics.toSorted(
+      (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
+    );
   }
 
   private noteAt(origin: Origin): Note {

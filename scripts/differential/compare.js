@@ -1,0 +1,92 @@
+// Compiles one source with rewc and with stock coffeescript, and compares the two syntax trees.
+import { Parser } from 'acorn';
+import jsx from 'acorn-jsx';
+import CoffeeScript from 'coffeescript';
+import { compile } from '../../dist/index.js';
+
+const JavaScript = Parser.extend(jsx());
+// Loading coffeescript lifts the limit, which makes each of its errors slow.
+Error.stackTraceLimit = 10;
+
+export function parseJavaScript(code, format, options = {}) {
+  const sourceType = format === 'esm' ? 'module' : 'script';
+  const withAttributes = code.replace(/(?<=['"]) assert \{/g, ' with   {');
+  const lenient = { allowReturnOutsideFunction: format === 'cjs', allowAwaitOutsideFunction: true };
+  return JavaScript.parse(withAttributes, { ecmaVersion: 'latest', sourceType, ...lenient, ...options });
+}
+
+/** Stock coffeescript's JavaScript and its tree, or undefined if it gives none that is valid. */
+export function compileWithCoffee(source, filename = 'input.coffee') {
+  let code;
+  try {
+    code = CoffeeScript.compile(source, { bare: true, literate: /\.(litcoffee|md)$/.test(filename) });
+  } catch {
+    return undefined;
+  }
+  for (const format of ['cjs', 'esm']) {
+    try {
+      return { code, format, tree: parseJavaScript(code, format) };
+    } catch {
+      // Code with `import` or `export` parses only as a module.
+    }
+  }
+  return undefined;
+}
+
+const isRelativeSpecifier = (node) => node?.type === 'Literal' && /^\.\.?(\/|$)/.test(node.value);
+const loadsModule = (node) =>
+  node.type === 'CallExpression' && (node.callee.name ?? node.callee.object?.name) === 'require';
+
+/** The first pair of nodes that differ, or undefined. */
+function firstDifference(expected, actual, nodes) {
+  if (typeof expected !== 'object' || !expected || typeof actual !== 'object' || !actual) {
+    return Object.is(expected, actual) ? undefined : nodes;
+  }
+  if (expected.type) nodes = [expected, actual];
+  if (Array.isArray(expected) && expected.length !== actual.length) {
+    return expected.map((item, index) => firstDifference(item, actual[index], nodes)).find(Boolean) ?? nodes;
+  }
+  for (const key of Object.keys(expected)) {
+    if (key === 'start' || key === 'end') continue;
+    if (key === 'source' && isRelativeSpecifier(expected.source) && isRelativeSpecifier(actual.source)) continue;
+    const skipsFirst =
+      key === 'arguments' &&
+      loadsModule(expected) &&
+      [expected, actual].every((call) => isRelativeSpecifier(call.arguments?.[0]));
+    const difference = skipsFirst
+      ? firstDifference(expected[key].slice(1), actual[key].slice(1), nodes)
+      : firstDifference(expected[key], actual[key], nodes);
+    if (difference) return difference;
+  }
+  return undefined;
+}
+
+/** Gives `{ verdict }`: 'same', 'skipped' if coffee has no valid output, or 'different' with a `detail`. */
+export function compare(source, filename = 'input.coffee') {
+  const coffee = compileWithCoffee(source, filename);
+  const format = coffee?.format ?? 'cjs';
+  const { code, diagnostics } = compile(source, { filename, format, std: false, bare: true, sourceMap: false });
+  const error = diagnostics.find(({ severity }) => severity === 'error');
+  if (!coffee) return { verdict: 'skipped', diagnostics };
+  if (error)
+    return {
+      verdict: 'different',
+      diagnostics,
+      detail: `${error.line}:${error.column}: ${error.code} ${error.message}`,
+    };
+
+  let tree;
+  try {
+    tree = parseJavaScript(code, format);
+  } catch ({ message }) {
+    return { verdict: 'different', diagnostics, detail: `rewc's output is not valid: ${message}` };
+  }
+  const difference = firstDifference(coffee.tree, tree);
+  if (!difference) return { verdict: 'same', diagnostics };
+  const show = (text, { start, end }) => text.slice(start, end).replace(/\s+/g, ' ').slice(0, 300);
+  return {
+    verdict: 'different',
+    diagnostics,
+    detail: `coffee: ${show(coffee.code, difference[0])}\n  rewc: ${show(code, difference[1])}`,
+  };
+}

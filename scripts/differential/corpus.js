@@ -1,0 +1,58 @@
+// Real CoffeeScript to test and measure on: the npm packages in corpus.json, each pinned by its tarball's SHA-256.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const CORPUS = fileURLToPath(new URL('../../.corpus', import.meta.url));
+
+export function sourceFilesIn(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && /\.(coffee|litcoffee|coffee\.md)$/.test(entry.name))
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
+}
+
+/** The folder of the packages' source files. They are unpacked on first use. */
+export function unpackCorpus() {
+  const packages = JSON.parse(readFileSync(new URL('corpus.json', import.meta.url), 'utf8'));
+  const folder = join(CORPUS, 'packages');
+  mkdirSync(folder, { recursive: true });
+  for (const [name, sha256] of Object.entries(packages)) {
+    if (!existsSync(join(folder, name))) unpack(name, sha256, join(folder, name));
+  }
+  return folder;
+}
+
+function unpack(name, sha256, destination) {
+  const scratch = mkdtempSync(join(CORPUS, 'unpacking-'));
+  try {
+    const run = (command, args) =>
+      execFileSync(command, args, { cwd: scratch, encoding: 'utf8', shell: process.platform === 'win32' });
+    const tarball = run('npm', ['pack', name, '--silent', '--ignore-scripts']).trim();
+    const found = createHash('sha256')
+      .update(readFileSync(join(scratch, tarball)))
+      .digest('hex');
+    if (found !== sha256) throw new Error(`${name} has the checksum ${found}, not ${sha256}`);
+    run('tar', ['-xzf', tarball]);
+    for (const file of sourceFilesIn(join(scratch, 'package'))) {
+      const copy = join(scratch, 'sources', relative(join(scratch, 'package'), file));
+      mkdirSync(dirname(copy), { recursive: true });
+      copyFileSync(file, copy);
+    }
+    // Another test may have got there first.
+    if (!existsSync(destination)) renameSync(join(scratch, 'sources'), destination);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,180 @@
+// Nodes of our own, for what the package cannot generate or generates slowly.
+import {
+  Level,
+  type Base,
+  type Block,
+  type Call,
+  type Code,
+  type Literal,
+  type Nodes,
+  type Options,
+} from './coffeescript.js';
+import { Group, Leaf, type Fragment } from './fragments.js';
+
+/** Code as it stands, or a node to generate in its place. */
+export type Piece = string | Base;
+
+export interface OwnNodes {
+  /** Fixed code around other nodes, such as a template. */
+  Pieces: new (pieces: Piece[], level: Level) => Base;
+  /** The same for JSX, which the generator checks is not adjacent to other JSX. */
+  JsxPieces: new (pieces: Piece[], level: Level) => Base;
+  /** A statement of fixed code around other nodes. As the last of a function, it returns `result`, if there is one. */
+  Statement: new (pieces: Piece[], level: Level, result?: Base) => Base;
+  /** A block in braces of its own. */
+  Braces: new (body: Block) => Base;
+  /** The variable that an import declares. */
+  ImportedName: new (name: string) => Base;
+  NamedCode: new (...parameters: ConstructorParameters<Nodes['Code']>) => Code & { label: string };
+  /** A call as a member of a chain, so that a very long chain is one flat node. */
+  CallLink: new (args: Base[]) => Base;
+  /** `@name` in the arguments of a constructor's `super`, where it can only mean the parameter. */
+  ParameterReference: new (name: string, findCall: () => Call | undefined) => Base;
+  /** A string or regex from its finished code. The package's constructors build three regexes for each. */
+  createLiteral(kind: 'StringLiteral' | 'RegexLiteral', code: string, text: string): Literal;
+}
+
+function compilePieces(owner: Base, pieces: Piece[], options: Options, level: Level): Fragment[] {
+  const fragments: Fragment[] = [];
+  for (const piece of pieces) {
+    if (typeof piece === 'string') fragments.push(owner.makeCode(piece));
+    else fragments.push(new Group(piece.compileToFragments(options, level)));
+  }
+  return [new Group(fragments)];
+}
+
+function piecesOn(Parent: new (parts: object) => Base) {
+  const Pieces = class extends Parent {
+    readonly nodes: Base[];
+
+    constructor(
+      readonly pieces: Piece[],
+      readonly level: Level,
+    ) {
+      super({});
+      this.nodes = pieces.filter((piece) => typeof piece !== 'string');
+    }
+
+    override compileNode(options: Options): Fragment[] {
+      return compilePieces(this, this.pieces, options, this.level);
+    }
+  };
+  Pieces.prototype.children = ['nodes'];
+  return Pieces;
+}
+
+export function defineOwnNodes(nodes: Nodes): OwnNodes {
+  const Pieces = piecesOn(nodes.Base);
+
+  class Statement extends Pieces {
+    constructor(
+      pieces: Piece[],
+      level: Level,
+      readonly result?: Base,
+    ) {
+      super(pieces, level);
+    }
+
+    override isStatement(): boolean {
+      return true;
+    }
+
+    override makeReturn(results?: string): Base {
+      return this.result ? new nodes.Block([this, this.result.makeReturn(results)]) : this;
+    }
+
+    override compileNode(options: Options): Fragment[] {
+      return [new Leaf(this.tab, 0), ...super.compileNode(options)];
+    }
+  }
+
+  class Braces extends Statement {
+    constructor(readonly body: Block) {
+      super([body], Level.Top);
+    }
+
+    override jumps(context?: object): Base | false | undefined {
+      return this.body.jumps(context);
+    }
+
+    override makeReturn(results?: string): Base {
+      this.body.makeReturn(results);
+      return this;
+    }
+
+    override compileNode(options: Options): Fragment[] {
+      options.indent += '  ';
+      return [new Leaf(`${this.tab}{\n`, 0), ...this.body.compileToFragments(options), new Leaf(`\n${this.tab}}`, 0)];
+    }
+  }
+
+  class ImportedName extends nodes.Literal {
+    override compileNode(options: Options): Fragment[] {
+      if (options.scope.check(this.value)) this.error(`'${this.value}' has already been declared`);
+      options.scope.add(this.value, 'import');
+      return super.compileNode(options);
+    }
+  }
+
+  class NamedCode extends nodes.Code {
+    label = '';
+
+    override compileNode(options: Options): Fragment[] {
+      const fragments = super.compileNode(options);
+      const keyword = fragments.findIndex((fragment) => !fragment.fragments && /^function\*?$/.test(fragment.code));
+      if (keyword >= 0) fragments.splice(keyword + 1, 0, this.makeCode(` ${this.label}`));
+      return fragments;
+    }
+  }
+
+  class CallLink extends Pieces {
+    constructor(args: Base[]) {
+      super(['(', ...args.flatMap((argument, index) => (index > 0 ? [', ', argument] : [argument])), ')'], Level.List);
+    }
+  }
+
+  class ParameterReference extends nodes.Literal {
+    constructor(
+      name: string,
+      readonly findCall: () => Call | undefined,
+    ) {
+      super(name);
+    }
+
+    override compileNode(options: Options): Fragment[] {
+      const isMine = ([access]: Base[]): boolean => access instanceof nodes.Access && access.name.value === this.value;
+      const assignment = this.findCall()?.expressions?.findLast(({ variable }) => isMine(variable.properties));
+      return assignment ? assignment.value.compileToFragments(options) : this.error("'super' cannot be called here");
+    }
+  }
+
+  const finished = (prototype: Literal) => {
+    class Finished extends nodes.Literal {
+      originalValue = '';
+    }
+    Object.setPrototypeOf(Finished.prototype, prototype);
+    Finished.prototype.compileNode = nodes.Literal.prototype.compileNode;
+    Finished.prototype.compileToFragments = nodes.IdentifierLiteral.prototype.compileToFragments;
+    return Finished;
+  };
+  const LITERALS = {
+    StringLiteral: finished(nodes.StringLiteral.prototype),
+    RegexLiteral: finished(nodes.RegexLiteral.prototype),
+  };
+
+  return {
+    Pieces,
+    JsxPieces: piecesOn(nodes.JSXElement),
+    Statement,
+    Braces,
+    ImportedName,
+    NamedCode,
+    CallLink,
+    ParameterReference,
+    createLiteral(kind, code, text) {
+      const literal = new LITERALS[kind](code);
+      literal.originalValue = text;
+      return literal;
+    },
+  };
+}

@@ -1,0 +1,82 @@
+// Blocks, and the declarations that belong to a block and not to its function.
+import { namesBoundBy } from '../../rewriters/patterns.js';
+import type * as Tree from '../../tree/nodes.js';
+import { Level, type Base, type Block } from '../generator/coffeescript.js';
+import { lowerFunction } from './functions.js';
+import { lower } from './lower.js';
+import { located, type Lowering } from './lowering.js';
+
+export function lowerBlock(lowering: Lowering, node: Tree.Block, lowerStatement = lower): Block {
+  const block = located(new lowering.nodes.Block(), node);
+  for (const statement of node.body) {
+    block.expressions.push(lowerStatement(lowering, statement));
+    noteDeclared(block, statement.type === 'ExportDeclaration' ? statement.declaration : statement);
+  }
+  return block;
+}
+
+export const lowerOptionalBlock = (lowering: Lowering, node: Tree.Block | null): Block | null =>
+  node && lowerBlock(lowering, node);
+
+function noteDeclared(block: Block, statement: Tree.Expression): void {
+  if (statement.type !== 'Declaration' && statement.type !== 'FunctionDeclaration') return;
+  const { lexical, hoisted } = (block.declared ??= { lexical: [], hoisted: [] });
+  if (statement.type === 'FunctionDeclaration') lexical.push(statement.name.name);
+  else (statement.kind === 'var' ? hoisted : lexical).push(...namesBoundBy(statement).map(({ name }) => name));
+}
+
+export function lowerParens(lowering: Lowering, node: Tree.Parens): Base {
+  const { nodes } = lowering;
+  const body = lowerBlock(lowering, node.body);
+  // The generator takes any JavaScript in backticks for a single name, and would drop the parentheses.
+  const isEmbedded = node.body.body.length === 1 && node.body.body[0].type === 'Embedded';
+  return located(isEmbedded ? new nodes.Pieces(['(', body, ')'], Level.Paren) : new nodes.Parens(body), node);
+}
+
+export function lowerDeclaration(lowering: Lowering, node: Tree.Declaration, prefix = ''): Base {
+  const { kind, target, value } = node;
+  const { nodes } = lowering;
+  if (kind === 'var')
+    return value
+      ? new nodes.Assign(lower(lowering, target), lower(lowering, value))
+      : new nodes.Statement([], Level.List);
+  const result = value && target.type === 'Identifier' ? lower(lowering, target) : undefined;
+  const keyword = `${prefix}${kind} `;
+  if (!value) return new nodes.Statement([keyword, lower(lowering, target), ';'], Level.List);
+  if (isNativePattern(target)) {
+    const pattern = lower(lowering, target);
+    pattern.unwrapAll().propagateLhs?.(true);
+    return new nodes.Statement([keyword, pattern, ' = ', lower(lowering, value), ';'], Level.List, result);
+  }
+  const names = namesBoundBy(node).map(({ name }) => name);
+  const assignment = new nodes.Assign(lower(lowering, target), lower(lowering, value));
+  return new nodes.Statement([`${prefix}let ${names.join(', ')}; `, assignment, ';'], Level.Paren);
+}
+
+/** JavaScript has no `...` before the end of a pattern, and cannot declare a property. */
+function isNativePattern(node: Tree.Node): boolean {
+  switch (node.type) {
+    case 'Array':
+      return node.elements.every(
+        (item, index) => (item.type !== 'Spread' || index === node.elements.length - 1) && isNativePattern(item),
+      );
+    case 'Object':
+      return node.properties.every(isNativePattern);
+    case 'Property':
+    case 'Shorthand':
+    case 'Spread':
+      return isNativePattern(node.value);
+    case 'Assign':
+      return isNativePattern(node.target);
+    default:
+      return node.type === 'Identifier' || node.type === 'Hole';
+  }
+}
+
+export function lowerFunctionDeclaration(lowering: Lowering, node: Tree.FunctionDeclaration, prefix = ''): Base {
+  const { nodes } = lowering;
+  const { name } = node.name;
+  const code = located(lowerFunction(lowering, { ...node.function, name }, false), node);
+  const pieces = node.function.bound ? [`${prefix}const ${name} = `, code, ';'] : [prefix, code];
+  return new nodes.Statement(pieces, Level.List, lower(lowering, node.name));
+}

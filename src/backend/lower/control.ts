@@ -1,0 +1,102 @@
+// Conditions, loops and what leaves them.
+import { misplaced } from '../../diagnostics/catalog/output.js';
+import type * as Tree from '../../tree/nodes.js';
+import type { Base, Block } from '../generator/coffeescript.js';
+import { lowerBlock, lowerOptionalBlock } from './blocks.js';
+import { lowerLoopRange } from './collections.js';
+import { lowerVariable } from './functions.js';
+import { lower, lowerAll, lowerOptional } from './lower.js';
+import { located, type Lowering } from './lowering.js';
+
+export function lowerIf(lowering: Lowering, node: Tree.If): Base {
+  const { nodes } = lowering;
+  const branches = node.branches.map((branch) => {
+    const test = lower(lowering, branch.test);
+    return located(
+      new nodes.If(test, lowerBlock(lowering, branch.body), { type: branch.negated ? 'unless' : 'if' }),
+      branch,
+    );
+  });
+  branches.forEach((branch, index) => {
+    branch.isChain = index + 1 < branches.length;
+    branch.elseBody = branch.isChain
+      ? new nodes.Block([branches[index + 1]])
+      : lowerOptionalBlock(lowering, node.otherwise);
+  });
+  return branches[0];
+}
+
+export function lowerSwitch(lowering: Lowering, node: Tree.Switch): Base {
+  const { nodes } = lowering;
+  const subject = lowerOptional(lowering, node.subject);
+  return lowering.within({ inSwitch: true }, () => {
+    const cases = node.cases.map(
+      ({ tests, body }) => new nodes.SwitchWhen(lowerAll(lowering, tests), lowerCase(lowering, body)),
+    );
+    return new nodes.Switch(subject, cases, node.otherwise && lowerCase(lowering, node.otherwise));
+  });
+}
+
+/** In JavaScript all the cases of a `switch` share one scope, so a case that declares names gets braces. */
+function lowerCase(lowering: Lowering, node: Tree.Block): Block {
+  const block = lowerBlock(lowering, node);
+  return block.declared?.lexical.length ? new lowering.nodes.Block([new lowering.nodes.Braces(block)]) : block;
+}
+
+export function lowerTry(lowering: Lowering, node: Tree.Try): Base {
+  const { nodes } = lowering;
+  const body = lowerBlock(lowering, node.body);
+  const handler =
+    node.handler &&
+    new nodes.Catch(lowerBlock(lowering, node.handler), node.caught && lowerVariable(lowering, node.caught));
+  return new nodes.Try(body, handler, lowerOptionalBlock(lowering, node.finalizer));
+}
+
+const lowerLoopBody = (lowering: Lowering, body: Tree.Block): Block =>
+  lowering.within({ inLoop: true }, () => lowerBlock(lowering, body));
+
+export function lowerWhile(lowering: Lowering, node: Tree.While): Base {
+  const loop = new lowering.nodes.While(lower(lowering, node.test), {
+    invert: node.negated,
+    guard: lowerOptional(lowering, node.guard),
+  });
+  return loop.addBody(lowerLoopBody(lowering, node.body));
+}
+
+export function lowerFor(lowering: Lowering, node: Tree.For): Base {
+  const { source, kind } = node;
+  return new lowering.nodes.For(lowerLoopBody(lowering, node.body), {
+    source:
+      source.type === 'Range' && kind === 'in'
+        ? located(lowerLoopRange(lowering, source), source)
+        : lower(lowering, source),
+    name: node.first && lowerVariable(lowering, node.first),
+    index: node.second && lowerVariable(lowering, node.second),
+    guard: lowerOptional(lowering, node.guard),
+    step: lowerOptional(lowering, node.step),
+    own: node.own,
+    await: node.await,
+    object: kind === 'of',
+    from: kind === 'from',
+  });
+}
+
+export function lowerReturn(lowering: Lowering, node: Tree.Return): Base {
+  const { nodes } = lowering;
+  if (lowering.isModule && lowering.enclosing.isTopLevel) {
+    lowering.reporter.report(misplaced("in an ES module, 'return' can stand only in a function"), node);
+  }
+  const value = lowerOptional(lowering, node.value);
+  if (!node.marker) return new nodes.Return(value);
+  return node.marker === 'yield' ? new nodes.YieldReturn(value, {}) : new nodes.AwaitReturn(value, {});
+}
+
+export function lowerJump(lowering: Lowering, node: Tree.Jump): Base {
+  const { keyword } = node;
+  const { inLoop, inSwitch, isTopLevel } = lowering.enclosing;
+  if (keyword !== 'debugger' && !inLoop && !(keyword === 'break' && inSwitch)) {
+    const help = isTopLevel ? undefined : "it cannot reach a loop outside its function; 'return' leaves the function";
+    lowering.reporter.report(misplaced(`'${keyword}' can stand only in a loop`, help), node);
+  }
+  return new lowering.nodes.StatementLiteral(keyword);
+}

@@ -1,0 +1,42 @@
+import { defineError } from '../define.js';
+
+export const misplaced = defineError(
+  'RW250',
+  'A statement stands where it has no meaning, such as `continue` outside a loop.',
+  (message: string, help?: string) => ({ message, help }),
+);
+
+export const duplicateExport = defineError(
+  'RW251',
+  'A name is exported twice.',
+  (name: string) => `'${name}' is exported twice`,
+);
+
+const FIXES: [RegExp, string][] = [
+  [/before calling super/, "call super first, then use '@'"],
+  [/without calling super/, 'call super() in the constructor'],
+  [/has not been declared before/, "give it a value with '=' first"],
+  [/pure statement in an expression/, "write it as a statement of its own, such as 'return unless a'"],
+  [/inside bound/, "write the function with '->'"],
+  [/^unexpected =/, "write 'key: value' in an object; '=' gives a default, in a pattern only"],
+];
+
+export const refused = defineError(
+  'RW252',
+  'The code breaks a rule of classes, patterns, parameters or scope.',
+  (reason: string) => ({
+    message: reason.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()),
+    help: FIXES.find(([pattern]) => pattern.test(reason))?.[1],
+  }),
+);
+
+export const invalidOutput = defineError(
+  'RW253',
+  'The JavaScript for this code would not be valid.',
+  (reason: string) => `JavaScript does not allow this: ${reason[0].toLowerCase()}${reason.slice(1)}`,
+);
+
+export const compilerFault = defineError('RW254', 'rewc itself failed on a file.', (reason: string) => ({
+  message: `rewc failed on this file: ${reason}`,
+  help: 'this is a fault in rewc; please report it, with the file',
+}));
