@@ -53,7 +53,9 @@ export function speedUpBase(nodes: Nodes): void {
     const between = new Leaf(separator, 0);
     for (let index = 0; index < lists.length; index++) {
       if (index > 0) joined.push(between);
-      for (const fragment of lists[index]) joined.push(fragment);
+      const item = lists[index];
+      if (Array.isArray(item)) for (const fragment of item) joined.push(fragment);
+      else joined.push(item);
     }
     return joined;
   };

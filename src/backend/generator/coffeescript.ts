@@ -70,7 +70,7 @@ export interface Base {
   compileClosure(options: Options): Fragment[];
   checkForPureStatementInExpression(): void;
   makeCode(code: string): Fragment;
-  joinFragmentArrays(lists: Fragment[][], separator: string): Fragment[];
+  joinFragmentArrays(lists: (Fragment | Fragment[])[], separator: string): Fragment[];
   wrapInParentheses(fragments: Fragment[]): Fragment[];
   unfoldSoak(options: Options): Base | false | undefined;
   isStatement(options?: Options): boolean;
