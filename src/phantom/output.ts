@@ -1,15 +1,9 @@
 import { ENDS_OPERAND, isTrivia, Kind, kindSet, type Token } from '../tokenizer/token.js';
 
-/** Words and signs that end a line and open a block of statements, rather than a list or a value. */
-const OPENS_BLOCK = kindSet(
-  Kind.Arrow,
-  Kind.Then,
-  Kind.Else,
-  Kind.Try,
-  Kind.Catch,
-  Kind.Finally,
-  Kind.Loop,
-  Kind.Class,
+/** What may end a line that is complete or only waits for a block, besides an operand. */
+const ENDS_LINE = kindSet(
+  ...[Kind.Arrow, Kind.Then, Kind.Else, Kind.Try, Kind.Catch, Kind.Finally, Kind.Loop, Kind.Class],
+  ...[Kind.Return, Kind.Jump, Kind.Yield, Kind.JsxEnd, Kind.Ellipsis, Kind.Reserved, Kind.Semicolon],
 );
 const BEFORE_STATEMENT = kindSet(Kind.Semicolon, Kind.Then, Kind.Else, Kind.Try, Kind.Finally, Kind.Export);
 
@@ -30,7 +24,7 @@ export class Output {
     if (kind === Kind.LineBreak) {
       this.indent = token.text.slice(1);
       this.atLineStart = true;
-      this.lineHasCode = false;
+      this.lineHasCode &&= this.tokens.at(-1)?.kind === Kind.Backslash;
     } else if (kind === Kind.Space) {
       // What follows an erased word must not become indentation.
       if (this.atLineStart) return;
@@ -61,11 +55,9 @@ export class Output {
     return this.endsLine() && (level?.width !== width || level.holdsStatements);
   }
 
-  /** Whether the last line was complete, or only waits for a block. */
   private endsLine(): boolean {
     const kind = this.lastCode?.kind ?? Kind.Semicolon;
-    if (kind === Kind.Return || kind === Kind.Jump || kind === Kind.Yield || kind === Kind.JsxEnd) return true;
-    return ENDS_OPERAND[kind] === 1 || OPENS_BLOCK[kind] === 1 || kind === Kind.Semicolon;
+    return ENDS_OPERAND[kind] === 1 || ENDS_LINE[kind] === 1;
   }
 
   private enterLine(): void {
