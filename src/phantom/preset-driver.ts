@@ -3,8 +3,6 @@
 
 /** One match. The file's tokens from `index` up to `resume` give way to `inserted`, whose first is the match itself. */
 export interface PresetCall {
-  /** Sent with the first match in a file. */
-  fileTokens?: [type: string, value: string][];
   /** The output since the last call. */
   code: string;
   index: number;
@@ -28,16 +26,17 @@ export const PRESET_PARAMETERS = 'token, tokens, code, hooks, index, setIndex';
 
 export const DRIVER_NAME = 'globalThis.$$runPreset';
 
-export const DRIVER = `${DRIVER_NAME} = (() => {
+/** A function that takes the file's tokens, and makes the function that runs each match. */
+export const DRIVER = `((described) => {
   const { stringify } = JSON;
   const edited = new Set();
   const watcher = { set: (token, name, value, proxy) => (edited.add(proxy), Reflect.set(token, name, value)) };
   const toToken = ([type, value]) => new Proxy({ type, value }, watcher);
   const describe = (value) => (value == null ? String(value) : typeof value === 'object' ? 'an object' : 'a ' + typeof value);
-  let fileTokens, code;
+  const fileTokens = described.map(toToken);
+  let code = '';
 
   return (call, preset) => {
-    if (call.fileTokens) [fileTokens, code] = [call.fileTokens.map(toToken), ''];
     code += call.code;
     const { index, resume, inserted } = call;
     const isPlain = resume === index + 1 && inserted.length === 1 && inserted[0][1] === fileTokens[index]?.value;
@@ -63,4 +62,4 @@ export const DRIVER = `${DRIVER_NAME} = (() => {
       return stringify({ thrown });
     }
   };
-})();`;
+})`;

@@ -97,20 +97,24 @@ export class Presets {
     const { session, output } = this;
     const call: PresetCall = { ...view, code: textOf(output.tokens.slice(this.sent)) };
     this.sent = output.tokens.length;
-    let script = '';
-    if (!this.sandbox) {
-      this.sandbox = session.compilation.host.createSandbox();
-      call.fileTokens = this.fileGroups.map(describe);
-      script = DRIVER;
-    }
-    script += `${DRIVER_NAME}(${JSON.stringify(call)}, function (${PRESET_PARAMETERS}) {${preset}})`;
-
+    const script = `${DRIVER_NAME}(${JSON.stringify(call)}, function (${PRESET_PARAMETERS}) {${preset}})`;
     try {
+      this.sandbox ??= this.createSandbox();
       return JSON.parse(this.sandbox.run(script, PRESET_SECONDS * 1000) as string) as PresetReply;
     } catch (error) {
       if (error instanceof SandboxTimeout) session.stop(presetTimeout(key, PRESET_SECONDS, 'one match'), use, origin);
       // The driver catches what a preset throws, unless the preset has damaged the built-ins that it uses.
       return session.stop(presetThrew(key, 'an error that broke its context'), use, origin);
     }
+  }
+
+  /** The time to load a large file's tokens does not count against the first match. */
+  private createSandbox(): Sandbox {
+    const sandbox = this.session.compilation.host.createSandbox();
+    sandbox.run(
+      `${DRIVER_NAME} = ${DRIVER}(${JSON.stringify(this.fileGroups.map(describe))})`,
+      ALL_PRESETS_SECONDS * 1000,
+    );
+    return sandbox;
   }
 }
