@@ -90,7 +90,7 @@ export function createProgram(onStatus: (status: number) => void, onCompiled: ()
   declare(
     'weave <file>',
     'turn a literate file into a live HTML page',
-    [outFile()],
+    [outFile(), ...languageFlags()],
     async () => (await import('./commands/weave.js')).weaveCommand,
   );
   declare(

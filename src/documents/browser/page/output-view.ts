@@ -1,0 +1,32 @@
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import type { Output } from '../../protocol.js';
+import { element } from './dom.js';
+
+/** Where and what went wrong, as a line of output. `place` is such as `Line 3`. */
+export function problemElement(place: string, { severity, message, help }: Problem): HTMLElement {
+  const line = element('div', `output-${severity}`, element('b', '', `${place}: `), message);
+  if (help) line.append(element('span', 'help', help));
+  return line;
+}
+
+export type Problem = Pick<Diagnostic, 'severity' | 'message' | 'help'>;
+
+export function appendOutput(container: HTMLElement, output: Output): void {
+  if (output.kind === 'document') return container.append(documentFrame(output));
+  const className = `output-${output.kind}`;
+  const last = container.lastElementChild;
+  // Text is a stream, in which a write need not end its line.
+  if (output.kind === 'text' && last?.className === className) last.append(output.text);
+  else container.append(element('div', className, output.text));
+}
+
+/** The frame may run no script, since a loop there could freeze the page. */
+function documentFrame({ text, width, height }: Output): HTMLElement {
+  const frame = element('iframe', 'output-document');
+  frame.title = 'A document that the program shows';
+  frame.setAttribute('sandbox', '');
+  frame.srcdoc = text;
+  if (width) frame.style.width = `${width}px`;
+  if (height) frame.style.height = `${height}px`;
+  return frame;
+}

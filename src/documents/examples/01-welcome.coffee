@@ -1,0 +1,19 @@
+# Welcome
+# Edit me. Put the cursor on a word to see its JavaScript.
+
+function describe(cup)
+  size = if cup.ml > 200 then 'large' else 'small'
+  "a #{size} #{cup.name}"
+
+menu := [
+  { name: 'espresso', ml: 30, price: 2 }
+  { name: 'cortado', ml: 120, price: 3 }
+  { name: 'latte', ml: 300, price: 4 }
+]
+
+for cup in menu when cup.price < 5
+  print describe cup
+
+total = (cups) -> cups.reduce ((sum, { price }) -> sum + price), 0
+
+menu |> total |> show

@@ -1,0 +1,34 @@
+import { dirname, relative, sep } from 'node:path';
+import type { InternalOptions } from '../project/options.js';
+import { decode } from '../source/decode.js';
+import type { Inputs } from '../source/files.js';
+import type { Host } from '../source/host.js';
+import { APPS_FOLDER, PROJECT_FOLDER, type Project } from './protocol.js';
+
+const isInside = (folder: string, path: string): boolean => relative(folder, path).split(sep)[0] !== '..';
+
+/** What a page needs in order to compile a document again: the files that were read, under paths that reveal nothing. */
+export function packProject(path: string, inputs: Inputs, options: InternalOptions, host: Host): Project {
+  const texts = new Map<string, string>();
+  for (const probed of inputs.probed) if (host.kindOf(probed) === 'file') texts.set(probed, '');
+  for (const read of inputs.read) {
+    const content = host.readFile(read);
+    if (content !== undefined) texts.set(read, decode(content).text);
+  }
+
+  const { appsDirectory } = host;
+  let root = dirname(path);
+  for (const file of texts.keys()) while (!isInside(appsDirectory, file) && !isInside(root, file)) root = dirname(root);
+  const pathInPage = (file: string): string => {
+    const [from, to] = isInside(appsDirectory, file) ? [appsDirectory, APPS_FOLDER] : [root, PROJECT_FOLDER];
+    return [to, ...relative(from, file).split(sep)].join('/');
+  };
+
+  const { std, define, headers, compileTimeCode, jsxRuntime } = options;
+  return {
+    // The page compiles the joined blocks, which are plain source.
+    entry: `${pathInPage(path)}.coffee`,
+    files: Object.fromEntries([...texts].map(([file, text]) => [pathInPage(file), text])),
+    options: { std, define, headers: headers?.map(pathInPage), compileTimeCode, jsxRuntime },
+  };
+}
