@@ -14,7 +14,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** The escaped value of an attribute, or undefined if the attribute is left out. */
-export function attributeValue(name: string, value: unknown): string | undefined {
+function attributeValue(name: string, value: unknown): string | undefined {
   if (typeof value === 'string') return escapeHtml(value);
   if (value === null || value === undefined) return undefined;
   if (typeof value === 'boolean' && !SPELLED_OUT.test(name)) return value ? name : undefined;

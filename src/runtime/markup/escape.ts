@@ -68,3 +68,10 @@ export const isTrusted = (value: unknown): value is Trusted =>
 
 /** Any value as HTML. `null` and `undefined` are nothing. */
 export const toHtml = (value: unknown): string => (isTrusted(value) ? value[HTML] : escapeHtml(String(value ?? '')));
+
+/** The tag of a string with `raw` among its interpolations. Only its other parts are escaped. */
+export function partlyTrusted(texts: readonly string[], ...values: unknown[]): Trusted {
+  const parts = texts.flatMap((text, index) => (index === 0 ? [text] : [values[index - 1], text]));
+  const text = parts.map(String).join('');
+  return { [HTML]: parts.map((part) => toHtml(isTrusted(part) ? part : String(part))).join(''), toString: () => text };
+}

@@ -1,9 +1,12 @@
 // What the compiler calls in place of tags whose markup it has worked out. Each has a short path for the usual
 // values and hands the others to the writer, so the result is always that of the tag itself.
-import { addAttribute, addHtml, attributesToHtml, attributeValue, type Attributes } from './attributes.js';
-import { currentWriter } from './current.js';
-import { escapeHtml } from './escape.js';
-import { isTemplate } from './writer.js';
+import { addAttribute, addHtml, attributesToHtml, type Attributes } from './attributes.js';
+import * as current from './current.js';
+import * as escaping from './escape.js';
+
+// In CommonJS output each use of an import calls a getter, which these paths are short enough to feel.
+const { currentWriter } = current;
+const { escapeHtml } = escaping;
 
 /** Writes markup that never varies. If it has several lines when formatted, `formatted` holds them. */
 export function constant(html: string, formatted?: string): void {
@@ -19,7 +22,7 @@ export function element(open: string, close: string, content?: unknown): void {
     writer.line(open + escapeHtml(content) + close);
   } else if (typeof content === 'number' || content === undefined) {
     writer.line(open + (content ?? '') + close);
-  } else if (!isTemplate(content)) {
+  } else if (typeof content !== 'function') {
     // It may be an object with further attributes.
     const attributes: Attributes = new Map();
     addHtml(attributes, open);
@@ -34,35 +37,33 @@ export function element(open: string, close: string, content?: unknown): void {
 }
 
 /**
- * Writes an element with attributes that vary. `parts` are, for each of those, the markup before it, its name and its
- * value; then the rest of the start tag, the end tag and perhaps the content.
+ * Writes an element with attributes that vary. `parts` are the start tag, broken by each such value as in
+ * `'<a href="', address, '">'`, then the end tag and perhaps the content.
  */
 export function attributed(...parts: unknown[]): void {
-  const end = Math.floor((parts.length - 2) / 3) * 3;
-  element(startTag(parts, end), parts[end + 1] as string, parts[end + 2]);
-}
-
-function startTag(parts: unknown[], end: number): string {
-  let html = '';
-  for (let index = 0; index < end; index += 3) {
-    const name = parts[index + 1] as string;
-    const value = parts[index + 2];
-    if (typeof value === 'object' && value !== null) return mergedStartTag(parts, end);
-    const text = attributeValue(name, value);
-    html += text === undefined ? parts[index] : `${parts[index]} ${name}="${text}"`;
+  const last = (parts.length - 2) & ~1;
+  let open = parts[0] as string;
+  for (let index = 1; index < last; index += 2) {
+    const value = parts[index];
+    if (typeof value !== 'string' && typeof value !== 'number') {
+      open = generalStartTag(parts, last);
+      break;
+    }
+    open += (typeof value === 'string' ? escapeHtml(value) : value) + (parts[index + 1] as string);
   }
-  return html + parts[end];
+  element(open, parts[last + 1] as string, parts[last + 2]);
 }
 
-/** An object stands for any number of attributes, whose names may be those of others. */
-function mergedStartTag(parts: unknown[], end: number): string {
+/** Any other value may leave its attribute out, or stand for several, whose names may be those of others. */
+function generalStartTag(parts: unknown[], last: number): string {
   const attributes: Attributes = new Map();
-  for (let index = 0; index < end; index += 3) {
-    addHtml(attributes, parts[index] as string);
-    addAttribute(attributes, parts[index + 1] as string, parts[index + 2]);
+  for (let index = 0; index < last; index += 2) {
+    const before = parts[index] as string;
+    addHtml(attributes, before);
+    addAttribute(attributes, before.slice(before.lastIndexOf(' ') + 1, -'="'.length), parts[index + 1]);
   }
-  const rest = parts[end] as string;
-  addHtml(attributes, rest);
-  const [head] = (parts[0] as string).split(' ');
-  return head + attributesToHtml(attributes) + (rest.endsWith(' />') ? ' />' : '>');
+  const end = parts[last] as string;
+  addHtml(attributes, end);
+  const [start] = (parts[0] as string).split(' ', 1);
+  return start + attributesToHtml(attributes) + (end.endsWith(' />') ? ' />' : '>');
 }

@@ -1,5 +1,5 @@
 // What the output of `using MARKUP` loads.
-export { trusted } from './escape.js';
+export { partlyTrusted, trusted } from './escape.js';
 export { attributed, constant, element } from './folded.js';
 export { render } from './render.js';
 export { words } from './vocabulary.js';
