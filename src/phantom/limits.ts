@@ -11,7 +11,9 @@ const LIMITS = {
 };
 
 export const PRESET_SECONDS = 2;
-export const ALL_PRESETS_SECONDS = 10;
+export const ALL_PRESETS_SECONDS = 5;
+/** Added for each use in the source, so that the limit stops what multiplies and not a file that is merely long. */
+export const MILLISECONDS_PER_USE = 10;
 
 export type Limit = keyof typeof LIMITS;
 

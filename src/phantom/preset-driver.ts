@@ -33,19 +33,20 @@ export const DRIVER = `((described) => {
   const watcher = { set: (token, name, value, proxy) => (edited.add(proxy), Reflect.set(token, name, value)) };
   const toToken = ([type, value]) => new Proxy({ type, value }, watcher);
   const describe = (value) => (value == null ? String(value) : typeof value === 'object' ? 'an object' : 'a ' + typeof value);
-  const fileTokens = described.map(toToken);
+  const tokens = described.map(toToken);
   let code = '';
 
   return (call, preset) => {
     code += call.code;
     const { index, resume, inserted } = call;
-    const isPlain = resume === index + 1 && inserted.length === 1 && inserted[0][1] === fileTokens[index]?.value;
-    const tokens = isPlain ? fileTokens : fileTokens.slice(0, index).concat(inserted.map(toToken), fileTokens.slice(resume));
+    const hidden = tokens.splice(index, resume - index, ...inserted.map(toToken));
     const hooks = [];
     let lastIndex = index;
     edited.clear();
     try {
       const result = preset(tokens[index], tokens, code, hooks, index, (last) => void (lastIndex = last));
+      // A rejection that nothing handles would end the compiler's process.
+      if (result instanceof Promise) result.catch(() => {});
       const isText = ['string', 'number', 'boolean', 'bigint'].includes(typeof result);
       return stringify({
         unusable: isText ? undefined : describe(result),
@@ -60,6 +61,8 @@ export const DRIVER = `((described) => {
         thrown = String(error);
       } catch {}
       return stringify({ thrown });
+    } finally {
+      tokens.splice(index, inserted.length, ...hidden);
     }
   };
 })`;

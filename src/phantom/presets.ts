@@ -11,7 +11,7 @@ import { SandboxTimeout, type Sandbox } from '../source/host.js';
 import type { Token } from '../tokenizer/token.js';
 import type { Declaration, Match } from './declarations.js';
 import type { Input } from './input.js';
-import { ALL_PRESETS_SECONDS, PRESET_SECONDS } from './limits.js';
+import { ALL_PRESETS_SECONDS, MILLISECONDS_PER_USE, PRESET_SECONDS } from './limits.js';
 import type { Output } from './output.js';
 import { DRIVER, DRIVER_NAME, PRESET_PARAMETERS, type PresetCall, type PresetReply } from './preset-driver.js';
 import { groupHolding, groupTokens, textOf, type PresetToken } from './preset-tokens.js';
@@ -34,6 +34,7 @@ export class Presets {
   private readonly fileGroups: PresetToken[];
   /** How many tokens of the output the sandbox has been sent. */
   private sent = 0;
+  private lastUseIndex = -1;
 
   constructor(
     private readonly session: Session,
@@ -47,6 +48,8 @@ export class Presets {
     const { session } = this;
     const { key, origin } = match.declaration;
     if (session.compilation.options.compileTimeCode === false) return presetRefused(key);
+    if (this.lastUseIndex !== this.input.useIndex) session.presetMilliseconds -= MILLISECONDS_PER_USE;
+    this.lastUseIndex = this.input.useIndex;
     const started = performance.now();
     const outcome = this.evaluate(match, use);
     session.presetMilliseconds += performance.now() - started;

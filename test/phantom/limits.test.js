@@ -46,3 +46,14 @@ test('ten thousand declarations all match', () => {
   const { text } = expand(declarations + range(10_000, (n) => `unit.k${n}`).join());
   expect(text.trim()).toBe(range(10_000, String).join());
 });
+
+test('presets that multiply stop at the use', () => {
+  const levels = range(9, (n) => `#declare "k${n}" = \${ return 'k${n + 1} '.repeat(10) }\n`).join('');
+  expect(errorsOf(expand(`${levels}k0`))).toEqual([expect.stringMatching(/^10: .* limit of /)]);
+});
+
+test('a preset that returns a rejected promise is an error and nothing worse', async () => {
+  const project = createProject({ 'main.coffee': '#declare "LATE" = ${ return Promise.reject(1) }\nLATE' });
+  const { status, stderr } = await project.rewc(['expand', 'main.coffee', '--diagnostics', 'json']);
+  expect([status, stderr.includes('RW322'), stderr.includes('ERR_UNHANDLED')]).toEqual([1, true, false]);
+});
