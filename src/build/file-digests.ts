@@ -1,5 +1,5 @@
-import { closeSync, openSync, readFileSync, readSync, statSync, type Stats } from 'node:fs';
-import { digest } from './digest.js';
+import { statSync, type Stats } from 'node:fs';
+import { digestFile } from './digest.js';
 
 export interface FileState {
   digest: string;
@@ -7,9 +7,13 @@ export interface FileState {
   mode: number;
 }
 
-/** File systems round times, by up to two seconds, so a file that changed this recently could change again unseen. */
-const SETTLING_MS = 2000;
-const CHUNK_BYTES = 1 << 24;
+const BUFFER_BYTES = 1 << 18;
+
+/**
+ * Whether any later change must move the file's time. Clocks tick coarsely, and a file system that keeps no fractions
+ * of a millisecond may round by as much as two seconds.
+ */
+const isSettled = ({ ctimeMs }: Stats): boolean => Date.now() - ctimeMs > (Number.isInteger(ctimeMs) ? 2000 : 50);
 
 const isSameFile = (a: Stats, b: Stats): boolean =>
   a.ctimeMs === b.ctimeMs && a.mtimeMs === b.mtimeMs && a.size === b.size && a.ino === b.ino;
@@ -18,6 +22,7 @@ const isSameFile = (a: Stats, b: Stats): boolean =>
 export class FileDigests {
   private current = new Map<string, { stats: Stats; state: FileState }>();
   private previous = this.current;
+  private readonly buffer = Buffer.allocUnsafe(BUFFER_BYTES);
 
   /** Starts a build, and forgets the files that the last one did not ask about. */
   turn(): void {
@@ -31,29 +36,15 @@ export class FileDigests {
       const stats = statSync(path, { throwIfNoEntry: false });
       if (!stats?.isFile()) return undefined;
       const known = this.current.get(path) ?? this.previous.get(path);
-      const settled = Date.now() - stats.ctimeMs > SETTLING_MS;
+      const settled = isSettled(stats);
       const state =
         known && isSameFile(known.stats, stats)
           ? known.state
-          : { digest: digestFile(path, stats.size), mode: stats.mode & 0o777 };
+          : { digest: digestFile(path, stats.size, this.buffer), mode: stats.mode & 0o777 };
       if (settled) this.current.set(path, { stats, state });
       return state;
     } catch {
       return undefined;
     }
-  }
-}
-
-/** A file to copy may be larger than memory, so a large one is digested in parts. */
-function digestFile(path: string, size: number): string {
-  if (size <= 4 * CHUNK_BYTES) return digest(readFileSync(path));
-  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-  const descriptor = openSync(path, 'r');
-  try {
-    let parts = '';
-    for (let length; (length = readSync(descriptor, chunk)) > 0;) parts += digest(chunk.subarray(0, length));
-    return digest(parts);
-  } finally {
-    closeSync(descriptor);
   }
 }
