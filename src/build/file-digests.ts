@@ -18,9 +18,15 @@ const isSettled = ({ ctimeMs }: Stats): boolean => Date.now() - ctimeMs > (Numbe
 const isSameFile = (a: Stats, b: Stats): boolean =>
   a.ctimeMs === b.ctimeMs && a.mtimeMs === b.mtimeMs && a.size === b.size && a.ino === b.ino;
 
+interface Sighting {
+  stats: Stats;
+  state: FileState;
+  settled: boolean;
+}
+
 /** Digests of files' content. A watcher's later builds read only the files whose change time has moved. */
 export class FileDigests {
-  private current = new Map<string, { stats: Stats; state: FileState }>();
+  private current = new Map<string, Sighting | undefined>();
   private previous = this.current;
   private readonly buffer = Buffer.allocUnsafe(BUFFER_BYTES);
 
@@ -30,19 +36,20 @@ export class FileDigests {
     this.current = new Map();
   }
 
-  /** Undefined if the path is not a file that can be read. */
+  /** A file as this build first saw it. Undefined if the path is not a file that can be read. */
   stateOf(path: string): FileState | undefined {
+    if (!this.current.has(path)) this.current.set(path, this.look(path));
+    return this.current.get(path)?.state;
+  }
+
+  private look(path: string): Sighting | undefined {
     try {
       const stats = statSync(path, { throwIfNoEntry: false });
       if (!stats?.isFile()) return undefined;
-      const known = this.current.get(path) ?? this.previous.get(path);
+      const known = this.previous.get(path);
+      if (known?.settled && isSameFile(known.stats, stats)) return known;
       const settled = isSettled(stats);
-      const state =
-        known && isSameFile(known.stats, stats)
-          ? known.state
-          : { digest: digestFile(path, stats.size, this.buffer), mode: stats.mode & 0o777 };
-      if (settled) this.current.set(path, { stats, state });
-      return state;
+      return { stats, settled, state: { digest: digestFile(path, stats.size, this.buffer), mode: stats.mode & 0o777 } };
     } catch {
       return undefined;
     }

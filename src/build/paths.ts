@@ -1,4 +1,5 @@
 import { dirname, relative, resolve, sep } from 'node:path';
+import { memoize } from '../host/steady-host.js';
 import { isWithin } from '../project/output-paths.js';
 
 const withSeparator = (folder: string): string => (folder.endsWith(sep) ? folder : folder + sep);
@@ -17,10 +18,23 @@ export function commonFolder(folders: string[]): string {
 export function toPortable(base: string, path: string): string {
   const prefix = withSeparator(base);
   // A build converts thousands of paths, and `relative` is slow.
-  const inside = path.startsWith(prefix) ? path.slice(prefix.length) : relative(base, path) || '.';
+  const inside = (path.startsWith(prefix) ? path.slice(prefix.length) : relative(base, path)) || '.';
   return sep === '/' ? inside : inside.replaceAll(sep, '/');
 }
 
 export function fromPortable(base: string, path: string): string {
   return sep === '/' && !/^[./]|\/\./.test(path) ? withSeparator(base) + path : resolve(base, path);
+}
+
+/** Converts many paths at the cost of converting their folders. */
+export function byFolder(convert: (folder: string) => string, separator: string = sep): (path: string) => string {
+  const prefixOf = memoize((folder) => {
+    const converted = convert(folder);
+    return converted === '.' ? '' : converted.endsWith(separator) ? converted : converted + separator;
+  });
+  return (path) => {
+    const nameStart = Math.max(path.lastIndexOf('/'), path.lastIndexOf(sep)) + 1;
+    const name = path.slice(nameStart);
+    return /^\.{0,2}$/.test(name) ? convert(path) : prefixOf(path.slice(0, nameStart)) + name;
+  };
 }

@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander';
+import { ignoreSandboxRejections } from '../host/node-host.js';
 import { nameCommand } from './coffee-arguments.js';
 import { createProgram } from './program.js';
 import { arrangeRunArguments } from './run-arguments.js';
@@ -14,7 +15,9 @@ const WRONG_USAGE = 2;
 export async function main(args: string[], onCompiled: () => void): Promise<void> {
   try {
     const program = createProgram((status) => (process.exitCode = status), onCompiled);
-    await program.parseAsync(arrangeRunArguments(nameCommand(args, program), program), { from: 'user' });
+    const line = arrangeRunArguments(nameCommand(args, program), program);
+    if (line[0] !== 'run') ignoreSandboxRejections();
+    await program.parseAsync(line, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE);
     stderr.write(`rewc: ${error instanceof Error ? error.message : String(error)}\n`);
@@ -23,5 +26,6 @@ export async function main(args: string[], onCompiled: () => void): Promise<void
 }
 
 export async function runWorker(): Promise<void> {
+  ignoreSandboxRejections();
   (await import('../build/pool/worker.js')).work();
 }

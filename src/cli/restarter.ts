@@ -12,7 +12,6 @@ export class Restarter {
   private child: ChildProcess | undefined;
   private queue = Promise.resolve();
   private isDue = false;
-
   private closed = false;
 
   constructor(private readonly command: string) {

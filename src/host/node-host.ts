@@ -42,3 +42,11 @@ function createSandbox(): Sandbox {
     },
   };
 }
+
+/** Keeps a promise that compile-time code rejected and left behind from ending the process, which must be rewc's own. */
+export function ignoreSandboxRejections(): void {
+  process.on('unhandledRejection', (reason, promise) => {
+    // A sandbox has a Promise of its own.
+    if (promise instanceof Promise) throw reason;
+  });
+}

@@ -115,3 +115,9 @@ test.each(['external', 'inline'])('Node follows an %s map, whatever the file is 
   await project.rewc(['build', '--source-map', kind]);
   expect((await project.node(['--enable-source-maps', 'dist/a b#é.js'])).stderr).toMatch(/src\/a b#é\.coffee:3:/);
 });
+
+test('outlives a promise that a preset rejects and leaves behind', async () => {
+  const source = '#declare "P" = ${ Promise.reject(new Error("left")); return 1 }\nconsole.log P\n';
+  const project = createProject({ 'src/a.coffee': source, 'src/b.coffee': source });
+  expect(await project.rewc(['build', '--jobs', '2'])).toMatchObject({ status: 0, stderr: '' });
+});

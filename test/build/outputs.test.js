@@ -181,3 +181,12 @@ test('gives the same bytes and diagnostics with any number of threads', async ()
   expect(snapshot(project.path('three'))).toEqual(snapshot(project.path('one')));
   expect(await stdoutOf(project, 'three/d2/f2.js')).toBe('3\n');
 });
+
+test('sees a change at the end of a large file', async () => {
+  const project = createProject({ 'src/a.coffee': '' });
+  for (const ending of ['a', 'b']) {
+    project.write({ 'src/large.bin': ending.padStart(1_000_000) });
+    await build(project);
+    expect(project.read('dist/large.bin').trim()).toBe(ending);
+  }
+});

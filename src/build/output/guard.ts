@@ -1,19 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { overwritesHandWritten, overwritesInput, sharedOutput } from '../../diagnostics/catalog/build.js';
 import type { Problem } from '../../diagnostics/define.js';
 import { memoize } from '../../host/steady-host.js';
 import { isSource } from '../../source/extensions.js';
 import type { BuildContext } from '../context.js';
 import { realPathOf } from '../layout.js';
+import { byFolder } from '../paths.js';
 import type { OutputFolder } from './output-folder.js';
 import { digestOfOutput, type Output, type Plan } from './output.js';
 
 /** Takes out of a plan, and reports, each source with an output that would destroy something. */
 export function guardPlan(plan: Plan, inputFiles: string[], folder: OutputFolder, context: BuildContext): Plan {
   const { layout, problems, digests, host } = context;
-  const realFolderOf = memoize(realPathOf);
-  const identityOf = (path: string): string => join(realFolderOf(dirname(path)), basename(path));
+  const identityOf = byFolder(realPathOf);
   const inputs = new Set(inputFiles.map(identityOf));
   const holdsSource = memoize((path) => layout.isAmongSources || host.list(path).some(isSource));
   const claimed = new Map<string, Output>();
@@ -28,9 +28,9 @@ export function guardPlan(plan: Plan, inputFiles: string[], folder: OutputFolder
       return sharedOutput(problems.show(rival.source), problems.show(source), problems.show(path));
     }
     claimed.set(identity, output);
-    if (!inputs.has(identity) && !holdsSource(dirname(path))) return undefined;
     const existing = digests.stateOf(path);
     if (!existing || existing.digest === digestOfOutput(output) || folder.wrote(path)) return undefined;
+    if (!inputs.has(identity) && !holdsSource(dirname(path))) return undefined;
     if (isSource(path) || (!layout.isAmongSources && inputs.has(identity))) return overwritesInput(problems.show(path));
     return !folder.record.has(path) && isGenerated(path) ? undefined : overwritesHandWritten(problems.show(path));
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isWithin } from '../../project/output-paths.js';
-import { fromPortable, toPortable } from '../paths.js';
+import { byFolder, fromPortable, toPortable } from '../paths.js';
 
 export const RECORD_NAME = '.rewc-outputs.json';
 const VERSION = 1;
@@ -31,13 +31,14 @@ export function readRecordText(outDir: string): string {
 /** Keeps only what is well formed and inside the folder, so that a bad record can never cause a removal. */
 export function parseRecord(text: string, outDir: string): OutputRecord {
   const record: OutputRecord = new Map();
+  const absolute = byFolder((folder) => fromPortable(outDir, folder));
   try {
     const { version, files } = JSON.parse(text) as { version: unknown; files: Record<string, Partial<Written>> };
     if (version !== VERSION) return record;
     for (const [name, { owners, digests }] of Object.entries(files)) {
-      const path = fromPortable(outDir, name);
+      const path = absolute(name);
       if (!isWithin(outDir, path) || !isTextList(owners) || !isTextList(digests)) continue;
-      record.set(path, { owners: owners.map((owner) => fromPortable(outDir, owner)), digests });
+      record.set(path, { owners: owners.map(absolute), digests });
     }
   } catch {
     // What cannot be read was not written by this version.
@@ -48,9 +49,10 @@ export function parseRecord(text: string, outDir: string): OutputRecord {
 /** The same record always gives the same text, one file to a line. An empty record gives none. */
 export function formatRecord(record: OutputRecord, outDir: string): string {
   if (record.size === 0) return '';
+  const portable = byFolder((folder) => toPortable(outDir, folder), '/');
   const lines = [...record].map(([path, { owners, digests }]) => {
-    const entry = { owners: owners.map((owner) => toPortable(outDir, owner)).sort(), digests };
-    return `${JSON.stringify(toPortable(outDir, path))}:${JSON.stringify(entry)}`;
+    const entry = { owners: owners.map(portable).sort(), digests };
+    return `${JSON.stringify(portable(path))}:${JSON.stringify(entry)}`;
   });
   return `{"version":${VERSION},"files":{\n${lines.sort().join(',\n')}\n}}\n`;
 }
