@@ -42,6 +42,11 @@ export class FileDigests {
     return this.current.get(path)?.state;
   }
 
+  /** A file's digest at this moment. */
+  currentDigestOf(path: string): string | undefined {
+    return this.look(path)?.state.digest;
+  }
+
   private look(path: string): Sighting | undefined {
     try {
       const stats = statSync(path, { throwIfNoEntry: false });

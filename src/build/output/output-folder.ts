@@ -76,10 +76,9 @@ export class OutputFolder {
     return this.attempt('write', output.path, () => {
       if ('copy' in output) this.writer.copy(output.path, output.source, output.copy.mode);
       else this.writer.write(output.path, [output.content.bytes], output.executable);
-      this.record.set(output.path, {
-        owners: this.record.get(output.path)?.owners ?? [],
-        digests: [digestOfOutput(output)],
-      });
+      // The source of a copy may have changed since it was digested.
+      const digest = ('copy' in output && this.digests.currentDigestOf(output.path)) || digestOfOutput(output);
+      this.record.set(output.path, { owners: this.record.get(output.path)?.owners ?? [], digests: [digest] });
     });
   }
 
