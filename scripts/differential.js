@@ -4,11 +4,13 @@ import { compare } from './differential/compare.js';
 import { sourceFilesIn, unpackCorpus } from './differential/corpus.js';
 
 const folders = process.argv.length > 2 ? process.argv.slice(2) : [unpackCorpus()];
-const counts = { same: 0, different: 0, skipped: 0 };
+const counts = { same: 0, corrected: 0, different: 0, skipped: 0 };
 for (const file of folders.flatMap(sourceFilesIn)) {
   const { verdict, detail } = compare(readFileSync(file, 'utf8'), file);
   counts[verdict]++;
   if (detail) console.log(`${file}\n  ${detail}`);
 }
-console.log(`${counts.same} same, ${counts.different} different, ${counts.skipped} without valid output from coffee`);
+console.log(
+  `${counts.same} same, ${counts.corrected} corrected, ${counts.different} different, ${counts.skipped} without valid output from coffee`,
+);
 process.exitCode = counts.different > 0 || counts.same === 0 ? 1 : 0;

@@ -45,7 +45,7 @@ function parseLink(parser: Parser): Link | undefined {
   if (kind === Kind.OpenBracket && token.flags & Flag.Indexes) return parseIndex(parser, false);
   if (kind === Kind.Question) return parseSoak(parser);
 
-  if (CALLABLE[previous.kind]) {
+  if (CALLABLE[previous.kind] || previous.kind === Kind.JsxEnd) {
     if (kind === Kind.Indent) return startsIndentedArguments(parser) ? parseCall(parser, false, true) : undefined;
     if (previous.flags & Flag.Spaced || followsComment(parser)) {
       return startsImplicitArguments(parser, parser.index) ? parseCall(parser, false, true) : undefined;

@@ -34,7 +34,7 @@ export function parseFunctionBody(parser: Parser): Block {
 }
 
 export const parseParameters = (parser: Parser): Parameter[] =>
-  parser.at(Kind.OpenParen) ? parseList(parser, parseParameter) : [];
+  parser.at(Kind.OpenParen) ? parseList(parser, parseParameter, [], true) : [];
 
 function parseParameter(parser: Parser): Parameter {
   const { start, end } = parser.token;

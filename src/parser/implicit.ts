@@ -1,9 +1,12 @@
 // Where calls without parentheses and objects without braces begin and end. These rules are CoffeeScript's, quirks
 // included, since programs depend on them.
-import { Kind, type Token } from '../tokenizer/token.js';
+import { Kind, kindSet, type Token } from '../tokenizer/token.js';
 import { Flag } from './layout/flags.js';
 import { CLOSES, STARTS_ARGUMENT } from './layout/kinds.js';
 import type { Parser } from './parser.js';
+
+// An identifier is a key if a comment, or an expansion, hid its colon from the tokenizer.
+const CAN_BE_KEY = kindSet(Kind.Property, Kind.Identifier, Kind.String, Kind.Number);
 
 const startsArgument = ({ kind, flags }: Token): boolean =>
   STARTS_ARGUMENT[kind] === 1 || (kind === Kind.If && (flags & Flag.HasBlock) !== 0);
@@ -34,7 +37,7 @@ export function startsKey(parser: Parser, index: number): boolean {
   let token = parser.tokenAt(index);
   if (token.kind === Kind.At && !(token.flags & Flag.Spaced)) token = parser.tokenAt(++index);
   if (token.kind === Kind.OpenBracket || token.kind === Kind.StringStart) index = token.partner;
-  else if (token.kind !== Kind.Property && token.kind !== Kind.String && token.kind !== Kind.Number) return false;
+  else if (!CAN_BE_KEY[token.kind]) return false;
   return parser.tokenAt(index + 1).kind === Kind.Colon;
 }
 

@@ -17,7 +17,8 @@ export function parseKeywordValue(parser: Parser, floor = Precedence.PostfixLoop
 }
 
 function parseOptionalValue(parser: Parser): Expression | null {
-  return startsOperand(parser) || startsIndentedObject(parser) ? parseKeywordValue(parser) : null;
+  const startsJump = parser.at(Kind.Return) || parser.at(Kind.Jump);
+  return startsOperand(parser) || startsJump || startsIndentedObject(parser) ? parseKeywordValue(parser) : null;
 }
 
 export function parseReturn(parser: Parser, marker: Return['marker'] = null, start = parser.token.start): Return {

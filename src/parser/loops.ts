@@ -14,7 +14,7 @@ import { Precedence } from './precedence.js';
 
 export function parseLoop(parser: Parser): Expression {
   const isEndless = parser.at(Kind.Loop);
-  const loop = parseHeader(parser, parseLoopHeader);
+  const loop = parseHeader(parser, () => parseLoopHeader(parser, parseExpression));
   if (isEndless && !parser.at(Kind.Indent)) {
     const statement = parseExpression(parser, Precedence.PostfixIf);
     loop.body = block([statement], statement);
@@ -24,47 +24,41 @@ export function parseLoop(parser: Parser): Expression {
 }
 
 export function parsePostfixLoop(parser: Parser, statement: Expression): Expression {
-  const loop = parseLoopHeader(parser);
+  const loop = parseLoopHeader(parser, parseValue);
   loop.start = statement.start;
   loop.body = block([statement], statement);
   return loop;
 }
 
-/** A loop with an empty body. */
-function parseLoopHeader(parser: Parser): For | While {
-  if (parser.at(Kind.For)) return parseForHeader(parser);
+type ParseClause = (parser: Parser) => Expression;
+
+/** A loop with an empty body. After a statement, its clauses end at the next postfix keyword. */
+function parseLoopHeader(parser: Parser, parseClause: ParseClause): For | While {
+  if (parser.at(Kind.For)) return parseForHeader(parser, parseClause);
   const keyword = parser.take();
   const isEndless = keyword.kind === Kind.Loop;
   const test = isEndless ? constant('true', keyword) : parseExpression(parser, Precedence.PostfixIf);
-  const guard = !isEndless && parser.eat(Kind.When) ? parseValue(parser) : null;
+  const guard = !isEndless && parser.eat(Kind.When) ? parseClause(parser) : null;
   const negated = keyword.text === 'until';
   return { type: 'While', start: keyword.start, end: parser.end, test, negated, guard, body: block([], keyword) };
 }
 
-function parseForHeader(parser: Parser): For {
+function parseForHeader(parser: Parser, parseClause: ParseClause): For {
   const keyword = parser.take();
   const modifier = parser.token;
-  const own = !startsSource(parser, parser.index + 1) && parser.eatWord('own');
+  const own = parser.peek().kind !== Kind.Relation && parser.peek().kind !== Kind.Comma && parser.eatWord('own');
   const isAwait = !own && parser.eat(Kind.Await);
   if (isAwait) parser.features.add('Await');
 
-  let first: Expression | null = null;
-  let second: Expression | null = null;
-  let kind: For['kind'] = 'in';
-  let source: Expression;
-  if (parser.at(Kind.OpenBracket) && !startsSource(parser, parser.token.partner + 1)) {
-    source = parseArray(parser);
-    if (source.type !== 'Range') parser.unexpected("'in', 'of' or 'from'");
-  } else {
-    first = parseBinding(parser, "the loop's variable");
-    second = parser.eat(Kind.Comma) ? parseBinding(parser, "the loop's second variable") : null;
-    kind = parseLoopKind(parser);
-    source = parseValue(parser);
-  }
+  const head = parser.at(Kind.OpenBracket) ? parseArray(parser) : parseBinding(parser, "the loop's variable");
+  const first = head.type === 'Range' ? null : head;
+  const second = first && parser.eat(Kind.Comma) ? parseBinding(parser, "the loop's second variable") : null;
+  const kind = first ? parseLoopKind(parser) : 'in';
+  const source = first ? parseClause(parser) : head;
 
-  let step = parser.eat(Kind.By) ? parseValue(parser) : null;
-  const guard = parser.eat(Kind.When) ? parseValue(parser) : null;
-  step ??= parser.eat(Kind.By) ? parseValue(parser) : null;
+  let step = parser.eat(Kind.By) ? parseClause(parser) : null;
+  const guard = parser.eat(Kind.When) ? parseClause(parser) : null;
+  step ??= parser.eat(Kind.By) ? parseClause(parser) : null;
 
   if (own && kind !== 'of') parser.fail(badLoop("'own' goes with 'of' only"), modifier);
   if (isAwait && kind !== 'from') parser.fail(badLoop("'await' goes with 'from' only"), modifier);
@@ -84,13 +78,6 @@ function parseForHeader(parser: Parser): For {
     guard,
     body,
   };
-}
-
-/** Whether the token at `index` shows that what came before it was a variable. */
-function startsSource(parser: Parser, index: number): boolean {
-  const { kind, text } = parser.tokenAt(index);
-  const isFrom = kind === Kind.Identifier && text === 'from' && parser.tokenAt(index - 1).kind === Kind.CloseBracket;
-  return kind === Kind.Relation || kind === Kind.Comma || isFrom;
 }
 
 function parseLoopKind(parser: Parser): For['kind'] {

@@ -14,7 +14,7 @@ import { parseString } from './strings.js';
 
 export function parseObject(parser: Parser): ObjectLiteral {
   const { start } = parser.token;
-  const properties = parseList(parser, parseMemberInBraces);
+  const properties = parseList(parser, parseMemberInBraces, [], true);
   return { type: 'Object', start, end: parser.end, properties, implicit: false };
 }
 
@@ -34,9 +34,9 @@ export function parseImplicitObject(parser: Parser): ObjectLiteral {
 function takeSeparator(parser: Parser, object: Implicit, onContinuationLine: boolean): boolean {
   let next = parser.index + 1;
   if (parser.at(Kind.Comma)) {
-    const after = parser.tokenAt(next).kind;
-    if (after === Kind.Dedent) parser.take();
-    if (after === Kind.Newline) next++;
+    const { kind, flags } = parser.tokenAt(next);
+    if (kind === Kind.Dedent) parser.take();
+    if (kind === Kind.Newline && !(onContinuationLine && flags & Flag.EndsContinuation)) next++;
   } else if (parser.at(Kind.Newline)) {
     const leavesObject = parser.token.flags & Flag.EndsContinuation && parser.implicitCallEnd !== parser.index;
     if (!object.startsLine || (onContinuationLine && leavesObject)) return false;
@@ -60,7 +60,7 @@ function parseProperty(parser: Parser): Property {
 function parseKey(parser: Parser): Key {
   const { kind, start, end, text } = parser.token;
   if (kind === Kind.Number) return parseNumber(parser);
-  if (parser.eat(Kind.Property)) return { type: 'PropertyName', start, end, name: text };
+  if (parser.eat(Kind.Property) || parser.eat(Kind.Identifier)) return { type: 'PropertyName', start, end, name: text };
   if (kind !== Kind.OpenBracket) return parseString(parser);
   const outer = parser.enter();
   const value = parseExpression(parser);
@@ -81,7 +81,8 @@ function parseMemberInBraces(parser: Parser): Property | Shorthand | Spread {
     parser.moveTo(index);
     return parser.unexpected("a property, such as 'key: value'");
   }
-  const fallback = parser.eat(Kind.Assign) ? parseMaybeIndented(parser, parseExpression) : null;
+  const canDefault = name.type === 'Identifier' || name.type === 'Chain';
+  const fallback = canDefault && parser.eat(Kind.Assign) ? parseMaybeIndented(parser, parseExpression) : null;
   return { type: 'Shorthand', start, end: parser.end, value: name, fallback };
 }
 

@@ -16,6 +16,7 @@ import { parseFunction, startsFunction } from './functions.js';
 import { startsKey } from './implicit.js';
 import { parseImport, startsImportStatement } from './imports.js';
 import { parseAwait, parseJump, parseReturn, parseThrow, parseYield } from './jumps.js';
+import { CHAINS } from './layout/kinds.js';
 import { parseLoop } from './loops.js';
 import { parseImplicitObject } from './objects.js';
 import type { Parser } from './parser.js';
@@ -26,6 +27,7 @@ export function parseOperand(parser: Parser): Expression {
   switch (parser.token.kind) {
     case Kind.Identifier:
       if (startsKeywordFunction(parser)) return parseKeywordFunction(parser);
+      if (parser.peek().kind === Kind.Colon) return parseObjectOperand(parser);
       break;
     case Kind.At:
     case Kind.Property:
@@ -33,7 +35,7 @@ export function parseOperand(parser: Parser): Expression {
     case Kind.StringStart:
     case Kind.Number:
     case Kind.OpenBracket:
-      if (startsKey(parser, parser.index)) return parseImplicitObject(parser);
+      if (startsKey(parser, parser.index)) return parseObjectOperand(parser);
       if (startsAnnotation(parser)) return parseAnnotated(parser);
       break;
     case Kind.OpenParen:
@@ -87,6 +89,12 @@ export function parseOperand(parser: Parser): Expression {
       return parseDeclarator(parser);
   }
   return parseAssignment(parser, parseChain(parser));
+}
+
+/** A dot on the next line can go on from an object without braces. */
+function parseObjectOperand(parser: Parser): Expression {
+  const object = parseImplicitObject(parser);
+  return CHAINS[parser.token.kind] ? parseAssignment(parser, parseLinks(parser, object)) : object;
 }
 
 function parsePrefix(parser: Parser, precedence: Precedence): Expression {

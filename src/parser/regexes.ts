@@ -57,10 +57,10 @@ function spellCodePoints(pattern: string, flags: string): string {
   });
 }
 
-/** Doubles each backslash, so that the regex gets it. A final `\0` would join a digit that is interpolated after it. */
+/** Doubles each backslash, so that the regex gets it. A `\0` must not join a digit that comes to follow it. */
 function escapeForTemplate(text: string): string {
-  return text.replace(/\\(?:0$|\$\{|[^])/g, (escape, offset: number) => {
-    if (escape === '\\0' && offset === text.length - 2) return '\\x00';
+  return text.replace(/\\(?:\$\{|[^])/g, (escape, offset: number) => {
+    if (escape === '\\0' && !/\D/.test(text.charAt(offset + 2))) return '\\x00';
     if (escape === '\\`' || escape === '\\${') return escape;
     return escape === '\\\\' ? escape + escape : `\\${escape}`;
   });

@@ -34,9 +34,10 @@ function speedUpBlocks(nodes: Nodes): void {
       }
       node.front = true;
       const code = node.compileToFragments(options);
-      const last = code[code.length - 1];
+
       if (node.isStatement(options)) fragments.push(new Group(code));
-      else if (last.fragments || last.code !== '') fragments.push(indent, new Group(code), SEMICOLON);
+      else if (code.length > 1 || code[0].fragments || code[0].code !== '')
+        fragments.push(indent, new Group(code), SEMICOLON);
     }
     if (self.spaced) fragments.push(new Leaf('\n', 0));
     return fragments.length > 0 ? [new Group(fragments)] : fragments;

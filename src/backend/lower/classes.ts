@@ -1,3 +1,4 @@
+import { secondConstructor } from '../../diagnostics/catalog/output.js';
 import { call, constant, identifier, member, object, property, string } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { Base } from '../generator/coffeescript.js';
@@ -9,11 +10,20 @@ import { located, type Lowering } from './lowering.js';
 export function lowerClass(lowering: Lowering, node: Tree.ClassLiteral): Base {
   const name = lowerOptional(lowering, node.name);
   const parent = lowerOptional(lowering, node.parent);
+  checkConstructors(lowering, node.body);
   const statements = node.body.body.flatMap((statement) => [...unlockStatics(statement), statement]);
   const body = lowering.within({ inLoop: false, inSwitch: false }, () =>
     lowerBlock(lowering, { ...node.body, body: statements }, lowerMember),
   );
   return new lowering.nodes.Class(name, parent, body);
+}
+
+function checkConstructors({ reporter }: Lowering, { body }: Tree.Block): void {
+  const [first, second] = body
+    .flatMap((statement) => (statement.type === 'Object' && statement.implicit ? statement.properties : []))
+    .filter((item) => item.type === 'Property' && !item.static && keyName(item.key) === 'constructor');
+  if (second)
+    reporter.report(secondConstructor(), second, [{ start: first.start, end: first.start, note: 'the first is here' }]);
 }
 
 function lowerMember(lowering: Lowering, node: Tree.Expression): Base {

@@ -40,3 +40,9 @@ export const compilerFault = defineError('RW254', 'rewc itself failed on a file.
   message: `rewc failed on this file: ${reason}`,
   help: 'this is a fault in rewc; please report it, with the file',
 }));
+
+export const secondConstructor = defineError(
+  'RW255',
+  'A class has two constructors.',
+  () => 'a class can have only one constructor',
+);

@@ -104,7 +104,7 @@ export class LineReader {
   private readCode(token: Token): void {
     const { nesting } = this;
     const { kind } = token;
-    if (nesting.output.length === 0) nesting.indentation = new Indentation(this.lineWidth);
+    if (nesting.output.length === 0) nesting.indentation = new Indentation(this.ledByComment ? 0 : this.lineWidth);
     else if (this.lineBreak) this.readBreak(this.lineBreak, token);
     else if (this.backslash) this.reporter.report(strayBackslash(), this.backslash);
     this.lineBreak = this.backslash = null;
@@ -139,7 +139,7 @@ export class LineReader {
   private readBreak(lineBreak: Token, next: Token): void {
     const { nesting, backslash, lineWidth: width } = this;
     const { indentation, last } = nesting;
-    if (!last || nesting.innermost?.kind === Kind.JsxStart) return;
+    if (!last || nesting.innermost?.kind === Kind.JsxStart || next.kind === Kind.InterpolationEnd) return;
     // Code after a block comment has no indentation of its own, and joins the line before unless that is complete.
     if (this.ledByComment && !(ENDS_OPERAND[last.kind] && STARTS_ARGUMENT[next.kind])) return;
 

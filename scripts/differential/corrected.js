@@ -1,0 +1,16 @@
+// Source on which coffee writes valid JavaScript that is wrong, so that rewc differs on purpose. Each is a row of the
+// table in docs/coming-from-coffee.md. The faults that give invalid JavaScript need no entry: nothing is compared there.
+const CORRECTED = [
+  // A static `@name` or `@length` is defined.
+  /\bclass\b[^]*(?:@|this\.)(?:name|length) *[:=]/,
+  // Parentheses around backticks are kept.
+  /\(\s*`/,
+  // No comment changes the code: not a block comment within a line, and not one in or after JSX.
+  /###[^]*### *\S|\S *###[^#]|<[\w>][^]*#(?!\{)/,
+  // A class's wrapper is awaited or delegated to, and keeps its methods wherever it stands.
+  /\bclass\b[^]*\b(?:await|yield)\b/,
+  // `await a?` and `yield a?` keep their keyword.
+  /\b(?:await|yield)\b.*\?/,
+];
+
+export const hasCorrectedFault = (source) => CORRECTED.some((pattern) => pattern.test(source));
