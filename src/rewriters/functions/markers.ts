@@ -1,0 +1,55 @@
+// `@{rew::types::macro}` says that a function is a macro. Any function can wrap another, so only `'compile'` has an effect.
+import { badMarker, markerNotImported } from '../../diagnostics/catalog/functions.js';
+import type { Annotated, Expression, Program } from '../../tree/nodes.js';
+import { stringValue } from '../../tree/strings.js';
+import type { RewriteContext } from '../context.js';
+import { coreOf, findNode, forEachBlock } from './statements.js';
+
+const MARKER_SOURCE = /^#std(?:\.types)?!?$/;
+
+/** `rew::types::macro`, or the same with dots. */
+export function isMarker(node: Expression): node is Annotated {
+  if (node.type !== 'Annotated' || node.macro.type !== 'Chain') return false;
+  const { head, links } = node.macro;
+  const path = links.map((link) => (link.type === 'Member' ? link.name : '')).filter((name) => name !== 'prototype');
+  return head.type === 'Identifier' && head.name === 'rew' && path.join('.') === 'types.macro';
+}
+
+export function marksCompileTime(node: Expression): boolean {
+  return (
+    isMarker(node) &&
+    node.args.length === 1 &&
+    node.args[0].type === 'String' &&
+    stringValue(node.args[0]) === 'compile'
+  );
+}
+
+export const isMarkerImport = (node: Expression): boolean =>
+  node.type === 'Import' && MARKER_SOURCE.test(stringValue(node.source));
+
+export function importsMarker({ body }: Program): boolean {
+  return findNode(body, (node) => node.type === 'Import' && isMarkerImport(node)) !== undefined;
+}
+
+/** Checks every marker, and drops those of macros that wrap. */
+export function checkMarkers({ program, compilation: { reporter } }: RewriteContext): void {
+  if (!program.names.has('rew')) return;
+  let isSettled = importsMarker(program);
+  forEachBlock(program.body, (block) => {
+    block.body = block.body.map((statement) => {
+      if (!isMarker(statement)) return statement;
+      if (!isSettled) reporter.report(markerNotImported(), statement.macro);
+      isSettled = true;
+      if (statement.args.length === 0) return statement.statement;
+      if (!marksCompileTime(statement)) {
+        reporter.report(
+          badMarker("the marker's only argument is 'compile'"),
+          statement.args[statement.args.length - 1],
+        );
+      } else if (coreOf(statement).type !== 'FunctionDeclaration') {
+        reporter.report(badMarker('a compile-time macro needs a plain name'), statement.statement);
+      }
+      return statement;
+    });
+  });
+}

@@ -1,0 +1,141 @@
+// A macro that wraps is applied at the declaration or at the first use, whichever comes first. `@{Memo}` over `fib` gives:
+//
+//   function fib(...args) { return forwardCall(applyToFib(), this, args, new.target); }
+//   function applyToFib() {
+//     if (!applyToFib.done) { applyToFib.done = true; fib = function (n) {...}; fib = keepName(Memo("fib", fib), "fib"); }
+//     return fib;
+//   }
+//   applyToFib();
+//
+// Both are hoisted, and once the macro has run, a call of `fib` costs nothing extra.
+import { pauseInAnnotation } from '../../diagnostics/catalog/functions.js';
+import type { Span } from '../../source/source-file.js';
+import * as build from '../../tree/builders.js';
+import type * as Tree from '../../tree/nodes.js';
+import type { RewriteContext } from '../context.js';
+import { redirectEarlyUses } from './early-uses.js';
+import { annotatedFunction, coreOf, findNode, forEachBlock } from './statements.js';
+
+const RUNTIME = 'syntax/macros';
+
+/** The expression that makes the value for each annotated function whose compile-time macro returned no plain function. */
+export type Replacements = Map<Tree.Annotated, Tree.Expression>;
+
+export function applyWrappingMacros(context: RewriteContext, replacements: Replacements): void {
+  forEachBlock(context.program.body, (block) => {
+    for (const node of block.body.filter((statement) => statement.type === 'Annotated')) {
+      refusePauses(node, context);
+      const statements = wrap(node, block, replacements.get(node), context);
+      block.body.splice(block.body.indexOf(node), 1, ...statements);
+    }
+  });
+}
+
+function refusePauses({ macro, args }: Tree.Annotated, { compilation }: RewriteContext): void {
+  const pauses = (node: Tree.Node): boolean =>
+    node.type === 'Yield' || node.type === 'Return' || (node.type === 'Unary' && node.operator === 'await');
+  const found = findNode(build.array([macro, ...args], macro), pauses, () => false);
+  if (found)
+    compilation.reporter.report(pauseInAnnotation(found.type === 'Unary' ? 'await' : found.type.toLowerCase()), found);
+}
+
+function wrap(
+  node: Tree.Annotated,
+  block: Tree.Block,
+  replacement: Tree.Expression | undefined,
+  context: RewriteContext,
+): Tree.Expression[] {
+  const { macro, args } = node;
+  const { name, literal } = annotatedFunction(node);
+  const named = (value: Tree.Expression): Tree.Expression =>
+    build.call(context.runtime(RUNTIME, 'keepName', macro), [value, build.string(name, macro)], macro);
+  const callee = macro.type === 'Identifier' || macro.type === 'Chain' ? macro : build.parens([macro], macro);
+  const resultFor = (original: Tree.Expression): Tree.Expression =>
+    named(replacement ?? build.call(callee, [build.string(name, macro), original, ...args], macro));
+
+  const core = coreOf(node);
+  if (core.type === 'Assign') {
+    core.value = resultFor(replacement ? literal : named(literal));
+    return [node.statement];
+  }
+
+  const use = (): Tree.Identifier => build.identifier(name, core);
+  const steps = [
+    ...(replacement ? [] : [build.assign(use(), literal, core)]),
+    build.assign(use(), resultFor(use()), macro),
+  ];
+  const applier = context.freshName(`applyTo${name[0].toUpperCase()}${name.slice(1)}`);
+  const needsThis =
+    findNode(
+      build.block(steps, node),
+      ({ type }) => type === 'This',
+      ({ bound }) => bound,
+    ) !== undefined;
+  const apply = (span: Span): Tree.Expression => {
+    const target = build.identifier(applier, span);
+    return needsThis
+      ? build.call(build.member(target, 'call', span), [{ type: 'This', start: span.start, end: span.end }], span)
+      : build.call(target, [], span);
+  };
+  redirectEarlyUses(block, node, name, apply, context);
+  return [
+    forwarder(use(), apply(node), node, context),
+    declare(build.identifier(applier, macro), [], [once(applier, steps, macro), use()], macro),
+    apply(macro),
+    ...exportOf(node.statement, use(), context),
+  ];
+}
+
+function declare(
+  name: Tree.Identifier,
+  parameters: Tree.Parameter[],
+  body: Tree.Expression[],
+  span: Span,
+): Tree.Expression {
+  const literal = build.func(parameters, build.block(body, span), false, span);
+  return { type: 'FunctionDeclaration', start: span.start, end: span.end, name, function: literal };
+}
+
+function forwarder(
+  name: Tree.Identifier,
+  target: Tree.Expression,
+  span: Span,
+  context: RewriteContext,
+): Tree.Expression {
+  const { start, end } = span;
+  const rest = context.freshName('args');
+  const passed: Tree.Expression[] = [
+    target,
+    { type: 'This', start, end },
+    build.identifier(rest, span),
+    { type: 'Meta', start, end, name: 'new.target' },
+  ];
+  const forward = build.call(context.runtime(RUNTIME, 'forwardCall', span), passed, span);
+  return declare(name, [{ ...build.parameter(build.identifier(rest, span)), rest: true }], [forward], span);
+}
+
+/** The flag is on the function, since no variable has its value yet when an earlier line calls. */
+function once(applier: string, steps: Tree.Expression[], span: Span): Tree.If {
+  const { start, end } = span;
+  const flag = (): Tree.Expression => build.member(build.identifier(applier, span), 'done', span);
+  const body = build.block([build.assign(flag(), build.constant('true', span), span), ...steps], span);
+  return {
+    type: 'If',
+    start,
+    end,
+    branches: [{ type: 'Branch', start, end, test: flag(), negated: true, body }],
+    otherwise: null,
+  };
+}
+
+/** The export comes after the macro has run, so that importers get its result in every format. */
+function exportOf(statement: Tree.Expression, local: Tree.Identifier, { program }: RewriteContext): Tree.Expression[] {
+  const { start, end } = local;
+  if (statement.type === 'FunctionDeclaration') return [];
+  if (statement.type === 'Chain')
+    return [build.call(statement.head, [build.string(local.name, local), local], statement)];
+  const exported = statement.type === 'ExportDefault' ? 'default' : local.name;
+  program.features.add('ExportList');
+  const specifiers: Tree.ExportSpecifier[] = [{ type: 'ExportSpecifier', start, end, local, exported }];
+  return [{ type: 'ExportList', start, end, specifiers, source: null, attributes: null }];
+}
