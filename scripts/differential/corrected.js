@@ -9,6 +9,10 @@ const CORRECTED = [
   /###[^]*### *\S|\S *###[^#]|<[\w>][^]*#(?!\{)/,
   // A class's wrapper is awaited or delegated to, and keeps its methods wherever it stands.
   /\bclass\b[^]*\b(?:await|yield)\b/,
+  // coffee repeats part of a slice's end if it passes a function.
+  /\[.*\.\..*[-=]>/,
+  // A class that stands in a loop's head keeps its members.
+  /\bfor\b.*\bclass\b/,
   // `await a?` and `yield a?` keep their keyword.
   /\b(?:await|yield)\b.*\?/,
 ];

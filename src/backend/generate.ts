@@ -5,12 +5,10 @@ import { replaceSourceExtension } from '../source/extensions.js';
 import type { Span } from '../source/source-file.js';
 import type { Program } from '../tree/nodes.js';
 import { Refusal } from './generator/base.js';
-import { Level, type Options } from './generator/coffeescript.js';
 import { loadGenerator } from './generator/load.js';
-import { copyOptions } from './generator/options.js';
-import { lowerBlock } from './lower/blocks.js';
-import { lowerTopLevel } from './lower/lower.js';
+import { runGenerator } from './generator/run.js';
 import { Lowering } from './lower/lowering.js';
+import { lowerProgram } from './lower/program.js';
 import { withComments } from './print/comments.js';
 import { plainLine, toLines, type Line } from './print/lines.js';
 import { createSourceMap, type SourceMap } from './print/source-map.js';
@@ -57,24 +55,17 @@ function joinLines(lines: Line[]): string {
 }
 
 function generateLines(program: Program, { reporter }: Compilation, isModule: boolean, bare: boolean) {
-  const nodes = loadGenerator();
-  const lowering = new Lowering(nodes, program, reporter, isModule);
+  const lowering = new Lowering(loadGenerator(), program, reporter, isModule);
   const errorsBefore = reporter.errorCount;
   try {
-    const root = new nodes.Root(lowerBlock(lowering, program.body, lowerTopLevel));
+    const root = lowerProgram(lowering);
     if (reporter.errorCount > errorsBefore) return undefined;
-    // The root gives the options their scope.
-    const options = copyOptions({
-      indent: '',
-      level: Level.Top,
-      bare,
-      referencedVars: program.names,
-    } as Partial<Options> as Options);
-    const lines = toLines(root.compileNode(options));
+    const { fragments, scope } = runGenerator(root, bare, program.names);
+    const lines = toLines(fragments);
     return {
       lines,
       hasJsx: lowering.hasJsx,
-      inDoubt: lowering.exportedLocals.some((name) => !options.scope.check(name)),
+      inDoubt: lowering.exportedLocals.some((name) => !scope.check(name)),
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

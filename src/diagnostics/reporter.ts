@@ -40,7 +40,9 @@ export class Reporter {
   report(problem: Problem, span: Span, related: Origin[] = []): void {
     if (++this.counts[problem.severity] > MOST_PER_SEVERITY) return;
     const { file, start, end, origins } = this.sources.locate(span);
-    const notes = [...related, ...origins].map((origin) => this.noteAt(origin));
+    // A declaration may itself have come through includes. Each is named once, at its outermost.
+    const trail = [...related, ...origins].flatMap((origin) => [origin, ...this.sources.locate(origin).origins]);
+    const notes = [...new Set(trail.reverse())].reverse().map((origin) => this.noteAt(origin));
     this.diagnostics.push({ ...problem, ...locationIn(file, start, end), ...(notes.length > 0 && { notes }) });
   }
 

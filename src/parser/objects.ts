@@ -35,8 +35,12 @@ function takeSeparator(parser: Parser, object: Implicit, onContinuationLine: boo
   let next = parser.index + 1;
   if (parser.at(Kind.Comma)) {
     const { kind, flags } = parser.tokenAt(next);
-    if (kind === Kind.Dedent) parser.take();
-    if (kind === Kind.Newline && !(onContinuationLine && flags & Flag.EndsContinuation)) next++;
+    if (kind === Kind.Newline) next++;
+    if (kind === Kind.Dedent || (onContinuationLine && flags & Flag.EndsContinuation && startsKey(parser, next))) {
+      // The comma is the object's own last one.
+      parser.take();
+      return false;
+    }
   } else if (parser.at(Kind.Newline)) {
     const leavesObject = parser.token.flags & Flag.EndsContinuation && parser.implicitCallEnd !== parser.index;
     if (!object.startsLine || (onContinuationLine && leavesObject)) return false;

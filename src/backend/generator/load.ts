@@ -1,6 +1,6 @@
 import { KEYWORDS } from '../../tokenizer/keywords.js';
 import { Kind } from '../../tokenizer/token.js';
-import { readGeneratorModule } from '../package-source.js';
+import { generatorModule } from '../package-modules.js';
 import { speedUpBase } from './base.js';
 import type { Nodes, ScopeClass } from './coffeescript.js';
 import { defineOwnNodes, type OwnNodes } from './own-nodes.js';
@@ -30,8 +30,7 @@ const LEXER = {
 function evaluate<Exports>(name: 'nodes' | 'scope' | 'helpers', modules: Record<string, object> = {}): Exports {
   const exports = {};
   // The package sets `Error.stackTraceLimit` as it loads; a subclass takes that in the host's place.
-  const run = new Function('exports', 'require', 'Error', readGeneratorModule(name));
-  run.call(exports, exports, (path: string) => modules[path], class extends Error {});
+  generatorModule(name).call(exports, exports, (path: string) => modules[path], class extends Error {});
   return exports as Exports;
 }
 

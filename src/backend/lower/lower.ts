@@ -12,7 +12,6 @@ import { lowerFunction } from './functions.js';
 import { lowerElement } from './jsx.js';
 import { lowerLiteral } from './literals.js';
 import { located, type Lowering } from './lowering.js';
-import { lowerModuleStatement } from './modules.js';
 import { lowerBinary, lowerUnary, lowerYield } from './operators.js';
 
 export function lower(lowering: Lowering, node: Expression): Base {
@@ -114,16 +113,6 @@ function lowerUnlocated(lowering: Lowering, node: Expression): Base {
     case 'Super':
       return lowerMisplaced(lowering, node);
   }
-}
-
-/** A statement of the file itself, where imports and exports may stand. */
-export function lowerTopLevel(lowering: Lowering, node: Expression): Base {
-  const isModuleStatement =
-    node.type === 'Import' ||
-    node.type === 'ExportList' ||
-    node.type === 'ExportDeclaration' ||
-    node.type === 'ExportDefault';
-  return isModuleStatement ? located(lowerModuleStatement(lowering, node), node) : lower(lowering, node);
 }
 
 function lowerMisplaced(lowering: Lowering, node: Expression): Base {

@@ -21,12 +21,15 @@ export function createSourceMap(lines: Line[], sources: SourceSet, outputPath: s
   return {
     version: 3,
     file: basename(outputPath),
-    sources: locator.files.map(({ path }) => relative(dirname(outputPath), path).replaceAll(sep, '/')),
+    sources: locator.files.map(({ path }) => asUrl(relative(dirname(outputPath), path))),
     sourcesContent: locator.files.map(({ text }) => text),
     names: [],
     mappings,
   };
 }
+
+/** A map's sources are URLs, in which these three characters have a meaning. */
+const asUrl = (path: string): string => path.replaceAll(sep, '/').replace(/[%#?]/g, encodeURIComponent);
 
 function segmentsOf({ text, marks, inLiteral }: Line, locator: Locator): SourceMapSegment[] {
   const segments: SourceMapSegment[] = [];

@@ -74,6 +74,8 @@ export class LineReader {
           this.readComment(token);
           break;
         case Kind.Backslash:
+          if (this.lineBreak && nesting.last) this.readBreak(this.lineBreak, token);
+          this.lineBreak = null;
           this.backslash = token;
           break;
         default:

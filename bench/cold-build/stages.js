@@ -1,0 +1,79 @@
+import { execFileSync } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** The function that each stage runs in, by its file under src/. */
+const STAGES = {
+  'phantom/expand.ts': { expandFile: 'tokenize and expand' },
+  'parser/parse.ts': { parse: 'parse' },
+  'rewriters/rewrite.ts': { rewrite: 'rewrite' },
+  'backend/lower/program.ts': { lowerProgram: 'lower' },
+  'backend/generator/run.ts': { runGenerator: 'generate' },
+  'backend/print/lines.ts': { toLines: 'print' },
+  'backend/print/comments.ts': { withComments: 'print' },
+  'backend/print/source-map.ts': { createSourceMap: 'map' },
+  'backend/verify.ts': { findFlaw: 'verify' },
+};
+
+/** Puts a clock around each stage in a copy of the compiler, so that the real one carries none. */
+const clocks = {
+  name: 'clocks',
+  setup({ onLoad }) {
+    for (const [file, functions] of Object.entries(STAGES)) {
+      onLoad({ filter: new RegExp(`src.${file.replaceAll('/', '.')}$`) }, async ({ path }) => {
+        let contents = await readFile(path, 'utf8');
+        for (const [name, stage] of Object.entries(functions)) {
+          if (!contents.includes(`export function ${name}(`)) throw new Error(`${file} no longer exports ${name}`);
+          contents = contents.replace(
+            `export function ${name}(`,
+            `export const ${name} = clock('${stage}', untimed);\nfunction untimed(`,
+          );
+        }
+        return { contents, loader: 'ts' };
+      });
+    }
+  },
+};
+
+const CLOCK = `const times = {};
+  const clock = (stage, run) => (times[stage] = 0, (...args) => {
+    const start = performance.now();
+    try { return run(...args); } finally { times[stage] += performance.now() - start; }
+  });`;
+
+const DRIVER = `import { readFileSync } from 'node:fs';
+  import { compileFile } from './src/compiler/compile.js';
+  import { createNodeHost } from './src/host/node-host.js';
+  const host = createNodeHost();
+  for (const filename of JSON.parse(readFileSync(0, 'utf8'))) {
+    compileFile(readFileSync(filename), { filename, format: 'cjs', target: { kind: 'folder', outDir: '/out', roots: ['/'], extension: '.js' } }, host);
+  }
+  console.log(JSON.stringify(times));`;
+
+/** Prints each stage's time in one cold process, as a share of `totalMs`, the whole command's. */
+export async function printStages(files, totalMs, scratch) {
+  const outfile = join(scratch, 'stages.cjs');
+  await build({
+    stdin: { contents: DRIVER, resolveDir: ROOT },
+    outfile,
+    bundle: true,
+    platform: 'node',
+    plugins: [clocks],
+    banner: { js: CLOCK },
+    define: { 'import.meta.url': JSON.stringify(new URL('../../dist/index.js', import.meta.url).href) },
+    logLevel: 'error',
+  });
+  const times = JSON.parse(
+    execFileSync(process.execPath, [outfile], { input: JSON.stringify(files), encoding: 'utf8' }),
+  );
+  times['start-up and files'] = totalMs - Object.values(times).reduce((sum, ms) => sum + ms);
+  for (const [stage, ms] of Object.entries(times)) {
+    console.log(
+      `  ${stage.padEnd(20)}${ms.toFixed(0).padStart(6)} ms ${((ms / totalMs) * 100).toFixed(0).padStart(3)}%`,
+    );
+  }
+}
