@@ -1,10 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
-import { SOURCE_EXTENSIONS } from '../source/extensions.js';
+import { ENDINGS } from '../runtime/modules/file-types.js';
 import type { Files } from '../source/files.js';
 import { readText } from './read-text.js';
-
-/** The endings that a specifier may leave out, in the order that they are tried. */
-const ENDINGS = [...SOURCE_EXTENSIONS, '.js', '.mjs', '.cjs', '.json', '.yaml', '.yml'];
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
 

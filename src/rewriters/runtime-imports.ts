@@ -10,29 +10,38 @@ const quote = JSON.stringify;
 
 /** The parts of the runtime that one file uses, and the statements that load them. */
 export class RuntimeImports {
-  /** For each module, the local name of each export. */
+  /** For each module, the export behind each local name. `*` is all of them. */
   private readonly modules = new Map<string, Map<string, string>>();
-  private readonly locals = new Set<string>();
+  private readonly freshNames = new Map<string, string>();
 
   constructor(private readonly context: RewriteContext) {}
 
-  /** Whether this is the local name of something from the runtime. */
-  has(name: string): boolean {
-    return this.locals.has(name);
+  get isEmpty(): boolean {
+    return this.modules.size === 0;
   }
 
-  /** With `exactly`, the export takes that name, which the program must use freely. */
-  localName(module: string, exportName: string, exactly?: string): string {
-    const names = this.modules.get(module) ?? new Map<string, string>();
-    const local = names.get(exportName) ?? exactly ?? this.context.freshName(exportName);
-    this.modules.set(module, names.set(exportName, local));
-    this.locals.add(local);
+  /** Whether this is the local name of something from the runtime. */
+  has(name: string): boolean {
+    return [...this.modules.values()].some((locals) => locals.has(name));
+  }
+
+  /** The local name of an export, which is one that the program does not use. */
+  localName(module: string, exportName: string): string {
+    const key = `${module} ${exportName}`;
+    const hint = exportName === '*' ? module.replace(/\W/g, '_') : exportName;
+    const local = this.freshNames.get(key) ?? this.context.freshName(hint);
+    this.freshNames.set(key, local);
+    this.bind(module, exportName, local);
     return local;
+  }
+
+  bind(module: string, exportName: string, local: string): void {
+    this.modules.set(module, (this.modules.get(module) ?? new Map<string, string>()).set(local, exportName));
   }
 
   /** They are embedded, so that an inner function that assigns to one of the names still gets a variable of its own. */
   statements(): Expression[] {
-    if (this.modules.size === 0) return [];
+    if (this.isEmpty) return [];
     const { compilation } = this.context;
     const names = [...this.modules.keys()];
     const lines: string[] = [];
@@ -47,12 +56,17 @@ export class RuntimeImports {
 
     const isImport = compilation.format === 'esm' && compilation.target.kind !== 'alone';
     for (const [name, locals] of this.modules) {
-      const list = [...locals].map(([from, to]) => (from === to ? to : from + (isImport ? ' as ' : ': ') + to));
-      lines.push(
-        isImport
-          ? `import { ${list.join(', ')} } from ${quote(specifierOf(name, compilation))}`
-          : `const { ${list.join(', ')} } = ${load(name)}`,
-      );
+      const declare = (imported: string, bound: string): number =>
+        lines.push(
+          isImport
+            ? `import ${imported} from ${quote(specifierOf(name, compilation))}`
+            : `const ${bound} = ${load(name)}`,
+        );
+      const named = [...locals].filter(([, from]) => from !== '*');
+      const list = (joint: string): string =>
+        `{ ${named.map(([to, from]) => (from === to ? to : from + joint + to)).join(', ')} }`;
+      if (named.length > 0) declare(list(' as '), list(': '));
+      for (const [local, from] of locals) if (from === '*') declare(`* as ${local}`, local);
     }
     return lines.map((line) => embedded(line, GENERATED));
   }

@@ -40,6 +40,13 @@ export class Scopes {
   readonly top: Scope;
   /** The scope around each identifier, including those that declare. */
   readonly places = new Map<Tree.Identifier, Scope>();
+  /** The identifiers that declare or change their name. */
+  readonly writes = new Set<Tree.Identifier>();
+  /** The chain that an identifier heads, if it does. */
+  readonly chains = new Map<Tree.Identifier, Tree.Chain>();
+  /** What is assigned to such a chain, if anything is. */
+  readonly assigned = new Map<Tree.Chain, Tree.Expression>();
+  hasEmbedded = false;
   /** The argument that `do (name) ->` passes, which the tree does not hold. */
   readonly implicitArguments = new Map<Tree.Parameter, Tree.Identifier>();
   private scope: Scope;
@@ -50,7 +57,7 @@ export class Scopes {
     private readonly only?: ReadonlySet<string>,
   ) {
     this.top = this.scope = new Scope(undefined, program.body);
-    program.body.body.forEach(this.visit);
+    if (only?.size !== 0) program.body.body.forEach(this.visit);
   }
 
   bindingOf(name: Tree.Identifier): Binding | undefined {
@@ -69,18 +76,33 @@ export class Scopes {
     return names;
   }
 
+  /** Each free use of a name, with the chain that it heads, if it does. */
+  usesOf(wanted: string): (Tree.Chain | undefined)[] {
+    const uses: (Tree.Chain | undefined)[] = [];
+    for (const [name, scope] of this.places) {
+      if (name.name === wanted && !scope.lookUp(wanted)) uses.push(this.chains.get(name));
+    }
+    return uses;
+  }
+
   private note(name: Tree.Identifier): boolean {
     if (this.only && !this.only.has(name.name)) return false;
     this.places.set(name, this.scope);
     return true;
   }
 
+  private noteWrite(name: Tree.Identifier): boolean {
+    if (!this.note(name)) return false;
+    this.writes.add(name);
+    return true;
+  }
+
   private readonly assign = (name: Tree.Identifier): void => {
-    if (this.note(name) && !this.scope.lookUp(name.name)) this.scope.home.declare(name.name, 'variable');
+    if (this.noteWrite(name) && !this.scope.lookUp(name.name)) this.scope.home.declare(name.name, 'variable');
   };
 
   private declare(target: Tree.Node, scope: Scope, kind: Binding['kind']): void {
-    walkPattern(target, (name) => this.note(name) && scope.declare(name.name, kind), this.visit);
+    walkPattern(target, (name) => this.noteWrite(name) && scope.declare(name.name, kind), this.visit);
   }
 
   private within(node: Tree.Node, action: () => void): void {
@@ -94,10 +116,15 @@ export class Scopes {
     switch (node.type) {
       case 'Identifier':
         return void this.note(node);
+      case 'Chain':
+        if (node.head.type !== 'Identifier') break;
+        if (this.note(node.head)) this.chains.set(node.head, node);
+        return node.links.forEach(this.visit);
       case 'Assign':
-        if (node.operator !== '=') break;
-        walkPattern(node.target, this.assign, this.visit);
-        return this.visit(node.value);
+        return this.visitAssign(node);
+      case 'Update':
+        if (node.target.type !== 'Identifier') break;
+        return void this.noteWrite(node.target);
       case 'Function':
         return this.visitFunction(node, false);
       case 'Unary':
@@ -136,6 +163,12 @@ export class Scopes {
     forEachChild(node, this.visit);
   };
 
+  private visitAssign({ operator, target, value }: Tree.Assign): void {
+    walkPattern(target, operator === '=' ? this.assign : (name) => this.noteWrite(name), this.visit);
+    if (target.type === 'Chain' && this.chains.has(target.head as Tree.Identifier)) this.assigned.set(target, value);
+    this.visit(value);
+  }
+
   private visitFunction(node: Tree.FunctionLiteral, calledAtOnce: boolean): void {
     this.within(node, () => {
       if (node.name) this.scope.declare(node.name, 'function');
@@ -166,6 +199,7 @@ export class Scopes {
 
   /** What JavaScript in backticks declares is the program's own too. */
   private visitEmbedded(code: string): void {
+    this.hasEmbedded = true;
     for (const [, names] of code.matchAll(EMBEDDED_DECLARATION)) {
       for (const name of names.match(/[\w$]+/g) ?? []) this.scope.home.declare(name, 'embedded');
     }

@@ -1,4 +1,4 @@
-import { defineError } from '../define.js';
+import { defineError, defineWarning } from '../define.js';
 
 export const malformedAppFile = defineError(
   'RW400',
@@ -28,5 +28,112 @@ export const missingAppFile = defineError(
   (name: string, file: string, entries: string[]) => ({
     message: `the app '${name}' has no entry or file '${file}'`,
     ...(entries.length > 0 && { help: `its entries are ${entries.join(', ')}` }),
+  }),
+);
+
+export const missingModule = defineError(
+  'RW405',
+  'A literal path in `imp` or `inc` finds nothing.',
+  (path: string) => ({
+    message: `cannot find the module '${path}'`,
+    help: 'the path is relative to this file; it may leave out the ending or name a folder',
+  }),
+);
+
+export const unresolvedImport = defineWarning(
+  'RW406',
+  'A relative `import` or `require` finds nothing.',
+  (path: string) => ({
+    message: `cannot find the module '${path}'`,
+    help: 'the program fails when it runs, unless a bundler or a later step supplies the file',
+  }),
+);
+
+export const unknownModule = defineError(
+  'RW407',
+  '`imp` names neither a file, a built-in module nor an installed app.',
+  (name: string, looksLikeApp: boolean) => ({
+    message: `cannot find the module '${name}': it is not a path, a built-in module or an installed app`,
+    help: looksLikeApp
+      ? `an app is looked for in $REWC_APPS/${name.split('/')[0]}/app`
+      : `for a package or a module of Node, write inc '${name}'`,
+  }),
+);
+
+export const notProvided = defineError('RW408', 'A part of rew that rewc does not have is used.', (name: string) => ({
+  message: `rew's ${name} is not provided by rewc`,
+  help: "the built-in modules are env, conf, data and threads; for the rest, use a package or one of Node's modules",
+}));
+
+export const unknownType = defineError(
+  'RW409',
+  'An import has an unknown `type`.',
+  (type: string, known: string[]) => ({
+    message: `'${type}' is not a type of import`,
+    help: `the types are ${known.join(', ')}`,
+  }),
+);
+
+export const malformedData = defineWarning(
+  'RW410',
+  'An imported JSON or YAML file is malformed.',
+  (path: string, type: string, fault: string) => ({
+    message: `'${path}' is not valid ${type.toUpperCase()}: ${fault}`,
+    help: 'loading it throws until the file is mended',
+  }),
+);
+
+export const headerImport = defineError('RW411', 'A header is imported as a module.', (path: string) => ({
+  message: `'${path}' is a header, which has no output to import`,
+  help: `take its declarations with #include *${path}`,
+}));
+
+export const changedImport = defineError(
+  'RW412',
+  'An imported name is declared again or assigned to.',
+  (name: string) => ({
+    message: `'${name}' is imported, so it cannot be declared again or assigned to`,
+    help: 'import it under another name with `as`',
+  }),
+);
+
+export const exportedTwice = defineError(
+  'RW413',
+  'Two different things are exported under one name.',
+  (name: string) => `'${name}' is already exported`,
+);
+
+export const unboundExport = defineError(
+  'RW414',
+  'An export list names something that the file does not declare.',
+  (name: string) => `cannot export '${name}', which this file does not declare`,
+);
+
+export const namelessPub = defineError('RW415', '`pub` stands before something that has no name.', () => ({
+  message: '`pub` needs a name to export this under',
+  help: "write pub name = value, or pub 'name', value",
+}));
+
+export const misplacedExportAll = defineError(
+  'RW416',
+  '`export ... from` stands inside a block.',
+  () => '`export ... from` must be at the top level of the file',
+);
+
+export const unknownGlobal = defineError(
+  'RW417',
+  '`std::__` is asked for a file that the globals folder lacks.',
+  (name: string, known: string[]) => ({
+    message: `the globals folder has no file or package named '${name}'`,
+    help: known.length > 0 ? `it has ${known.join(', ')}` : 'put the file in the folder `_`, beside app.yaml',
+  }),
+);
+
+export const computedInBundle = defineWarning(
+  'RW418',
+  'A bundled file loads a module by a computed name.',
+  (verb: string) => ({
+    message: `a bundler cannot see what this \`${verb}\` loads`,
+    help: 'name the module in a literal string',
   }),
 );

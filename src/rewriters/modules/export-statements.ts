@@ -1,0 +1,74 @@
+// The statements that make a module's exports real, in each format.
+import type { Expression } from '../../tree/nodes.js';
+import { code, keyCode, objectCode, quote } from './edits.js';
+import type { Exports } from './exports.js';
+import { moduleCode } from './library.js';
+import type { Unit } from './unit.js';
+
+export interface ExportStatements {
+  /** Before anything is imported, so that a cycle finds them. */
+  before: Expression[];
+  after: Expression[];
+}
+
+const statements = (lines: string[]): Expression[] => lines.map((line) => code(line));
+
+const byName = <Value>(entries: Iterable<[string, Value]>): [string, Value][] =>
+  [...entries].sort(([left], [right]) => (left < right ? -1 : 1));
+
+export function exportStatements(unit: Unit, exports: Exports, likely: Set<string>): ExportStatements {
+  const guessed = [...new Set([...exports.published, ...likely])];
+  return unit.isEsm ? forEsm(unit, exports, guessed) : forCommonJs(unit, exports, guessed);
+}
+
+function forCommonJs(unit: Unit, exports: Exports, guessed: string[]): ExportStatements {
+  if (exports.published.size > 0 || (unit.isDialect && (exports.isOpen || unit.uses('module')))) moduleCode(unit);
+  if (exports.isOpen) {
+    // Node finds the names that an ES module may import from CommonJS by reading its text.
+    const hint = `0 && (module.exports = { ${guessed.map((name) => `${keyCode(name)}: module`).join(', ')} })`;
+    return { before: [], after: statements(unit.isDialect && guessed.length > 0 ? [hint] : []) };
+  }
+  const getters = byName(exports.readers).map(
+    ([name, reader]) =>
+      `Object.defineProperty(exports, ${quote(name)}, { enumerable: true, get: function () { return ${reader}; } })`,
+  );
+  return { before: [...exports.declarations, ...statements(getters)], after: [] };
+}
+
+function forEsm(unit: Unit, exports: Exports, guessed: string[]): ExportStatements {
+  const list = [...exports.readers].filter(([name]) => !exports.kept.has(name));
+  const before = exports.declarations;
+  const after: string[] = [];
+  if (exports.isOpen) {
+    const copied = guessed.filter((name) => name !== 'default' && !exports.readers.has(name));
+    const slots = openModuleObject(unit, ['module.exports', 'default', ...copied]);
+    list.push(...slots);
+    before.push(code(`var ${slots.map(([, slot]) => slot).join(', ')}`));
+    after.push(`${unit.record()}.onExport(${unit.record()}.module.exports)`);
+  } else {
+    if (unit.has('rewLoader') || (unit.isDialect && unit.program.features.has('Await'))) {
+      before.push(code(earlyExports(unit, exports)));
+    }
+  }
+  const specifiers = list.map(([name, local]) => (name === local ? name : `${local} as ${keyCode(name)}`));
+  if (list.length > 0) after.push(`export { ${specifiers.join(', ')} }`);
+  return { before, after: statements(after) };
+}
+
+/** Node will not `require` an ES module that is still running, so a cycle gets its exports from the record. */
+function earlyExports(unit: Unit, { readers }: Exports): string {
+  const getters = byName(readers).map(([name, reader]) => `get ${keyCode(name)}() { return ${reader}; }`);
+  return `(${unit.record()}.module ??= {}).exports = { ${getters.join(', ')} }`;
+}
+
+/** Defines a `module` whose exports are copied into a variable for each name. The first two are fixed. */
+function openModuleObject(unit: Unit, names: string[]): [string, string][] {
+  const slots = names.map((name): [string, string] => [
+    name,
+    unit.context.freshName(`_${name.replace(/[^\w$]/g, '_')}`),
+  ]);
+  const [[, whole], [, main], ...named] = slots;
+  const pattern = objectCode([['default', `${main} = ${whole}`], ...named]);
+  moduleCode(unit, `(value) => { ${whole} = value; (${pattern} = value ?? {}); }`);
+  return slots;
+}

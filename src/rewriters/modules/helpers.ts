@@ -1,0 +1,45 @@
+// Helpers that are written into the output itself, because plain CoffeeScript needs them and gets no runtime.
+// A program may have its own `Symbol` or `Promise`, so they take those from `globalThis`.
+
+type Helper = (nameOf: (helper: string) => string) => string;
+
+export const HELPERS = {
+  /** Marks the exports of CommonJS output that is still waiting, with a promise of what they will be. */
+  READY: () => 'globalThis.Symbol.for("rewc.ready")',
+
+  /** What `import` sees of a `module.exports`. */
+  asNamespace: () => `(value) => {
+  if (value?.__esModule || value?.[globalThis.Symbol.toStringTag] === "Module") return value;
+  const namespace = { __proto__: Object(value), default: value };
+  const names = Object(value) === value && !globalThis.Array.isArray(value) ? Object.keys(value) : [];
+  for (const name of names) Object.defineProperty(namespace, name, { enumerable: true, get: () => value[name] });
+  return namespace;
+}`,
+
+  exportAll: () => `(exports, from) => {
+  for (const name of Object.keys(from)) {
+    if (name === "default" || name === "__esModule" || Object.hasOwn(exports, name)) continue;
+    Object.defineProperty(exports, name, { enumerable: true, get: () => from[name] });
+  }
+}`,
+
+  isWaiting: (nameOf) => `(...modules) => modules.some((exports) => exports[${nameOf('READY')}])`,
+
+  whenReady: (nameOf) => `(...modules) =>
+  globalThis.Promise.all(modules.map((exports) => exports[${nameOf('READY')}]?.then(${nameOf('asNamespace')}) ?? exports))`,
+
+  importLater: (nameOf) => `(load) =>
+  globalThis.Promise.resolve().then(load).then((exports) => exports?.[${nameOf('READY')}] ?? exports).then(${nameOf('asNamespace')})`,
+
+  /** Runs a module's body: an async function, or a generator that yields once if its imports are still waiting. */
+  runModule: (nameOf) => `(self, body) => {
+  const run = body.call(self);
+  const step = run.next?.();
+  if (step?.done) return;
+  const ended = step ? step.value.then((modules) => run.next(modules)) : run;
+  if (typeof module !== "object") return;
+  const marked = Object(module.exports);
+  const ready = ended.then(() => (delete marked[${nameOf('READY')}], module.exports));
+  globalThis.Reflect.defineProperty(marked, ${nameOf('READY')}, { value: ready, configurable: true });
+}`,
+} satisfies Record<string, Helper>;

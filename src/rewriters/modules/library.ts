@@ -1,0 +1,84 @@
+// The values behind the free names of the standard library.
+import { pathTo } from './locations.js';
+import { CORE_FUNCTIONS, type StdExport } from '../std-table.js';
+import { objectCode, quote } from './edits.js';
+import type { Unit } from './unit.js';
+
+/** The functions that work bare and as `std.name`. */
+export const FUNCTIONS: ReadonlyMap<string, StdExport> = new Map([
+  ...CORE_FUNCTIONS,
+  ['namespace', { module: 'modules/namespace', name: 'namespace', factory: false }],
+  ['Usage', { module: 'modules/usage', name: 'Usage', factory: false }],
+]);
+
+/** The values that do. */
+export const VALUES = {
+  imports: (unit) => `${unit.record()}.imports`,
+  packageName: (unit) => `${unit.record()}.packageName`,
+  app: appCode,
+} satisfies Record<string, (unit: Unit) => string>;
+
+const WORDS = new Map<string, (unit: Unit) => string>([
+  ['imports', VALUES.imports],
+  ['packageName', VALUES.packageName],
+  ['__using__', (unit) => `${unit.record()}.usings`],
+  ['using', (unit) => `${unit.runtime('using', 'usingFor')}(${unit.record()})`],
+  ['pub', (unit) => `${unit.runtime('exports', 'pubFor')}(${unit.record()})`],
+]);
+
+const ESM_SHIMS = new Map<string, (unit: Unit) => string>([
+  ['module', moduleCode],
+  ['exports', (unit) => `${moduleCode(unit)}.exports`],
+  ['__filename', () => 'import.meta.filename'],
+  ['__dirname', () => 'import.meta.dirname'],
+]);
+
+/** The `module` object. In an ES module, `onExport` is the code of a function that is told of each change. */
+export function moduleCode(unit: Unit, onExport?: string): string {
+  const create = (): string =>
+    unit.isEsm
+      ? `${unit.runtime('module-object', 'createModule')}(${unit.record()}${onExport ? `, ${onExport}` : ''})`
+      : `${unit.runtime('module-object', 'adoptModule')}(${unit.record()}, module)`;
+  return unit.constant('rewCommonJs', create);
+}
+
+function appCode(unit: Unit): string {
+  const { app, compilation } = unit;
+  if (!app) return 'void 0';
+  const root = quote(pathTo(app.root, compilation));
+  return `${unit.runtime('app', 'appFor')}(${unit.record()}, ${root}, ${quote(toJson(app.config))})`;
+}
+
+/** YAML's anchors can make a value hold itself, which JSON cannot say. */
+function toJson(value: unknown, outer: unknown[] = []): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null);
+  if (outer.includes(value)) return 'null';
+  const inner = [...outer, value];
+  if (Array.isArray(value)) return `[${value.map((item) => toJson(item, inner)).join()}]`;
+  return `{${Object.entries(value)
+    .map(([key, item]) => `${quote(key)}:${toJson(item, inner)}`)
+    .join()}}`;
+}
+
+export function stdCode(unit: Unit, { module, name, factory }: StdExport): string {
+  const local = unit.context.runtimeImports.localName(module, name);
+  return factory ? `${local}(${unit.record()})` : local;
+}
+
+/** An object of the library's functions: all of them, or those among `names`. */
+export function libraryCode(unit: Unit, names: Iterable<string> = FUNCTIONS.keys()): string {
+  const wanted = new Set(names);
+  return objectCode(
+    [...FUNCTIONS].filter(([name]) => wanted.has(name)).map(([name, entry]) => [name, stdCode(unit, entry)]),
+  );
+}
+
+/** Declares a free name at the top of the output, if the library or a shim has it. */
+export function provide(unit: Unit, name: string): void {
+  const entry = FUNCTIONS.get(name);
+  const value = WORDS.get(name) ?? (unit.isEsm ? ESM_SHIMS.get(name) : undefined);
+  if (entry && !entry.factory) unit.context.runtimeImports.bind(entry.module, entry.name, name);
+  else if (entry) unit.constant(name, () => stdCode(unit, entry), name);
+  else if (value) unit.constant(name, () => value(unit), name);
+  else if (name === 'app' && unit.isDialect && unit.app) unit.constant(name, () => appCode(unit), name);
+}

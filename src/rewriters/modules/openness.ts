@@ -1,0 +1,69 @@
+// A module is closed if the names of all its exports can be read off its text. Otherwise it is open: it keeps its
+// exports on `module.exports` in both formats, and as an ES module it exports that object as "module.exports".
+import type { Expression } from '../../tree/nodes.js';
+import { argumentsOf, keyOf, literalOf, membersOf, walk } from './edits.js';
+import { exportsSite, pubSite } from './export-sites.js';
+import { hasModuleSyntax, MODULE_PROPERTIES } from './survey.js';
+import type { Unit } from './unit.js';
+
+export function isOpen(unit: Unit): boolean {
+  const some = (name: string, test: (chain: ReturnType<Unit['scopes']['usesOf']>[number]) => boolean): boolean =>
+    unit.uses(name) && unit.scopes.usesOf(name).some(test);
+  const mayDefine = (name: string | undefined): boolean =>
+    name === undefined || name === 'define' || (name === 'ns' && unit.program.names.has('define'));
+  return (
+    some('exports', (chain) => !exportsSite(chain)) ||
+    some('pub', (chain) => !pubSite(chain)) ||
+    some('module', (chain) => ![...MODULE_PROPERTIES, 'filename', 'path', 'parent'].includes(membersOf(chain)[0])) ||
+    some('std', (chain) => (membersOf(chain)[0] ?? 'prototype') === 'prototype' && mayDefine(membersOf(chain)[1])) ||
+    some('rew', (chain) => membersOf(chain)[1] === 'ns' && mayDefine('ns')) ||
+    exportsThroughThis(unit)
+  );
+}
+
+/** Whether an ES module needs `this` at its top level to be `module.exports`, as CommonJS has it. */
+export function exportsThroughThis(unit: Unit): boolean {
+  const { program } = unit;
+  if (!unit.isEsm || !unit.hasStd || hasModuleSyntax(program) || unit.uses('pub')) return false;
+  let found = false;
+  walk(program.body, (node) => {
+    found ||=
+      node.type === 'This' || (node.type === 'Class' && node.name?.type === 'Chain' && node.name.head.type === 'This');
+    return !found && node.type !== 'Class' && (node.type !== 'Function' || node.bound);
+  });
+  return found;
+}
+
+/** The names that an open module can be seen to export, for the sake of JavaScript callers. */
+export function likelyExports(unit: Unit): Set<string> {
+  const { scopes } = unit;
+  const names: (string | undefined)[] = [];
+  const addKeys = (value: Expression | undefined): void => {
+    if (value?.type === 'Object') names.push(...value.properties.map(keyOf));
+    else if (value?.type === 'Assign') addKeys(value.value);
+  };
+  const addDefined = ([first]: Expression[]): void => {
+    if (first?.type === 'Class' && first.name?.type === 'Identifier') names.push(first.name.name);
+    else if (
+      first?.type === 'Chain' &&
+      (membersOf(first)[1] === 'Main' || (first.head.type === 'Identifier' && first.head.name === 'Main'))
+    )
+      names.push('main');
+    else names.push(literalOf(first));
+    addKeys(first);
+  };
+
+  for (const name of ['exports', 'module', 'pub', 'std', 'define']) {
+    for (const chain of unit.uses(name) ? scopes.usesOf(name) : []) {
+      if (!chain) continue;
+      const path = [name, ...membersOf(chain)].join('.').replace(/^module\./, '');
+      const value = scopes.assigned.get(chain);
+      const last = chain.links[chain.links.length - 1];
+      if (path === 'exports' || path === 'pub')
+        addKeys(argumentsOf(chain)?.length === 1 ? argumentsOf(chain)?.[0] : value);
+      else if (value && last.type === 'Member' && path === `exports.${last.name}`) names.push(last.name);
+      else if (last.type === 'Call' && /^(?:std\.prototype\.)?define$/.test(path)) addDefined(last.args);
+    }
+  }
+  return new Set(names.filter((name): name is string => name !== undefined && !/^__(?:esModule|proto__)$/.test(name)));
+}

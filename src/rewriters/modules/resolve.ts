@@ -1,0 +1,102 @@
+// What a literal specifier means.
+import { basename, dirname, join } from 'node:path';
+import * as problems from '../../diagnostics/catalog/modules.js';
+import type { Problem } from '../../diagnostics/define.js';
+import { installedRoot, resolveInApp } from '../../project/installed-apps.js';
+import { isAppLike, isRelative, resolveRelative, withoutHeaderMarks } from '../../project/specifiers.js';
+import { isPath, NOT_PROVIDED, typeByEnding, TYPES, type FileType } from '../../runtime/modules/file-types.js';
+import { isHeader, replaceSourceExtension } from '../../source/extensions.js';
+import type { Span } from '../../source/source-file.js';
+import { BUILT_IN_MODULES } from '../std-table.js';
+import { builtExtension } from './locations.js';
+import { stdCode } from './library.js';
+import type { Unit } from './unit.js';
+
+export type Verb = 'import' | 'require' | 'imp' | 'inc';
+
+export interface ResolvedFile {
+  kind: 'file';
+  path: string;
+  type: FileType;
+}
+
+export type Resolution =
+  | ResolvedFile
+  /** A package, or something else that is left for the host to find. */
+  | { kind: 'external'; specifier: string }
+  /** A part of the runtime. */
+  | { kind: 'value'; code: () => string }
+  /** `#std` or `#std.types`, which are mostly imported for the compiler's sake. */
+  | { kind: 'std' };
+
+const PREFERRED_ENDINGS = new Map([
+  ['js', ['.js', '.mjs', '.cjs']],
+  ['json', ['.json']],
+  ['yaml', ['.yaml', '.yml']],
+  ['text', ['.txt']],
+]);
+
+/** A static import of any other ending, such as `.css`, is a bundler's business. */
+const TEXT_ENDING = /\.(?:txt|text|md|csv|tsv)$/;
+
+/** Reports, and gives the specifier as an external one, if it means nothing. */
+export function resolve(unit: Unit, verb: Verb, written: string, span: Span, type?: string): Resolution {
+  const { compilation } = unit;
+  if (/^#std(?:\.types)?!?$/.test(written)) return { kind: 'std' };
+  if (written === '#markup') {
+    return { kind: 'value', code: () => unit.context.runtimeImports.localName('markup/index', '*') };
+  }
+  const isApp = (name: string): boolean => isAppLike(name) && installedRoot(name, compilation) !== undefined;
+  const specifier = verb === 'require' ? written : withoutHeaderMarks(written, isApp);
+  const found = isRelative(specifier) ? findFile(unit, verb, specifier, type) : findNamed(unit, verb, specifier);
+  if (typeof found === 'string') return { kind: 'file', path: found, type: typeOf(found, verb, type) };
+  if ('kind' in found) return found;
+  compilation.reporter.report(found, span);
+  return { kind: 'external', specifier: replaceSourceExtension(specifier, builtExtension(compilation)) };
+}
+
+function typeOf(path: string, verb: Verb, given: string | undefined): FileType {
+  const type = TYPES.get(given ?? '');
+  if (type || verb === 'require') return type ?? 'code';
+  const byEnding = typeByEnding(path);
+  return byEnding === 'text' && verb === 'import' && !TEXT_ENDING.test(path) ? 'code' : byEnding;
+}
+
+function findFile(unit: Unit, verb: Verb, specifier: string, type?: string): string | Resolution | Problem {
+  const { path, files, target } = unit.compilation;
+  const found = resolveRelative(specifier, path, files, PREFERRED_ENDINGS.get(type ?? ''));
+  if (found) return isHeader(found) && type !== 'text' ? problems.headerImport(specifier) : found;
+  if (verb === 'imp' || verb === 'inc') return problems.missingModule(specifier);
+  // `./lib.js` may name what `lib.coffee` is built into.
+  const source = /\.[cm]?js$/.test(specifier) && resolveRelative(specifier.replace(/\.\w+$/, '.coffee'), path, files);
+  if (source) return source;
+  const isBundlers = target.kind === 'bundler' || specifier.includes('?');
+  return isBundlers ? { kind: 'external', specifier } : problems.unresolvedImport(specifier);
+}
+
+function findNamed(unit: Unit, verb: Verb, specifier: string): string | Resolution | Problem {
+  const { compilation } = unit;
+  const external = { kind: 'external', specifier: specifier.replace(/^pkg:/, '') } as const;
+  if (verb === 'require' || isPath(specifier)) return external;
+
+  const builtIn = BUILT_IN_MODULES.get(specifier);
+  const isRews = unit.hasStd && (builtIn !== undefined || NOT_PROVIDED.includes(specifier));
+  // To `import`, as to `inc` where rewc has nothing, an installed package of the same name comes first.
+  const yields = verb === 'import' || (verb === 'inc' && !builtIn);
+  if (isRews && !(yields && (specifier === 'stream' || hasPackage(unit, specifier)))) {
+    if (builtIn) return { kind: 'value', code: () => stdCode(unit, builtIn) };
+    if (verb !== 'import' || unit.isDialect) return problems.notProvided(`module '${specifier}'`);
+  }
+
+  const inApp = verb !== 'import' || isAppLike(specifier) ? resolveInApp(specifier, compilation) : undefined;
+  if (inApp || verb !== 'imp') return inApp ?? external;
+  const beside = resolveRelative(`./${specifier}`, compilation.path, compilation.files);
+  return beside ?? problems.unknownModule(specifier, isAppLike(specifier));
+}
+
+function hasPackage({ compilation }: Unit, name: string): boolean {
+  for (let folder = dirname(compilation.path); ; folder = dirname(folder)) {
+    if (compilation.files.kindOf(join(folder, 'node_modules', name))) return true;
+    if (basename(folder) === '') return false;
+  }
+}

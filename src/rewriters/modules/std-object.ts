@@ -1,0 +1,66 @@
+// `std`, `std::` and `rew::`. The object gets only the parts of the library that the file can be seen to reach.
+import { notProvided } from '../../diagnostics/catalog/modules.js';
+import { call, member } from '../../tree/builders.js';
+import type { Chain, Expression } from '../../tree/nodes.js';
+import { STD_STREAMS } from '../std-table.js';
+import { argumentsOf, code, membersOf, objectCode, replaceStart, walk } from './edits.js';
+import { globalsCode } from './globals-folder.js';
+import { FUNCTIONS, libraryCode, moduleCode, stdCode, VALUES } from './library.js';
+import type { Unit } from './unit.js';
+
+/** Gives whether the file has a `std` object. `lookedUp` will hold the names that it seeks in namespaces. */
+export function rewriteStd(unit: Unit, lookedUp: ReadonlySet<string>): boolean {
+  const usesOf = (name: string): (Chain | undefined)[] => (unit.uses(name) ? unit.scopes.usesOf(name) : []);
+  const uses = usesOf('std');
+  const rewUses = usesOf('rew').filter((chain): chain is Chain => membersOf(chain)[0] === 'prototype');
+  if (uses.length === 0 && rewUses.length === 0) return false;
+
+  const members = new Set<string>();
+  walk(unit.program.body, (node) => void (node.type === 'Member' && members.add(node.name)));
+  const namespaces = new Set(usesOf('namespace').map((chain) => argumentsOf(chain)?.[0]));
+  const nsUses = [...uses, ...rewUses].filter((chain) => membersOf(chain)[1] === 'ns');
+  const escapes =
+    uses.some((chain) => membersOf(chain).filter((name) => name !== 'prototype').length === 0) ||
+    nsUses.some((chain) => !namespaces.has(chain)) ||
+    [...uses.filter((chain) => membersOf(chain)[1] === 'Main'), ...usesOf('Main')].some(
+      (chain) => !isSelfContained(chain),
+    );
+  const reaches = (name: string): boolean => escapes || members.has(name) || (nsUses.length > 0 && lookedUp.has(name));
+  const named = new Set(uses.map((chain) => membersOf(chain)[0]));
+  const globals = escapes || members.has('__') ? globalsCode(unit, uses) : '{}';
+
+  const create = (): string => {
+    const values = Object.entries({ ...VALUES, module: moduleCode }).filter(([name]) => escapes || named.has(name));
+    const streams = [...STD_STREAMS].filter(([name]) => reaches(name));
+    const parts = objectCode([
+      ['functions', libraryCode(unit, [...FUNCTIONS.keys()].filter(reaches))],
+      ['values', objectCode(values.map(([name, value]) => [name, value(unit)]))],
+      ['streams', objectCode(streams.map(([name, entry]) => [name, stdCode(unit, entry)]))],
+      ['globals', globals],
+    ]);
+    return `${unit.runtime('std', 'createStd')}(${unit.record()}, ${parts})`;
+  };
+  const std = (): string => unit.constant('std', create, uses.length > 0 ? 'std' : undefined);
+  for (const chain of rewUses) rewriteRew(unit, chain, std);
+  if (uses.length > 0) std();
+  return uses.length > 0 || nsUses.length > 0;
+}
+
+/** Whether all the code that `Main` is given is written here. */
+function isSelfContained(chain: Chain | undefined): boolean {
+  const link = chain?.links.at(-1);
+  const given: Expression | undefined = link?.type === 'Call' ? link.args[0] : undefined;
+  return given?.type === 'Function' || (given?.type === 'Class' && !given.parent);
+}
+
+const IO = /^prototype\.io\.prototype\.(?:out\.(print|printf)|in\.(input))\b/;
+
+function rewriteRew(unit: Unit, chain: Chain, std: () => string): void {
+  const members = membersOf(chain);
+  const [, printer, reader] = IO.exec(members.join('.')) ?? [];
+  const entry = FUNCTIONS.get(printer ?? reader);
+  if (entry) return replaceStart(chain, 5, code(stdCode(unit, entry), chain));
+  if (members[1] !== 'ns') return unit.compilation.reporter.report(notProvided(`rew::${members[1] ?? ''}`), chain);
+  const ns = member(member(code(std(), chain.head), 'prototype', chain.links[0]), 'ns', chain.links[1]);
+  replaceStart(chain, 2, chain.links[2]?.type === 'Call' ? ns : call(ns, [], chain.links[1]));
+}

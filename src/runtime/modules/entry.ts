@@ -1,0 +1,40 @@
+import type { ModuleRecord } from './record.js';
+
+const host = (globalThis as { process?: Partial<NodeJS.Process> }).process;
+
+/** Whether the process was started on this module. */
+export function isEntry({ entry, filename }: ModuleRecord): boolean {
+  if (entry !== undefined) return entry;
+  if (!filename || !host?.getBuiltinModule || /\[(?:eval\d*|stdin)\]$/.test(filename)) return true;
+  const started = host.argv?.[1];
+  try {
+    // The command line may leave out the ending, name a folder or go through a link.
+    return !!started && host.getBuiltinModule('node:module').createRequire(filename).resolve(started) === filename;
+  } catch {
+    return false;
+  }
+}
+
+export const isMain = (record: ModuleRecord): boolean => record.asMain || isEntry(record);
+
+type Main = (argv: string[]) => unknown;
+
+/** The main function of each module, until it has run. */
+const mains = new WeakMap<ModuleRecord, Main | null>();
+
+/** Sets the function that runs after the module's body, or at once if the body is over. */
+export function setMain(record: ModuleRecord, main: Main): void {
+  if (mains.get(record) !== null) mains.set(record, main);
+  record.runMain?.();
+}
+
+/** Ends a module's body. `exported` is the `main` that an app's entry exports. */
+export function finishModule(record: ModuleRecord, exported?: unknown): void {
+  record.runMain = () => {
+    const main = mains.has(record) ? mains.get(record) : exported;
+    if (typeof main !== 'function' || !isMain(record)) return;
+    mains.set(record, null);
+    main(host?.argv?.slice(1) ?? []);
+  };
+  record.runMain();
+}

@@ -1,0 +1,28 @@
+import { enterNamespace, forward, offeredNames } from './namespace.js';
+import { put, type ModuleRecord, type Names } from './record.js';
+import { kindOf, type Group, type Usage } from './usage.js';
+
+export function usingFor({ context, usings }: ModuleRecord): (subject: unknown, ...parameters: unknown[]) => unknown {
+  // The compiler did not see this namespace, so with no callback its names go into the context.
+  const keep = (_: Names, names: Names): void => offeredNames(names).forEach((name) => forward(context, name, names));
+
+  return function using(subject, ...parameters): unknown {
+    switch (kindOf(subject)) {
+      case 'group': {
+        const [first, ...rest] = (subject as Group).items;
+        return using(first, ...rest, ...parameters);
+      }
+      case 'namespace':
+        return enterNamespace(subject as Group, keep, false, parameters[0]);
+      case 'usage': {
+        const usage = subject as Usage;
+        const result = usage.trigger(...parameters) ?? true;
+        return usage.save ? put(usings, usage.name, result) : result;
+      }
+    }
+    if (typeof subject !== 'string') {
+      throw new TypeError(`using takes a name, a usage, a group or a namespace, not ${typeof subject}`);
+    }
+    return put(usings, subject, parameters.length > 1 ? parameters : parameters.length === 1 ? parameters[0] : true);
+  };
+}
