@@ -10,7 +10,7 @@ export const noNames: Names = Object.create(null) as Names;
 export const MAKES_NAMESPACE = Symbol.for('rewc.makesNamespace');
 
 export function namespace(source: unknown, callback?: Callback): Group {
-  const given = typeof source === 'function' && MAKES_NAMESPACE in source ? (source as Callback)() : source;
+  const given = typeof source === 'function' && MAKES_NAMESPACE in source ? (source as unknown as Callback)() : source;
   if (kindOf(given) !== 'namespace') return new Group([given, callback], 'namespace');
   const { items, ...properties } = given as Group;
   return new Group([items[0], callback ?? items[1]], 'namespace', properties);
