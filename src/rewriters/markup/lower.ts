@@ -1,8 +1,8 @@
 // Replaces each word of markup with its function in the runtime, folding the calls that can be folded.
 import { kindOf } from '../../runtime/markup/elements.js';
 import type { Span } from '../../source/source-file.js';
-import { chain, constant, member, property } from '../../tree/builders.js';
-import type { Expression, Identifier, Node } from '../../tree/nodes.js';
+import { chain, constant, embedded, GENERATED, identifier } from '../../tree/builders.js';
+import type { Expression, Node } from '../../tree/nodes.js';
 import { replaceChildren } from '../../tree/walk.js';
 import type { RewriteContext } from '../context.js';
 import { fold } from './fold.js';
@@ -10,9 +10,9 @@ import { resultsOf, valuesHeldBy } from './results.js';
 import { tagCallOf, wordCallOf, type TagCall, type WordCall, type Words } from './words.js';
 
 export function lowerMarkup(words: Words, context: RewriteContext): void {
-  const runtime = (name: string, span: Span): Expression => context.runtime('markup/templates', name, span);
-  const reference = (word: Identifier): Expression =>
-    word.name === 'render' ? runtime('render', word) : member(runtime('words', word), word.name, word);
+  const local = (name: string): string => context.runtimeImports.localName('markup/templates', name);
+  const runtime = (name: string, span: Span): Expression => identifier(local(name), span);
+  const wordCode = (word: string): string => (word === 'render' ? local(word) : `${local('words')}.${word}`);
 
   /** Where its value is used, `raw` marks markup as trusted and writes nothing. Returns whether `node` has one. */
   function markRawValues(node: Node): boolean {
@@ -22,48 +22,42 @@ export function lowerMarkup(words: Words, context: RewriteContext): void {
     return raws.length > 0;
   }
 
-  function lowerTag(wordCall: WordCall, tag: TagCall): void {
-    const { call, head } = wordCall;
-    const folded = fold(tag, words, call);
-    if (folded) {
-      wordCall.chain.head = runtime(folded.callee, head);
-      call.args = folded.args;
-    } else if (startsWithComputedText(tag)) {
-      // Only a first argument can be a shortcut.
-      call.args.splice(-tag.args.length, 0, constant('null', call));
-    }
+  function lowerCall(wordCall: WordCall): void {
+    const { call, head, word } = wordCall;
+    const tag = tagCallOf(wordCall);
+    const folded = tag && fold(tag, words, call);
+    wordCall.chain.head = folded ? runtime(folded.callee, head) : embedded(wordCode(word), head);
+    if (folded) call.args = folded.args;
+    // Only a first argument can be a shortcut.
+    else if (tag && startsWithComputedText(tag)) call.args.splice(-tag.args.length, 0, constant('null', call));
   }
 
+  const named = new Set<string>();
+
   function lower(node: Node): Node {
-    if (node.type === 'ExportList') return node;
-    if (node.type === 'Identifier') return words.has(node) ? reference(node) : node;
-    if (node.type === 'Shorthand' && node.value.type === 'Identifier' && words.has(node.value))
-      return property(node.value.name, reference(node.value), node);
-    if (node.type === 'Tag') {
-      // Marked here, so that the string of a tagged template is not given a second tag below.
-      markRawValues(node.template);
-    } else if (node.type === 'Parameter') {
-      const argument = context.scopes.implicitArguments.get(node);
-      if (argument && words.has(argument)) node.fallback = argument;
-    }
+    const name = node.type === 'Parameter' ? context.scopes.implicitArguments.get(node) : node;
+    if (name?.type === 'Identifier' && words.has(name)) named.add(name.name);
+    // Marked here, so that the string of a tagged template is not given a second tag below.
+    if (node.type === 'Tag') markRawValues(node.template);
 
     const wordCall = wordCallOf(node, words);
-    const tag = wordCall && tagCallOf(wordCall);
-    if (tag) lowerTag(wordCall, tag);
+    if (wordCall) lowerCall(wordCall);
 
     const hasRaw = markRawValues(node);
     replaceChildren(node, lower);
     if (!hasRaw || node.type !== 'Template') return node;
-    return chain(runtime('partlyTrusted', node), {
-      type: 'Tag',
-      start: node.start,
-      end: node.end,
-      template: node,
-      soak: false,
-    });
+    const { start, end } = node;
+    return chain(runtime('partlyTrusted', node), { type: 'Tag', start, end, template: node, soak: false });
   }
 
-  lower(context.program.body);
+  const { body } = context.program;
+  lower(body);
+
+  // A word that is not called stays a name, so that a namespace's `title` or `label` can hide it. The declaration is
+  // embedded, so that a function that assigns to the name still gets a variable of its own.
+  const declarations = [...named].map((name) => embedded(`const ${name} = ${wordCode(name)}`, GENERATED));
+  const afterDirectives = body.body.findIndex(({ type }) => type !== 'String');
+  body.body.splice(afterDirectives, 0, ...declarations);
 }
 
 /** In `a topic, href: url`, a topic such as `#news` is a user's text, and must not be taken for an id. */
