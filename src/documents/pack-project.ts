@@ -1,17 +1,19 @@
 import { dirname, relative, sep } from 'node:path';
+import type { InternalResult } from '../compiler/compile.js';
 import type { InternalOptions } from '../project/options.js';
 import { decode } from '../source/decode.js';
-import type { Inputs } from '../source/files.js';
 import type { Host } from '../source/host.js';
 import { APPS_FOLDER, PROJECT_FOLDER, type Project } from './protocol.js';
 
 const isInside = (folder: string, path: string): boolean => relative(folder, path).split(sep)[0] !== '..';
 
 /** What a page needs in order to compile a document again: the files that were read, under paths that reveal nothing. */
-export function packProject(path: string, inputs: Inputs, options: InternalOptions, host: Host): Project {
+export function packProject(results: Map<string, InternalResult>, options: InternalOptions, host: Host): Project {
+  const [path, ...loaded] = results.keys();
+  const inputs = [...results.values()].map((result) => result.inputs);
   const texts = new Map<string, string>();
-  for (const probed of inputs.probed) if (host.kindOf(probed) === 'file') texts.set(probed, '');
-  for (const read of inputs.read) {
+  for (const file of inputs.flatMap(({ probed }) => probed)) if (host.kindOf(file) === 'file') texts.set(file, '');
+  for (const read of [...loaded, ...inputs.flatMap(({ read }) => read)]) {
     const content = host.readFile(read);
     if (content !== undefined) texts.set(read, decode(content).text);
   }

@@ -1,13 +1,14 @@
 // The data that passes between the commands, their pages and the pages' workers.
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { CompileOptions, InternalOptions } from '../project/options.js';
+import type { CompileOptions } from '../project/options.js';
+import { replaceSourceExtension } from '../source/extensions.js';
 
 /** Where a page's in-memory file system keeps the user's files, and the installed apps that they need. */
 export const PROJECT_FOLDER = '/project';
 export const APPS_FOLDER = '/apps';
 
-/** How a program is compiled to run in a worker. */
-export const RUNNABLE: InternalOptions = { format: 'cjs', bare: true, sourceMap: true, target: { kind: 'alone' } };
+/** The path by which compiled code names a source file. */
+export const builtPathOf = (path: string): string => replaceSourceExtension(path, '.js');
 
 /** The scripts of the two workers. */
 export interface WorkerScripts {
@@ -58,17 +59,25 @@ export interface Script {
   sourceIndex: number;
 }
 
+export interface Runnable {
+  program: RunRequest;
+  /** The entry's. */
+  script: Script;
+}
+
 export interface Compiled {
   diagnostics: Diagnostic[];
-  /** The entry, ready to run. Absent after an error. */
-  script?: Script;
+  /** Absent after an error. */
+  runnable?: Runnable;
   /** For reading: the module that a build would write, and the source after phantom expansion. */
   listing?: { module?: Script; expansion: string };
 }
 
 export interface RunRequest {
+  /** One of `modules`. */
   entry: string;
-  code: string;
+  /** The code of each module, by its built path. */
+  modules: Record<string, string>;
 }
 
 /** A line and a column, counted from 0. */
@@ -79,6 +88,8 @@ export interface Output {
   text: string;
   /** The calls in the entry's script that led here, innermost first. */
   calls: Point[];
+  /** Of an error: whether it kept the program from reaching its last line. */
+  skipsRest?: boolean;
   /** Of a document's frame, in pixels. */
   width?: number;
   height?: number;

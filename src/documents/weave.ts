@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { compileFile } from '../compiler/compile.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { readMarkdown } from '../literate/markdown.js';
 import type { InternalOptions } from '../project/options.js';
@@ -10,8 +9,8 @@ import { SourceSet } from '../source/source-set.js';
 import { embedImages } from './images.js';
 import { packProject } from './pack-project.js';
 import { renderPage } from './page.js';
+import { compileProgram } from './program.js';
 import { nodesOf, renderProse, textOf } from './prose.js';
-import { RUNNABLE } from './protocol.js';
 
 export interface Woven {
   /** Absent if the program has an error. */
@@ -21,7 +20,8 @@ export interface Woven {
 
 /** Makes the live page of a literate file. The program is compiled, to check it and find what it reads, but not run. */
 export function weave(path: string, content: Uint8Array, options: InternalOptions, host: Host): Woven {
-  const { diagnostics, inputs } = compileFile(content, { ...options, ...RUNNABLE, filename: path }, host);
+  const results = compileProgram(path, content, options, host);
+  const diagnostics = [...results.values()].flatMap((result) => result.diagnostics);
   if (diagnostics.some(({ severity }) => severity === 'error')) return { diagnostics };
 
   const file = new SourceSet().addFile(path, decode(content).text);
@@ -33,7 +33,7 @@ export function weave(path: string, content: Uint8Array, options: InternalOption
     title: (heading && textOf(heading)) || replaceSourceExtension(basename(path), ''),
     body: `<main>\n${renderProse(markdown)}</main>`,
     mediaSources: '* data:',
-    data: { project: packProject(path, inputs, options, host) },
+    data: { project: packProject(results, options, host) },
   });
   return { html, diagnostics: [...diagnostics, ...imageWarnings] };
 }

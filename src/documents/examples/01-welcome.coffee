@@ -14,6 +14,7 @@ menu := [
 for cup in menu when cup.price < 5
   print describe cup
 
-total = (cups) -> cups.reduce ((sum, { price }) -> sum + price), 0
+total = (cups) ->
+  cups.reduce ((sum, cup) -> sum + cup.price), 0
 
 menu |> total |> show

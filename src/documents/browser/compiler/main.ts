@@ -4,7 +4,8 @@ import { compileFile } from '../../../compiler/compile.js';
 import { expandSource } from '../../../compiler/expand.js';
 import type { CompileResult } from '../../../compiler/result.js';
 import type { InternalOptions } from '../../../project/options.js';
-import { PROJECT_FOLDER, RUNNABLE, type Compiled, type CompileRequest, type Script } from '../../protocol.js';
+import { compileProgram } from '../../program.js';
+import { builtPathOf, PROJECT_FOLDER, type Compiled, type CompileRequest, type Script } from '../../protocol.js';
 import { sendToPage, servePage } from '../channel.js';
 import { createMemoryHost } from './memory-host.js';
 
@@ -23,14 +24,27 @@ function scriptOf({ code, map }: CompileResult, path: string): Script | undefine
   };
 }
 
+function expansionOf(...parameters: Parameters<typeof expandSource>): string {
+  try {
+    return expandSource(...parameters).text;
+  } catch {
+    // Compiling has met the same fault, such as nesting that is too deep, and has reported it.
+    return '';
+  }
+}
+
 function compile({ project: { entry, files, options }, withListing }: CompileRequest): Compiled {
   const host = createMemoryHost(files);
+  const results = [...compileProgram(entry, files[entry], options, host)];
+  const diagnostics = results.flatMap(([, result]) => result.diagnostics);
+  const script = results.every(([, { map }]) => map) ? scriptOf(results[0][1], entry) : undefined;
+  const modules = Object.fromEntries(results.map(([path, { code }]) => [builtPathOf(path), code]));
+  const runnable = script && { script, program: { entry: builtPathOf(entry), modules } };
+  if (!withListing) return { diagnostics, runnable };
+
   const named = { ...options, filename: entry };
-  const result = compileFile(files[entry], { ...named, ...RUNNABLE }, host);
-  const compiled = { diagnostics: result.diagnostics, script: scriptOf(result, entry) };
-  if (!withListing) return compiled;
-  const module = compiled.script && scriptOf(compileFile(files[entry], { ...named, ...READABLE }, host), entry);
-  return { ...compiled, listing: { module, expansion: expandSource(files[entry], named, host).text } };
+  const module = script && scriptOf(compileFile(files[entry], { ...named, ...READABLE }, host), entry);
+  return { diagnostics, runnable, listing: { module, expansion: expansionOf(files[entry], named, host) } };
 }
 
 servePage((request: CompileRequest) => sendToPage(compile(request)));

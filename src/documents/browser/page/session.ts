@@ -1,9 +1,9 @@
-import type { Compiled, CompileRequest, Output, Point, RunRequest, Script, WorkerScripts } from '../../protocol.js';
+import type { Compiled, CompileRequest, Output, Point, Runnable, RunRequest, WorkerScripts } from '../../protocol.js';
 import { GuardedWorker } from './guarded-worker.js';
 import { Mappings } from './mappings.js';
 
 const RUN_LIMIT_MS = 3000;
-const COMPILE_LIMIT_MS = 8000;
+const COMPILE_LIMIT_MS = 10_000;
 const TYPING_PAUSE_MS = 300;
 
 const stopped = (text: string): Output => ({ kind: 'error', text: `Stopped: ${text}`, calls: [] });
@@ -61,7 +61,7 @@ export class Session {
     return compiled;
   }
 
-  run(entry: string, script: Script): void {
+  run({ program, script }: Runnable): void {
     const mappings = new Mappings(script);
     const placesOf = ({ calls }: Output): Point[] =>
       calls.map((call) => mappings.sourceOf(call)).filter((place) => place !== undefined);
@@ -74,6 +74,6 @@ export class Session {
         this.listener.onOutput(RUN_STOPPED, []);
       },
     });
-    this.runner.send({ entry, code: script.code });
+    this.runner.send(program);
   }
 }

@@ -95,7 +95,7 @@ export class Playground implements SessionListener {
     this.javascript.show(compiled.listing?.module);
     setText(this.expansion, compiled.listing?.expansion ?? '');
     this.lightCursor();
-    if (compiled.script) this.session.run(entry, compiled.script);
+    if (compiled.runnable) this.session.run(compiled.runnable);
   }
 
   onOutput(output: Output, [place]: Point[]): void {

@@ -1,4 +1,3 @@
-import * as path from 'node:path';
 import { PROJECT_FOLDER } from '../../protocol.js';
 import { format, inspect } from './inspect.js';
 import type { Printer } from './printer.js';
@@ -7,14 +6,14 @@ import type { Printer } from './printer.js';
 export class Exit extends Error {}
 
 /** The names that a program finds: ours, and as much of Node's as makes sense in a page. */
-export function createGlobals(printer: Printer, entry: string): object {
+export function createGlobals(printer: Printer, entry: string, require: (specifier: string) => unknown): object {
   const log = (...values: unknown[]): void => printer.print('text', `${format(...values)}\n`);
   const warn = (...values: unknown[]): void => printer.print('warning', format(...values));
   const stream = (kind: 'text' | 'warning'): object => ({
-    write: (text: unknown) => (
-      printer.print(kind, text instanceof Uint8Array ? new TextDecoder().decode(text) : String(text)),
-      true
-    ),
+    write(text: unknown): boolean {
+      printer.print(kind, text instanceof Uint8Array ? new TextDecoder().decode(text) : String(text));
+      return true;
+    },
   });
   return {
     global: globalThis,
@@ -25,7 +24,7 @@ export function createGlobals(printer: Printer, entry: string): object {
       platform: 'browser',
       stdout: stream('text'),
       stderr: stream('warning'),
-      getBuiltinModule: requireInPage,
+      getBuiltinModule: require,
       cwd: () => PROJECT_FOLDER,
       nextTick: (callback: (...values: unknown[]) => void, ...values: unknown[]) =>
         queueMicrotask(() => callback(...values)),
@@ -46,20 +45,4 @@ export function createGlobals(printer: Printer, entry: string): object {
       printer.print('document', String(html), { width: Number(width), height: Number(height) });
     },
   };
-}
-
-const MODULES = new Map<string, object>([
-  ['path', path],
-  ['util', { format, inspect }],
-]);
-
-/** Node's other modules fail only when they are called, since the runtime imports some for a part of its work. */
-export function requireInPage(specifier: string): object {
-  const found = MODULES.get(specifier.replace(/^node:/, ''));
-  if (found) return found;
-  function refuse(): never {
-    throw new Error(`${specifier} is not available in a browser; run this program with rewc run`);
-  }
-  // `import * as` copies a module's own properties, but keeps its prototype.
-  return specifier.startsWith('node:') ? (Object.create(new Proxy({}, { get: () => refuse })) as object) : refuse();
 }

@@ -6,10 +6,11 @@ const MOST = { outputs: 2000, characters: 500_000, documents: 50 };
 
 /** Sends the program's output to the page, each piece with the calls that led to it. */
 export class Printer {
-  /** The address of the program's script, by which its calls are known in a stack trace. */
-  scriptUrl = '';
   private readonly sent = { outputs: 0, characters: 0, documents: 0 };
   private isCutOff = false;
+
+  /** The entry's calls are known in a stack trace by the address of its script. */
+  constructor(private readonly scriptUrl: string) {}
 
   print(kind: Output['kind'], text: string, size?: Pick<Output, 'width' | 'height'>): void {
     if (this.isCutOff) return;
@@ -24,10 +25,10 @@ export class Printer {
     if (this.isCutOff) this.send({ kind: 'notice', text: 'There is too much output. The rest is left out.', calls });
   }
 
-  /** Errors are never cut off. `where` serves for a thrown value that has no stack. */
-  printError(text: string, stack: string | undefined, where: string): void {
-    const calls = this.callsIn(stack);
-    this.send({ kind: 'error', text, calls: calls.length > 0 ? calls : this.callsIn(where) });
+  /** Errors are never cut off. The first of `stacks` that names the script gives the place. */
+  printError(text: string, stacks: (string | undefined)[], skipsRest: boolean): void {
+    const calls = stacks.map((stack) => this.callsIn(stack)).find(({ length }) => length > 0) ?? [];
+    this.send({ kind: 'error', text, calls, skipsRest });
   }
 
   private send(output: Output): void {

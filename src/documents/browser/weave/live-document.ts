@@ -31,8 +31,9 @@ export class LiveDocument implements SessionListener {
   async update(): Promise<void> {
     const { entry, files } = this.project;
     const texts = this.blocks.map((block) => block.text);
-    let line = 0;
-    this.starts = texts.map((text) => (line += text.split('\n').length) - text.split('\n').length);
+    this.starts = [0];
+    for (const text of texts.slice(0, -1))
+      this.starts.push(this.starts[this.starts.length - 1] + text.split('\n').length);
     this.lastToPrint = 0;
 
     for (let count = texts.length; count > 0;) {
@@ -40,7 +41,7 @@ export class LiveDocument implements SessionListener {
       const compiled = await this.session.compile({ project, withListing: false });
       if (!compiled) return;
       if (count === texts.length) this.showDiagnostics(compiled.diagnostics);
-      if (compiled.script) return this.session.run(entry, compiled.script);
+      if (compiled.runnable) return this.session.run(compiled.runnable);
       const errors = compiled.diagnostics.filter(({ severity }) => severity === 'error');
       count = Math.min(count - 1, ...errors.map((error) => this.indexOf(error)));
       this.markAsNotRun(count);
@@ -64,6 +65,7 @@ export class LiveDocument implements SessionListener {
     this.blocks[thrower].report({ ...problem, from: [line - this.starts[thrower], column] });
     if (thrower !== index)
       this.blocks[index].report({ ...problem, from: [outermost[0] - this.starts[index], outermost[1]] });
+    if (output.skipsRest) this.markAsNotRun(index + 1);
   }
 
   private showDiagnostics(diagnostics: Diagnostic[]): void {
