@@ -50,6 +50,7 @@ export class Scopes {
   /** The argument that `do (name) ->` passes, which the tree does not hold. */
   readonly implicitArguments = new Map<Tree.Parameter, Tree.Identifier>();
   private scope: Scope;
+  private writesByBinding: Map<Binding | undefined, Tree.Identifier[]> | undefined;
 
   /** With `only`, other names are ignored, which makes the analysis much cheaper. */
   constructor(
@@ -83,6 +84,18 @@ export class Scopes {
       if (name.name === wanted && !scope.lookUp(wanted)) uses.push(this.chains.get(name));
     }
     return uses;
+  }
+
+  /** Every identifier that declares or changes the same variable as this one. */
+  writesTo(name: Tree.Identifier): Tree.Identifier[] {
+    if (!this.writesByBinding) {
+      const groups = (this.writesByBinding = new Map<Binding | undefined, Tree.Identifier[]>());
+      for (const write of this.writes) {
+        const binding = this.bindingOf(write);
+        if (binding && !groups.get(binding)?.push(write)) groups.set(binding, [write]);
+      }
+    }
+    return this.writesByBinding.get(this.bindingOf(name)) ?? [];
   }
 
   private note(name: Tree.Identifier): boolean {

@@ -20,13 +20,16 @@ testPrograms({
         constructor: ->
           super 9
           @items.push 'last'
-      new Base(5).options.deep.x = 1
+      (new Base 5).options.deep.x = 1
       console.log JSON.stringify [new Base(6), new Base(7, 'given').options, new Child(8).items, new Last, Base.shared]`,
     prints:
       '[{"options":{"deep":{}},"items":[1,6]},"given",["child"],{"options":{"deep":{}},"items":["child","last"],"odd key":[]},[]]',
   },
   "only the entry's main is called": {
-    files: { 'app.yaml': manifest('t.main', 'exec:\n  entry: main\n  other: other.coffee'), 'other.coffee': `pub main = -> print 'other'` },
+    files: {
+      'app.yaml': manifest('t.main', 'exec:\n  entry: main\n  other: other.coffee'),
+      'other.coffee': `pub main = -> print 'other'`,
+    },
     args: ['x'],
     main: `
       import './other'

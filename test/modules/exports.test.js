@@ -69,6 +69,19 @@ testPrograms({
       print main, a, b, d, e, whole()`,
     prints: 'main 11 12 13 14 whole',
   },
+  'an export from a callback stays live': {
+    files: {
+      'lib.coffee': `
+        using namespace {}, ->
+          pub count = 0
+          pub bump = -> count++
+          pub reset = (values) -> [count = 10] = values`,
+    },
+    main: `
+      import { count, bump, reset } from './lib'
+      print bump(), count, reset([]), count`,
+    prints: '0 1 [] 10',
+  },
   'a whole module can be added to, and replaced later': {
     files: { 'lib.coffee': `exports -> 'called'\npub extra = 1`, 'grows.coffee': `exports.add = -> exports.later = 2` },
     main: `

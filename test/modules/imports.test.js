@@ -95,7 +95,13 @@ testPrograms({
     prints: '1,2,3\nfunction string string\nMODULE_NOT_FOUND',
   },
   'type overrides the ending, and source can be read as text': {
-    files: { 'settings.conf': 'a: 1', 'list.txt': '[1]', 'code.coffee': 'x = 1', 'both.coffee': 'pub from = 1', 'both.json': '2' },
+    files: {
+      'settings.conf': 'a: 1',
+      'list.txt': '[1]',
+      'code.coffee': 'x = 1',
+      'both.coffee': 'pub from = 1',
+      'both.json': '2',
+    },
     main: `
       import list from './list.txt' with { type: 'json' }
       print imp('./settings.conf', type: 'yaml'), list, imp('./code.coffee', type: 'text').trim(), imp('./both', type: 'json')`,
@@ -156,13 +162,20 @@ testPrograms({
     prints: '42',
   },
   'a cycle of require works as in CommonJS': {
-    files: { 'b.coffee': `a = require './main'\nconsole.log a.early, a.late\n@b = 3` },
+    files: { 'b.coffee': `a = require './main'\nconsole.log a.early, 'late' of a\n@b = 3` },
     main: `
       exports.early = 1
       { b } = require './b'
       exports.late = 2
       console.log b, require.main is module, module.parent?, require.resolve('./b.coffee').endsWith 'b.js'`,
-    prints: '1 undefined\n3 true false true',
+    prints: '1 false\n3 true false true',
+  },
+  'a cycle through module.exports is quiet': {
+    files: { 'b.coffee': `import { early } from './main'\nprint early, imp('./main').early` },
+    main: `
+      exports.early = 1
+      imp './b'`,
+    prints: '1 1',
   },
   'a module that throws can be caught': {
     files: { 'bad.coffee': `throw new Error 'boom'` },
@@ -223,7 +236,11 @@ testPrograms({
     prints: 'true true',
   },
   'source outside the built folder, and odd names, are reached': {
-    files: { '/shared/util.coffee': `pub util = imp('./deep').n`, '/shared/deep.coffee': 'pub n = 1', 'a #1%.coffee': 'pub odd = 2' },
+    files: {
+      '/shared/util.coffee': `pub util = imp('./deep').n`,
+      '/shared/deep.coffee': 'pub n = 1',
+      'a #1%.coffee': 'pub odd = 2',
+    },
     main: `
       import { util } from '../../shared/util'
       import { odd } from './a #1%'
@@ -231,7 +248,7 @@ testPrograms({
     prints: '1 2 2',
   },
   'an installed package comes before a built-in module for import': {
-    files: { '/node_modules/conf/index.js': `module.exports = 'package'` },
+    files: { 'app.yaml': 'manifest: { package: t.conf }', '/node_modules/conf/index.js': `module.exports = 'package'` },
     main: `
       import conf from 'conf'
       import { Stack } from 'data'

@@ -137,3 +137,13 @@ export const computedInBundle = defineWarning(
     help: 'name the module in a literal string',
   }),
 );
+
+export const missingExport = defineWarning(
+  'RW419',
+  'An ES module imports a name that the other does not export.',
+  (file: string, name: string) => ({
+    message: name === 'default' ? `${file} has no default export` : `${file} does not export '${name}'`,
+    help:
+      name === 'default' ? 'to get all its exports, write import * as name' : 'Node will refuse to load this module',
+  }),
+);

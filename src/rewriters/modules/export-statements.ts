@@ -46,7 +46,7 @@ function forEsm(unit: Unit, exports: Exports, guessed: string[]): ExportStatemen
     before.push(code(`var ${slots.map(([, slot]) => slot).join(', ')}`));
     after.push(`${unit.record()}.onExport(${unit.record()}.module.exports)`);
   } else {
-    if (unit.has('rewLoader') || (unit.isDialect && unit.program.features.has('Await'))) {
+    if (unit.hasLoader || (unit.isDialect && unit.program.features.has('Await'))) {
       before.push(code(earlyExports(unit, exports)));
     }
   }

@@ -1,8 +1,9 @@
 import { exportedTwice, namelessPub, unboundExport } from '../../diagnostics/catalog/modules.js';
 import type { Span } from '../../source/source-file.js';
 import { assign, call, constant, GENERATED, identifier, parens, string } from '../../tree/builders.js';
-import type { Block, Expression, Identifier } from '../../tree/nodes.js';
+import type { Block, Expression, Identifier, Node } from '../../tree/nodes.js';
 import { argumentsOf, become, code, declaration, replaceStart, walk } from './edits.js';
+import { copyAfterWrites } from './copy-after-writes.js';
 import { exportsSite, keywordSite, pubSite, type ExportSite } from './export-sites.js';
 import type { Aliases } from './imports.js';
 import { hasExportSyntax } from './survey.js';
@@ -36,19 +37,20 @@ export class Exports {
     this.chooseReaders(sites);
     // An inner site goes first, because an outer one takes over what it holds.
     for (const site of sites.reverse()) if (!this.keep(site)) this.replace(site);
+    this.keepSlotsLive(sites);
   }
 
   private findSites(): ExportSite[] {
     const { unit, homes } = this;
     const calls = new Map<unknown, ExportSite | undefined>();
-    for (const chain of unit.uses('pub') ? unit.scopes.usesOf('pub') : []) {
+    for (const chain of unit.usesOf('pub')) {
       const args = argumentsOf(chain);
       calls.set(chain, pubSite(chain));
       if (chain && !calls.get(chain) && args?.length === 1 && !/^(?:Chain|Object|Spread|Parens)$/.test(args[0].type)) {
         unit.compilation.reporter.report(namelessPub(), args[0]);
       }
     }
-    for (const chain of unit.uses('exports') ? unit.scopes.usesOf('exports') : []) {
+    for (const chain of unit.usesOf('exports')) {
       const site = exportsSite(chain);
       if (site) calls.set(chain, site);
     }
@@ -138,6 +140,17 @@ export class Exports {
     else become(node, parens(steps, node));
   }
 
+  /** A slot is a copy of an inner variable, so each later change to the variable is copied too. */
+  private keepSlotsLive(sites: ExportSite[]): void {
+    const slotsAfter = new Map<Node, string[]>();
+    for (const variable of sites.flatMap((site) => site.variables)) {
+      const slot = this.slots.get(this.nameOf(variable));
+      const changes = slot ? this.unit.scopes.writesTo(variable.local).slice(1) : [];
+      for (const write of changes) slotsAfter.set(write, [...(slotsAfter.get(write) ?? []), `${slot} = ${write.name}`]);
+    }
+    if (slotsAfter.size > 0) copyAfterWrites(this.unit.program.body, slotsAfter);
+  }
+
   private store(name: string, value: Expression, span: Span): Expression {
     if (this.isOpen) return this.publishCall('publish', name, value, span);
     return assign(identifier(this.slots.get(name) ?? name, span), value, span);
@@ -164,7 +177,7 @@ export class Exports {
 
   private rewriteComputedCalls(): void {
     const { unit } = this;
-    for (const chain of unit.uses('exports') ? unit.scopes.usesOf('exports') : []) {
+    for (const chain of unit.usesOf('exports')) {
       const args = !exportsSite(chain) && argumentsOf(chain);
       if (!chain || !args) continue;
       const callee = identifier(unit.runtime('exports', 'exportValue'), chain.head);

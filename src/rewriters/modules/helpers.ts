@@ -9,7 +9,8 @@ export const HELPERS = {
 
   /** What `import` sees of a `module.exports`. */
   asNamespace: () => `(value) => {
-  if (value?.__esModule || value?.[globalThis.Symbol.toStringTag] === "Module") return value;
+  const tag = globalThis.Symbol.toStringTag;
+  if (value?.__esModule || (tag in Object(value) && value[tag] === "Module")) return value;
   const namespace = { __proto__: Object(value), default: value };
   const names = Object(value) === value && !globalThis.Array.isArray(value) ? Object.keys(value) : [];
   for (const name of names) Object.defineProperty(namespace, name, { enumerable: true, get: () => value[name] });
@@ -23,7 +24,7 @@ export const HELPERS = {
   }
 }`,
 
-  isWaiting: (nameOf) => `(...modules) => modules.some((exports) => exports[${nameOf('READY')}])`,
+  isWaiting: (nameOf) => `(...modules) => modules.some((exports) => ${nameOf('READY')} in exports)`,
 
   whenReady: (nameOf) => `(...modules) =>
   globalThis.Promise.all(modules.map((exports) => exports[${nameOf('READY')}]?.then(${nameOf('asNamespace')}) ?? exports))`,

@@ -2,31 +2,27 @@
 import { changedImport, misplacedExportAll, unknownType } from '../../diagnostics/catalog/modules.js';
 import { TYPES } from '../../runtime/modules/file-types.js';
 import { isSource } from '../../source/extensions.js';
-import { call, identifier, object, property, string, unary } from '../../tree/builders.js';
+import { identifier, object, property, string } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { stringValue } from '../../tree/strings.js';
 import type { Binding } from '../scopes.js';
-import { become, code, declaration, keyOf, memberCode, quote, walk } from './edits.js';
-import { libraryCode } from './library.js';
-import {
-  checkData,
-  embeddedDataCode,
-  isEmbedded,
-  loadCall,
-  loadOf,
-  requireCode,
-  setSpecifier,
-  typeIn,
-} from './loads.js';
-import { pathTo, urlTo } from './locations.js';
-import { resolve, type Resolution, type ResolvedFile } from './resolve.js';
-import { summaryOf } from './summary.js';
+import { become, code, declaration, memberCode, quote, walk } from './edits.js';
+import { checkData, isEmbedded } from './data-files.js';
+import { asNamespace, bindNames, hasOptions, namespaceOf, type Statement } from './import-values.js';
+import { setSpecifier, typeIn } from './loads.js';
+import { urlTo } from './locations.js';
+import { resolve, type Resolution } from './resolve.js';
+import { summaryOf, warnOfMissingExports } from './summary.js';
 import type { Unit } from './unit.js';
 
-/** Imported names that are read from their module at each use, which keeps them live. */
-export type Aliases = Map<Binding, { holder: string; name: string; code: string }>;
+/** An imported name that is read from its module at each use, which keeps it live. */
+export interface Alias {
+  holder: string;
+  name: string;
+  code: string;
+}
 
-type Statement = Tree.Import | (Tree.ExportList & { source: Tree.StringLiteral });
+export type Aliases = Map<Binding, Alias>;
 
 const isStatement = (node: Tree.Node): node is Statement =>
   node.type === 'Import' || (node.type === 'ExportList' && node.source !== null);
@@ -86,8 +82,8 @@ export class Imports {
 
   private rewriteInPlace(node: Statement): void {
     if (node.type !== 'Import') return this.unit.compilation.reporter.report(misplacedExportAll(), node);
-    const value = this.valueOf(node, this.resolve(node));
-    become(node, node.specifiers?.length ? this.bind('var', node.specifiers, value, node) : value);
+    const value = namespaceOf(this.unit, node, this.resolve(node));
+    become(node, node.specifiers?.length ? bindNames('var', node.specifiers, value, node) : value);
   }
 
   /** Whether the statement is gone from its place. */
@@ -100,25 +96,24 @@ export class Imports {
     const isBundled = unit.compilation.target.kind === 'bundler';
     const isLate = summary && !isBundled && !summary.awaits && (summary.loadsImporter || this.isPastRuntimeLoad);
     const isStar = node.type === 'ExportList';
+    this.checkUnchanged(specifiers);
 
-    let value: Tree.Expression;
-    if (unit.isEsm && this.mayStay(node, found) && (!isLate || isStar)) {
-      if (!(isStar ? this.isOpen : summary?.isOpen && specifiers.length > 0)) return false;
+    if (!unit.isEsm || !this.mayStay(node, found) || (isLate && !isStar)) {
+      this.isPastRuntimeLoad ||= unit.isEsm && summary !== undefined;
+      this.keepIn(node, found, namespaceOf(unit, node, found, summary?.awaits));
+      return true;
+    }
+    if (isStar ? this.isOpen : summary?.isOpen && specifiers.length > 0) {
       const local = unit.context.freshName('imported');
       const clause = summary?.isOpen ? `{ "module.exports" as ${local} }` : `* as ${local}`;
-      const line = code(`import ${clause} from ${quote(stringValue(node.source))}`, node);
-      if (isStar) unit.hoisted.push(line.code);
-      value = this.asNamespace(code(local, node), node);
-      this.checkUnchanged(specifiers);
-      this.keepIn(node, found, value);
-      if (!isStar) become(node, line);
-      return false;
+      const line = `import ${clause} from ${quote(stringValue(node.source))}`;
+      this.keepIn(node, found, asNamespace(unit, code(local, node), node));
+      if (isStar) unit.hoisted.push(line);
+      else become(node, code(line, node));
+    } else if (found.kind === 'file') {
+      warnOfMissingExports(unit, found.path, specifiers);
     }
-    if (unit.isEsm && summary && !isBundled) this.isPastRuntimeLoad = true;
-    value = this.valueOf(node, found, summary?.awaits);
-    this.checkUnchanged(specifiers);
-    this.keepIn(node, found, value);
-    return true;
+    return false;
   }
 
   /** Whether the host's own `import` will do. If so, the statement is made to name the right file. */
@@ -140,56 +135,6 @@ export class Imports {
     return true;
   }
 
-  /** An expression for the module's namespace. */
-  private valueOf(node: Statement, found: Resolution, awaits = false): Tree.Expression {
-    const { unit } = this;
-    const names = node.type === 'Import' ? (node.specifiers ?? []).map(({ imported }) => imported) : ['*'];
-    if (found.kind === 'file' && found.type !== 'code') return this.dataOf(node, found, names);
-    let exports: Tree.Expression;
-    if (found.kind === 'std') {
-      exports = code(libraryCode(unit, names.includes('*') || names.includes('default') ? undefined : names), node);
-    } else if (found.kind === 'value') {
-      exports = code(found.code(), node);
-    } else if (found.kind === 'file' && node.attributes && hasOptions(node)) {
-      exports = this.loadWithOptions(found, node.attributes.value, awaits);
-    } else {
-      exports = code(requireCode(unit, found), node.source);
-    }
-    return names.length > 0 || (!unit.isEsm && found.kind === 'file') ? this.asNamespace(exports, node) : exports;
-  }
-
-  private loadWithOptions(found: ResolvedFile, options: Tree.ObjectLiteral, awaits: boolean): Tree.Expression {
-    const { unit } = this;
-    if (unit.compilation.target.kind === 'bundler') {
-      return loadCall(
-        { ...loadOf(unit, found), callee: unit.runtime('receive', 'receiveExports') },
-        [options],
-        options,
-      );
-    }
-    const callee = `${unit.loader()}.${awaits ? 'awaitExportsOf' : 'exportsOf'}`;
-    const load = loadCall({ callee, args: [quote(pathTo(found.path, unit.compilation))] }, [options], options);
-    return awaits ? unary('await', load, options) : load;
-  }
-
-  /** A data file's value is its default export, and its properties are the others. */
-  private dataOf(node: Statement, found: ResolvedFile, names: string[]): Tree.Expression {
-    const { unit } = this;
-    const options = node.attributes ? [node.attributes.value] : [];
-    let value: Tree.Expression;
-    if (hasOptions(node)) value = loadCall(loadOf(unit, found), options, node);
-    else if (isEmbedded(unit, found)) value = code(embeddedDataCode(unit, found), node);
-    else if (found.type === 'json' && found.path.endsWith('.json')) value = code(requireCode(unit, found), node);
-    else value = loadCall(loadOf(unit, found), options, node);
-    if (found.type === 'text' || names.every((name) => name === 'default'))
-      return object([property('default', value, node)], node);
-    return call(code(unit.constant('dataExports', () => '(value) => ({ ...value, default: value })')), [value], node);
-  }
-
-  private asNamespace(exports: Tree.Expression, node: Statement): Tree.Expression {
-    return call(code(this.unit.helper('asNamespace'), node), [exports], node);
-  }
-
   /** Arranges for a namespace to be loaded ahead of the program, and for the statement's names to be read from it. */
   private keepIn(node: Statement, found: Resolution, namespace: Tree.Expression): void {
     const { unit } = this;
@@ -198,7 +143,7 @@ export class Imports {
     const mayWait = isCode && !unit.isEsm && isSource(found.path);
     if (node.type === 'Import' && !mayWait && !(isCode && specifiers.length > 0)) {
       return void this.loading.push(
-        specifiers.length > 0 ? this.bind('const', specifiers, namespace, node) : namespace,
+        specifiers.length > 0 ? bindNames('const', specifiers, namespace, node) : namespace,
       );
     }
     const stem = /([A-Za-z_$][\w$]*)[^/]*$/.exec(stringValue(node.source).split('/').at(-1) ?? '')?.[1] ?? '';
@@ -219,35 +164,13 @@ export class Imports {
     }
   }
 
-  private bind(
-    kind: 'const' | 'var',
-    specifiers: Tree.ImportSpecifier[],
-    namespace: Tree.Expression,
-    node: Statement,
-  ): Tree.Expression {
-    const star = specifiers.find(({ imported }) => imported === '*');
-    if (star && specifiers.length === 1) return declaration(kind, star.local, namespace, node);
-    const properties = specifiers.map(({ imported, local }) =>
-      property(imported === '*' ? 'all' : imported, local, local),
-    );
-    if (!star) return declaration(kind, object(properties, node), namespace, node);
-    const both = call(code('((all) => ({ all, default: all.default }))', node), [namespace], node);
-    return declaration(kind, object(properties, node), both, node);
-  }
-
-  /** The host checks this for a real import. */
   private checkUnchanged(specifiers: Tree.ImportSpecifier[]): void {
     const { scopes, compilation, originalNames } = this.unit;
     for (const { local } of specifiers) {
-      const binding = scopes.bindingOf(local);
-      for (const write of scopes.writes) {
-        if (write.name !== local.name || write === local || scopes.bindingOf(write) !== binding) continue;
-        compilation.reporter.report(changedImport(originalNames.get(write.name) ?? write.name), write);
+      for (const write of scopes.writesTo(local)) {
+        if (write !== local)
+          compilation.reporter.report(changedImport(originalNames.get(write.name) ?? write.name), write);
       }
     }
   }
 }
-
-/** Whether the attributes say more than the file's type. */
-const hasOptions = ({ attributes }: Statement): boolean =>
-  attributes?.value.properties.some((option) => keyOf(option) !== 'type') ?? false;

@@ -13,6 +13,7 @@ import { rewriteLoads } from './loads.js';
 import { Names } from './names.js';
 import { exportsThroughThis, isOpen, likelyExports } from './openness.js';
 import { separateStatements, takePackageName, unhideHostNames } from './prepare.js';
+import { rewriteRequires } from './requires.js';
 import { rewriteStd } from './std-object.js';
 import { hasExportSyntax, hasModuleSyntax, survey } from './survey.js';
 import type { Unit } from './unit.js';
@@ -34,6 +35,7 @@ export function rewriteModule(context: RewriteContext): void {
   const hasStdObject = rewriteStd(unit, lookedUp);
   const moved = imports.rewrite();
   rewriteLoads(unit);
+  rewriteRequires(unit);
   rewriteWait(unit);
   exports.rewrite();
 

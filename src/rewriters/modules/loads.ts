@@ -1,19 +1,17 @@
-// `imp`, `inc`, `require` and `import()`.
-import { computedInBundle, malformedData, unknownType } from '../../diagnostics/catalog/modules.js';
-import { readText } from '../../project/read-text.js';
-import { parseYaml } from '../../project/yaml.js';
-import { SOURCE_ENDING, TYPES } from '../../runtime/modules/file-types.js';
+// `imp` and `inc`, and the code that loads a module for them and for `import`.
+import { computedInBundle, unknownType } from '../../diagnostics/catalog/modules.js';
+import { TYPES } from '../../runtime/modules/file-types.js';
 import { isSource } from '../../source/extensions.js';
 import type { Span } from '../../source/source-file.js';
-import { call, member, string } from '../../tree/builders.js';
+import { call } from '../../tree/builders.js';
 import type { Chain, Expression, StringLiteral } from '../../tree/nodes.js';
 import { escapeText, stringValue } from '../../tree/strings.js';
 import { BUILT_IN_MODULES } from '../std-table.js';
-import { argumentsOf, become, code, keyOf, literalOf, membersOf, quote, replaceStart, walk } from './edits.js';
+import { argumentsOf, become, code, keyOf, literalOf, quote, replaceStart } from './edits.js';
+import { checkData, embeddedDataCode, isEmbedded } from './data-files.js';
 import { libraryCode, stdCode } from './library.js';
-import { builtExtension, needOwnApp, pathTo, urlTo } from './locations.js';
+import { needOwnApp, pathTo } from './locations.js';
 import { resolve, type Resolution, type ResolvedFile } from './resolve.js';
-import { summaryOf } from './summary.js';
 import type { Unit } from './unit.js';
 
 /** A call that lacks only its last argument, the options. */
@@ -53,32 +51,6 @@ export function requireCode(unit: Unit, found: ResolvedFile | { kind: 'external'
   return `${unit.runtime('receive', convert)}(${hoist(unit, specifier)})`;
 }
 
-/** Whether a data file's text must go into the output, because the file will not be there to read. */
-export const isEmbedded = ({ compilation }: Unit, { path, type }: ResolvedFile): boolean =>
-  type !== 'code' && (compilation.target.kind === 'bundler' || compilation.target.kind === 'alone' || isSource(path));
-
-export function embeddedDataCode(unit: Unit, { path, type }: ResolvedFile): string {
-  const text = readText(unit.compilation.files, path) ?? '';
-  if (type === 'text') return quote(text);
-  const parse = type === 'json' ? 'globalThis.JSON.parse' : unit.context.runtimeImports.localName('std/yaml', 'yaml');
-  return `${unit.runtime('data', 'dataOf')}(${quote(unit.bundledName(path))}, ${quote(type)}, () => ${parse}(${quote(text)}))`;
-}
-
-export function checkData({ compilation }: Unit, { path, type }: ResolvedFile, literal: StringLiteral): void {
-  if (type !== 'json' && type !== 'yaml') return;
-  const text = readText(compilation.files, path) ?? '';
-  const parsed = type === 'yaml' ? parseYaml(text) : parseJson(text);
-  if ('fault' in parsed) compilation.reporter.report(malformedData(stringValue(literal), type, parsed.fault), literal);
-}
-
-function parseJson(text: string): { value: unknown } | { fault: string } {
-  try {
-    return { value: JSON.parse(text) };
-  } catch (error) {
-    return { fault: (error as Error).message.replace(/\s+/g, ' ') };
-  }
-}
-
 /** How `imp` or `inc` loads what a specifier was found to mean. */
 export function loadOf(unit: Unit, found: Resolution): Load {
   const received = (value: string, filename?: string): Load => ({
@@ -98,23 +70,9 @@ export function loadOf(unit: Unit, found: Resolution): Load {
 
 export function rewriteLoads(unit: Unit): void {
   for (const verb of ['imp', 'inc'] as const) {
-    for (const chain of unit.uses(verb) ? unit.scopes.usesOf(verb) : []) rewriteImp(unit, verb, chain);
+    for (const chain of unit.usesOf(verb)) rewriteImp(unit, verb, chain);
   }
-  for (const chain of unit.free.has('require') ? unit.scopes.usesOf('require') : []) rewriteRequire(unit, chain);
-  if (!unit.program.features.has('Meta')) return;
-  const chains: Chain[] = [];
-  walk(unit.program.body, (node) => {
-    if (node.type === 'Chain' && node.head.type === 'Meta' && node.head.name === 'import') chains.push(node);
-    if (node.type === 'Meta' && node.name === 'import.meta' && !unit.isEsm) become(node, code(importMeta(unit), node));
-  });
-  for (const chain of chains) rewriteDynamicImport(unit, chain);
 }
-
-const importMeta = (unit: Unit): string =>
-  unit.constant(
-    'importMeta',
-    () => '{ url: require("node:url").pathToFileURL(__filename).href, filename: __filename, dirname: __dirname }',
-  );
 
 function rewriteImp(unit: Unit, verb: 'imp' | 'inc', chain: Chain | undefined): void {
   const [name, ...options] = argumentsOf(chain) ?? [];
@@ -146,73 +104,4 @@ function prepareForComputed(unit: Unit, verb: string, chain: Chain | undefined):
   needOwnApp(compilation);
   unit.constant(verb, () => `${unit.loader()}.${verb}`, verb);
   unit.loader();
-}
-
-/** A computed specifier that ends in `.coffee` names the built file too. */
-function renameEnding(unit: Unit, name: Expression | undefined): void {
-  const { target } = unit.compilation;
-  if (name?.type !== 'Template' || !/^\.\.?\//.test(name.texts[0])) return;
-  needOwnApp(unit.compilation);
-  if (target.kind === 'loader' || target.kind === 'bundler') return;
-  name.texts.push((name.texts.pop() ?? '').replace(SOURCE_ENDING, builtExtension(unit.compilation)));
-}
-
-function rewriteRequire(unit: Unit, chain: Chain | undefined): void {
-  const { compilation } = unit;
-  const link = chain?.links[membersOf(chain).join() === 'resolve' ? 1 : 0];
-  const [name] = link?.type === 'Call' ? link.args : [];
-  const isShimmed = unit.isEsm && unit.hasStd;
-  const isBundled = compilation.target.kind === 'bundler';
-  if (!chain || name?.type !== 'String') {
-    renameEnding(unit, name);
-    if (isShimmed && !isBundled) defineRequire(unit);
-    return;
-  }
-
-  const isLoad = link === chain.links[0];
-  const found = resolve(unit, 'require', stringValue(name), name);
-  if (found.kind === 'value' || found.kind === 'std') {
-    return isLoad
-      ? replaceStart(chain, 1, code(found.kind === 'std' ? libraryCode(unit) : found.code(), chain))
-      : undefined;
-  }
-  if (isShimmed && isBundled && isLoad) return replaceStart(chain, 1, code(requireCode(unit, found), chain));
-  setSpecifier(name, found.kind === 'file' ? pathTo(found.path, compilation) : found.specifier);
-  if (!isShimmed || isBundled) return;
-  if (found.kind === 'file') defineRequire(unit);
-  else unit.constant('require', () => plainRequire(unit), 'require');
-}
-
-function defineRequire(unit: Unit): void {
-  unit.loader();
-  unit.constant('require', () => plainRequire(unit), 'require');
-}
-
-/** A file that requires only packages needs no runtime for it. */
-const plainRequire = (unit: Unit): string =>
-  unit.has('rewLoader')
-    ? `${unit.loader()}.require`
-    : 'globalThis.process.getBuiltinModule("node:module").createRequire(import.meta.url)';
-
-function rewriteDynamicImport(unit: Unit, chain: Chain): void {
-  const [name, ...options] = argumentsOf(chain) ?? [];
-  if (name?.type !== 'String') return renameEnding(unit, name);
-  const found = resolve(unit, 'import', stringValue(name), name);
-  const later = (value: string): void =>
-    replaceStart(chain, 1, call(code(unit.helper('importLater'), chain.head), [code(`() => (${value})`, name)], name));
-  if (found.kind === 'external') return setSpecifier(name, found.specifier);
-  if (found.kind !== 'file') return later(found.kind === 'std' ? libraryCode(unit) : found.code());
-  if (unit.hasStd && found.type !== 'code' && options.length === 0) {
-    const { callee, args } = loadOf(unit, found);
-    return later(`{ default: ${callee}(${args.join(', ')}) }`);
-  }
-  if (unit.hasStd && !unit.isEsm && isSource(found.path)) return later(requireCode(unit, found));
-  const specifier = urlTo(found.path, unit.compilation);
-  if (!summaryOf(found.path, unit).isOpen) return setSpecifier(name, specifier);
-  const convert = code(`(namespace) => ${unit.helper('asNamespace')}(namespace["module.exports"])`, name);
-  replaceStart(
-    chain,
-    1,
-    call(member(call(chain.head, [string(specifier, name)], name), 'then', name), [convert], name),
-  );
 }

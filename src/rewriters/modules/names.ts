@@ -1,25 +1,13 @@
 // Looks free names up in namespaces and the context, and reads imported names from their modules. A name that the
 // program binds is left alone, unless it comes from outside a namespace that may hide it.
-import { binary, block, call, GENERATED, identifier, member, parens, string } from '../../tree/builders.js';
+import { block, GENERATED, identifier } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { replaceChildren } from '../../tree/walk.js';
-import { code, conditional, declaration, isIdentifierName, longhand, quote } from './edits.js';
+import { code, declaration, longhand } from './edits.js';
 import type { Aliases } from './imports.js';
-import { namespaceUse, regionOf, type Region } from './namespaces.js';
-import { COMMONJS_NAMES } from './survey.js';
+import { lookUp, type Role } from './look-up.js';
+import { namespaceUse, regionOf, type NamespaceUse, type Region } from './namespaces.js';
 import type { Unit } from './unit.js';
-
-/** `guarded` is a use that must not throw if the name is nowhere, as under `typeof`. */
-interface Role {
-  guarded?: boolean;
-  called?: boolean;
-}
-
-const NEVER_LOOKED_UP = new Set([...COMMONJS_NAMES, 'arguments', 'eval', 'std', 'using', 'pub', '__using__']);
-
-/** What `in` would find on any object or function. */
-const INHERITED =
-  /^(?:constructor|toString|toLocaleString|valueOf|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|name|length|prototype|call|apply|bind|caller|__\w+__)$/;
 
 export class Names {
   /** The free names that are still in the program. */
@@ -131,11 +119,7 @@ export class Names {
     return node;
   }
 
-  private visitUsing(
-    node: Tree.Chain,
-    use: NonNullable<ReturnType<typeof namespaceUse>>,
-    rest?: () => Tree.Block,
-  ): Tree.Chain {
+  private visitUsing(node: Tree.Chain, use: NamespaceUse, rest?: () => Tree.Block): Tree.Chain {
     const { unit, waiting } = this;
     const inside = regionOf(use.call, unit);
     const after = rest && !use.hasCallback ? regionOf(rest(), unit) : undefined;
@@ -159,68 +143,13 @@ export class Names {
   }
 
   private lookUp(node: Tree.Identifier, role: Role): Tree.Expression {
-    const { scopes, context, isDialect } = this.unit;
-    const { name } = node;
-    if (!scopes.places.has(node)) return node;
+    const { scopes, context } = this.unit;
     const binding = scopes.bindingOf(node);
-    if (!binding && context.runtimeImports.has(name)) return node;
-    if (!binding) this.used.add(name);
-    if (binding ? scopes.writes.has(node) : !isDialect || NEVER_LOOKED_UP.has(name)) return node;
-
-    const hiding = this.regions.filter(({ own }) => !binding || !own.has(binding)).reverse();
-    if (hiding.length > 0) this.lookedUp.add(name);
-    const holders = hiding.map(({ variable }) => variable);
-    if (!binding) holders.push(this.unit.constant('rewContext', () => `${this.unit.record()}.context`));
-    const test = (holder: string, index: number): Tree.Expression =>
-      index < hiding.length && INHERITED.test(name)
-        ? code(`${this.unit.runtime('namespace', 'offers')}(${holder}, ${quote(name)})`, node)
-        : binary('of', string(name, node), identifier(holder, node), node);
-    const choose = (
-      pick: (holder: Tree.Identifier, index: number) => Tree.Expression,
-      otherwise: Tree.Expression,
-    ): Tree.Parens =>
-      parens(
-        [
-          conditional(
-            holders.map((holder, index) => [test(holder, index), pick(identifier(holder, node), index)]),
-            otherwise,
-            node,
-          ),
-        ],
-        node,
-      );
-
-    // Only `+=` and its like can write to a free name. Reading it first throws if it is nowhere.
-    if (scopes.writes.has(node))
-      return member(
-        choose((holder) => holder, code(`(${name}, globalThis)`, node)),
-        name,
-        node,
-      );
-    const plain = this.plainValue(node, { ...role, called: role.called && holders.length === 0 });
-    if (holders.length === 0) return plain;
-    return choose(
-      (holder, index) =>
-        role.called && index < hiding.length
-          ? call(identifier(this.unit.runtime('namespace', 'methodOf'), node), [holder, string(name, node)], node)
-          : member(holder, name, node),
-      plain,
-    );
-  }
-
-  /** The name's value where nothing hides it. */
-  private plainValue(node: Tree.Identifier, { guarded, called }: Role): Tree.Expression {
-    const binding = this.unit.scopes.bindingOf(node);
-    const alias = binding && this.aliases.get(binding);
-    // `app` is undefined outside an app, unless the host has one.
-    if (!binding && (guarded || node.name === 'app')) {
-      return code(`(typeof ${node.name} === "undefined" ? void 0 : ${node.name})`, node);
-    }
-    if (!alias) return node;
-    // An imported function is not called as a method of its module.
-    if (called) return code(`(0, ${alias.code})`, node);
-    return isIdentifierName(alias.name)
-      ? member(identifier(alias.holder, node), alias.name, node)
-      : code(alias.code, node);
+    if (!scopes.places.has(node) || (!binding && context.runtimeImports.has(node.name))) return node;
+    if (!binding) this.used.add(node.name);
+    const hiding = this.regions.filter(({ own }) => !binding || !own.has(binding));
+    if (hiding.length > 0) this.lookedUp.add(node.name);
+    const namespaces = hiding.map(({ variable }) => variable).reverse();
+    return lookUp(this.unit, node, role, namespaces, binding && this.aliases.get(binding));
   }
 }

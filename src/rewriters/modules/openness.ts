@@ -7,16 +7,18 @@ import { hasModuleSyntax, MODULE_PROPERTIES } from './survey.js';
 import type { Unit } from './unit.js';
 
 export function isOpen(unit: Unit): boolean {
-  const some = (name: string, test: (chain: ReturnType<Unit['scopes']['usesOf']>[number]) => boolean): boolean =>
-    unit.uses(name) && unit.scopes.usesOf(name).some(test);
   const mayDefine = (name: string | undefined): boolean =>
     name === undefined || name === 'define' || (name === 'ns' && unit.program.names.has('define'));
   return (
-    some('exports', (chain) => !exportsSite(chain)) ||
-    some('pub', (chain) => !pubSite(chain)) ||
-    some('module', (chain) => ![...MODULE_PROPERTIES, 'filename', 'path', 'parent'].includes(membersOf(chain)[0])) ||
-    some('std', (chain) => (membersOf(chain)[0] ?? 'prototype') === 'prototype' && mayDefine(membersOf(chain)[1])) ||
-    some('rew', (chain) => membersOf(chain)[1] === 'ns' && mayDefine('ns')) ||
+    unit.usesOf('exports').some((chain) => !exportsSite(chain)) ||
+    unit.usesOf('pub').some((chain) => !pubSite(chain)) ||
+    unit
+      .usesOf('module')
+      .some((chain) => ![...MODULE_PROPERTIES, 'filename', 'path', 'parent'].includes(membersOf(chain)[0])) ||
+    unit
+      .usesOf('std')
+      .some((chain) => (membersOf(chain)[0] ?? 'prototype') === 'prototype' && mayDefine(membersOf(chain)[1])) ||
+    unit.usesOf('rew').some((chain) => membersOf(chain)[1] === 'ns' && mayDefine('ns')) ||
     exportsThroughThis(unit)
   );
 }
@@ -54,7 +56,7 @@ export function likelyExports(unit: Unit): Set<string> {
   };
 
   for (const name of ['exports', 'module', 'pub', 'std', 'define']) {
-    for (const chain of unit.uses(name) ? scopes.usesOf(name) : []) {
+    for (const chain of unit.usesOf(name)) {
       if (!chain) continue;
       const path = [name, ...membersOf(chain)].join('.').replace(/^module\./, '');
       const value = scopes.assigned.get(chain);

@@ -20,7 +20,7 @@ export function takePackageName(unit: Unit): void {
   if (unit.program.features.has('Package')) {
     walk(unit.program.body, (node) => void (node.type === 'Package' && packages.push([node, node.name])));
   }
-  for (const chain of unit.uses('appPackage') ? unit.scopes.usesOf('appPackage') : []) {
+  for (const chain of unit.usesOf('appPackage')) {
     if (chain) packages.push([chain, literalOf(argumentsOf(chain)?.[0])]);
   }
   for (const [node, name] of packages) take(node, name);

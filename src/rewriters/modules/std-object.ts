@@ -10,19 +10,18 @@ import type { Unit } from './unit.js';
 
 /** Gives whether the file has a `std` object. `lookedUp` will hold the names that it seeks in namespaces. */
 export function rewriteStd(unit: Unit, lookedUp: ReadonlySet<string>): boolean {
-  const usesOf = (name: string): (Chain | undefined)[] => (unit.uses(name) ? unit.scopes.usesOf(name) : []);
-  const uses = usesOf('std');
-  const rewUses = usesOf('rew').filter((chain): chain is Chain => membersOf(chain)[0] === 'prototype');
+  const uses = unit.usesOf('std');
+  const rewUses = unit.usesOf('rew').filter((chain): chain is Chain => membersOf(chain)[0] === 'prototype');
   if (uses.length === 0 && rewUses.length === 0) return false;
 
   const members = new Set<string>();
   walk(unit.program.body, (node) => void (node.type === 'Member' && members.add(node.name)));
-  const namespaces = new Set(usesOf('namespace').map((chain) => argumentsOf(chain)?.[0]));
+  const namespaces = new Set(unit.usesOf('namespace').map((chain) => argumentsOf(chain)?.[0]));
   const nsUses = [...uses, ...rewUses].filter((chain) => membersOf(chain)[1] === 'ns');
   const escapes =
     uses.some((chain) => membersOf(chain).filter((name) => name !== 'prototype').length === 0) ||
     nsUses.some((chain) => !namespaces.has(chain)) ||
-    [...uses.filter((chain) => membersOf(chain)[1] === 'Main'), ...usesOf('Main')].some(
+    [...uses.filter((chain) => membersOf(chain)[1] === 'Main'), ...unit.usesOf('Main')].some(
       (chain) => !isSelfContained(chain),
     );
   const reaches = (name: string): boolean => escapes || members.has(name) || (nsUses.length > 0 && lookedUp.has(name));

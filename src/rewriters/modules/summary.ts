@@ -1,5 +1,6 @@
 // An ES import is linked before anything runs, so the importer must know beforehand what kind of module it names.
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { missingExport } from '../../diagnostics/catalog/modules.js';
 import { parse } from '../../parser/parse.js';
 import { expandFile } from '../../phantom/expand.js';
 import { Compilation } from '../../project/compilation.js';
@@ -7,6 +8,7 @@ import { openSource } from '../../project/open-source.js';
 import { readText } from '../../project/read-text.js';
 import { isRelative, resolveRelative } from '../../project/specifiers.js';
 import { isSource } from '../../source/extensions.js';
+import type { ImportSpecifier } from '../../tree/nodes.js';
 import { textValue } from '../../tree/strings.js';
 import { RewriteContext } from '../context.js';
 import { argumentsOf, awaits, literalOf } from './edits.js';
@@ -48,6 +50,18 @@ export function summaryOf(path: string, importer: Unit): Summary {
     awaits: waits || (program.features.has('Await') && awaits(program.body)),
     loadsImporter: mayLoad(unit, importer.compilation.path),
   };
+}
+
+/** Node refuses to link an import of a name that the module lacks. This finds those that its text never mentions. */
+export function warnOfMissingExports(unit: Unit, path: string, specifiers: ImportSpecifier[]): void {
+  const { files, reporter } = unit.compilation;
+  const text = unit.hasStd && isSource(path) ? readText(files, path) : undefined;
+  if (text === undefined || /\bexport\s*\*|#(?:include|declare|alias)/.test(text)) return;
+  for (const specifier of specifiers) {
+    const { imported } = specifier;
+    if (imported !== '*' && !text.includes(imported))
+      reporter.report(missingExport(basename(path), imported), specifier);
+  }
 }
 
 function mayLoad({ scopes, compilation }: Unit, wanted: string): boolean {

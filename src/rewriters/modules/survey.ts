@@ -47,15 +47,12 @@ export function survey(context: RewriteContext): Unit {
 }
 
 function usesDialectNames(unit: Unit): boolean {
-  const { free, scopes } = unit;
-  const some = (name: string, test: (chain: ReturnType<Scopes['usesOf']>[number]) => unknown): boolean =>
-    free.has(name) && scopes.usesOf(name).some(test);
   return (
-    [...free].some((name) => DIALECT_NAMES.has(name)) ||
-    some('exports', argumentsOf) ||
-    some('module', (chain) => MODULE_PROPERTIES.includes(membersOf(chain)[0])) ||
-    some('rew', (chain) => membersOf(chain)[0] === 'prototype') ||
-    (free.has('app') && unit.app !== undefined)
+    [...unit.free].some((name) => DIALECT_NAMES.has(name)) ||
+    unit.usesOf('exports').some(argumentsOf) ||
+    unit.usesOf('module').some((chain) => MODULE_PROPERTIES.includes(membersOf(chain)[0])) ||
+    unit.usesOf('rew').some((chain) => membersOf(chain)[0] === 'prototype') ||
+    (unit.uses('app') && unit.app !== undefined)
   );
 }
 

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { appAround, type App } from '../../project/app.js';
 import type { Compilation } from '../../project/compilation.js';
-import type { Expression, Program } from '../../tree/nodes.js';
+import type { Chain, Expression, Program } from '../../tree/nodes.js';
 import type { RewriteContext } from '../context.js';
 import type { Scopes } from '../scopes.js';
 import { code, objectCode, quote } from './edits.js';
@@ -50,6 +50,11 @@ export class Unit {
     return this.hasStd && this.free.has(name);
   }
 
+  /** Each such use, as the chain that the name heads, if it does. */
+  usesOf(name: string): (Chain | undefined)[] {
+    return this.uses(name) ? this.scopes.usesOf(name) : [];
+  }
+
   /** The local name of an export of `src/runtime/modules/<module>.ts`. */
   runtime(module: string, exportName: string): string {
     return this.context.runtimeImports.localName(`modules/${module}`, exportName);
@@ -63,8 +68,8 @@ export class Unit {
     return constant.name;
   }
 
-  has(hint: 'rewLoader'): boolean {
-    return this.constants.has(hint);
+  get hasLoader(): boolean {
+    return this.constants.has('rewLoader');
   }
 
   helper(name: keyof typeof HELPERS): string {

@@ -4,8 +4,12 @@ import { answer, put, shared, type ImportOptions, type ModuleRecord, type Names 
 
 const views = new WeakMap<object, object>();
 
+/** Node warns if a module in a cycle is read for a property that it lacks, but not if it is asked with `in`. */
+const peek = (value: unknown, key: symbol): unknown =>
+  isObject(value) && key in value ? Reflect.get(value, key) : undefined;
+
 const isModule = (value: object): boolean =>
-  (value as Names).__esModule === true || Reflect.get(value, Symbol.toStringTag) === 'Module';
+  (value as Names).__esModule === true || peek(value, Symbol.toStringTag) === 'Module';
 
 const namesOf = (exports: object): string[] => Object.keys(exports).filter((name) => name !== '__esModule');
 
@@ -78,7 +82,7 @@ export function request<Result>(
 
 /** The promise of CommonJS output that is still waiting at its top level, for its final exports. */
 export const readinessOf = (exports: unknown): Promise<unknown> | undefined =>
-  (exports as Record<symbol, Promise<unknown> | undefined> | undefined)?.[Symbol.for('rewc.ready')];
+  peek(exports, Symbol.for('rewc.ready')) as Promise<unknown> | undefined;
 
 function start(importer: ModuleRecord, load: () => unknown, filename: string, options: ImportOptions): unknown {
   // A bundler may have run the module ahead of its importer. Its functions can still see what was asked.

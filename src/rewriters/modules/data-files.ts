@@ -1,0 +1,35 @@
+import { malformedData } from '../../diagnostics/catalog/modules.js';
+import { readText } from '../../project/read-text.js';
+import { parseYaml } from '../../project/yaml.js';
+import { isSource } from '../../source/extensions.js';
+import type { StringLiteral } from '../../tree/nodes.js';
+import { stringValue } from '../../tree/strings.js';
+import { quote } from './edits.js';
+import { type ResolvedFile } from './resolve.js';
+import type { Unit } from './unit.js';
+
+/** Whether a data file's text must go into the output, because the file will not be there to read. */
+export const isEmbedded = ({ compilation }: Unit, { path, type }: ResolvedFile): boolean =>
+  type !== 'code' && (compilation.target.kind === 'bundler' || compilation.target.kind === 'alone' || isSource(path));
+
+export function embeddedDataCode(unit: Unit, { path, type }: ResolvedFile): string {
+  const text = readText(unit.compilation.files, path) ?? '';
+  if (type === 'text') return quote(text);
+  const parse = type === 'json' ? 'globalThis.JSON.parse' : unit.context.runtimeImports.localName('std/yaml', 'yaml');
+  return `${unit.runtime('data', 'dataOf')}(${quote(unit.bundledName(path))}, ${quote(type)}, () => ${parse}(${quote(text)}))`;
+}
+
+export function checkData({ compilation }: Unit, { path, type }: ResolvedFile, literal: StringLiteral): void {
+  if (type !== 'json' && type !== 'yaml') return;
+  const text = readText(compilation.files, path) ?? '';
+  const parsed = type === 'yaml' ? parseYaml(text) : parseJson(text);
+  if ('fault' in parsed) compilation.reporter.report(malformedData(stringValue(literal), type, parsed.fault), literal);
+}
+
+function parseJson(text: string): { value: unknown } | { fault: string } {
+  try {
+    return { value: JSON.parse(text) };
+  } catch (error) {
+    return { fault: (error as Error).message.replace(/\s+/g, ' ') };
+  }
+}

@@ -1,0 +1,80 @@
+// What an `import` becomes where it cannot stay one.
+import { call, object, property, unary } from '../../tree/builders.js';
+import type * as Tree from '../../tree/nodes.js';
+import { code, declaration, keyOf, quote } from './edits.js';
+import { embeddedDataCode, isEmbedded } from './data-files.js';
+import { libraryCode } from './library.js';
+import { loadCall, loadOf, requireCode } from './loads.js';
+import { pathTo } from './locations.js';
+import { type Resolution, type ResolvedFile } from './resolve.js';
+import type { Unit } from './unit.js';
+
+export type Statement = Tree.Import | (Tree.ExportList & { source: Tree.StringLiteral });
+
+/** Whether the attributes say more than the file's type. */
+export const hasOptions = ({ attributes }: Statement): boolean =>
+  attributes?.value.properties.some((option) => keyOf(option) !== 'type') ?? false;
+
+/** An expression for the module's namespace. */
+export function namespaceOf(unit: Unit, node: Statement, found: Resolution, awaits = false): Tree.Expression {
+  const names = node.type === 'Import' ? (node.specifiers ?? []).map(({ imported }) => imported) : ['*'];
+  if (found.kind === 'file' && found.type !== 'code') return dataOf(unit, node, found, names);
+  let exports: Tree.Expression;
+  if (found.kind === 'std') {
+    exports = code(libraryCode(unit, names.includes('*') || names.includes('default') ? undefined : names), node);
+  } else if (found.kind === 'value') {
+    exports = code(found.code(), node);
+  } else if (found.kind === 'file' && node.attributes && hasOptions(node)) {
+    exports = loadWithOptions(unit, found, node.attributes.value, awaits);
+  } else {
+    exports = code(requireCode(unit, found), node.source);
+  }
+  return names.length > 0 || (!unit.isEsm && found.kind === 'file') ? asNamespace(unit, exports, node) : exports;
+}
+
+function loadWithOptions(
+  unit: Unit,
+  found: ResolvedFile,
+  options: Tree.ObjectLiteral,
+  awaits: boolean,
+): Tree.Expression {
+  if (unit.compilation.target.kind === 'bundler') {
+    return loadCall({ ...loadOf(unit, found), callee: unit.runtime('receive', 'receiveExports') }, [options], options);
+  }
+  const callee = `${unit.loader()}.${awaits ? 'awaitExportsOf' : 'exportsOf'}`;
+  const load = loadCall({ callee, args: [quote(pathTo(found.path, unit.compilation))] }, [options], options);
+  return awaits ? unary('await', load, options) : load;
+}
+
+/** A data file's value is its default export, and its properties are the others. */
+function dataOf(unit: Unit, node: Statement, found: ResolvedFile, names: string[]): Tree.Expression {
+  const options = node.attributes ? [node.attributes.value] : [];
+  let value: Tree.Expression;
+  if (hasOptions(node)) value = loadCall(loadOf(unit, found), options, node);
+  else if (isEmbedded(unit, found)) value = code(embeddedDataCode(unit, found), node);
+  else if (found.type === 'json' && found.path.endsWith('.json')) value = code(requireCode(unit, found), node);
+  else value = loadCall(loadOf(unit, found), options, node);
+  if (found.type === 'text' || names.every((name) => name === 'default'))
+    return object([property('default', value, node)], node);
+  return call(code(unit.constant('dataExports', () => '(value) => ({ ...value, default: value })')), [value], node);
+}
+
+export function asNamespace(unit: Unit, exports: Tree.Expression, node: Statement): Tree.Expression {
+  return call(code(unit.helper('asNamespace'), node), [exports], node);
+}
+
+export function bindNames(
+  kind: 'const' | 'var',
+  specifiers: Tree.ImportSpecifier[],
+  namespace: Tree.Expression,
+  node: Statement,
+): Tree.Expression {
+  const star = specifiers.find(({ imported }) => imported === '*');
+  if (star && specifiers.length === 1) return declaration(kind, star.local, namespace, node);
+  const properties = specifiers.map(({ imported, local }) =>
+    property(imported === '*' ? 'all' : imported, local, local),
+  );
+  if (!star) return declaration(kind, object(properties, node), namespace, node);
+  const both = call(code('((all) => ({ all, default: all.default }))', node), [namespace], node);
+  return declaration(kind, object(properties, node), both, node);
+}

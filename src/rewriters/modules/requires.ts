@@ -1,0 +1,94 @@
+// `require`, `import()` and `import.meta`.
+import { SOURCE_ENDING } from '../../runtime/modules/file-types.js';
+import { isSource } from '../../source/extensions.js';
+import { call, member, string } from '../../tree/builders.js';
+import type { Chain, Expression } from '../../tree/nodes.js';
+import { stringValue } from '../../tree/strings.js';
+import { argumentsOf, become, code, membersOf, replaceStart, walk } from './edits.js';
+import { libraryCode } from './library.js';
+import { builtExtension, needOwnApp, pathTo, urlTo } from './locations.js';
+import { resolve } from './resolve.js';
+import { summaryOf } from './summary.js';
+import type { Unit } from './unit.js';
+import { loadOf, requireCode, setSpecifier } from './loads.js';
+
+export function rewriteRequires(unit: Unit): void {
+  for (const chain of unit.free.has('require') ? unit.scopes.usesOf('require') : []) rewriteRequire(unit, chain);
+  if (!unit.program.features.has('Meta')) return;
+  const chains: Chain[] = [];
+  walk(unit.program.body, (node) => {
+    if (node.type === 'Chain' && node.head.type === 'Meta' && node.head.name === 'import') chains.push(node);
+    if (node.type === 'Meta' && node.name === 'import.meta' && !unit.isEsm) become(node, code(importMeta(unit), node));
+  });
+  for (const chain of chains) rewriteDynamicImport(unit, chain);
+}
+
+const importMeta = (unit: Unit): string =>
+  unit.constant(
+    'importMeta',
+    () => '{ url: require("node:url").pathToFileURL(__filename).href, filename: __filename, dirname: __dirname }',
+  );
+
+/** A computed specifier that ends in `.coffee` names the built file too. */
+function renameEnding(unit: Unit, name: Expression | undefined): void {
+  const { target } = unit.compilation;
+  if (name?.type !== 'Template' || !/^\.\.?\//.test(name.texts[0])) return;
+  needOwnApp(unit.compilation);
+  if (target.kind === 'loader' || target.kind === 'bundler') return;
+  name.texts.push((name.texts.pop() ?? '').replace(SOURCE_ENDING, builtExtension(unit.compilation)));
+}
+
+function rewriteRequire(unit: Unit, chain: Chain | undefined): void {
+  const { compilation } = unit;
+  const link = chain?.links[membersOf(chain).join() === 'resolve' ? 1 : 0];
+  const [name] = link?.type === 'Call' ? link.args : [];
+  const isShimmed = unit.isEsm && unit.hasStd;
+  const isBundled = compilation.target.kind === 'bundler';
+  if (!chain || name?.type !== 'String') {
+    renameEnding(unit, name);
+    if (isShimmed && !isBundled) defineRequire(unit, true);
+    return;
+  }
+
+  const isLoad = link === chain.links[0];
+  const found = resolve(unit, 'require', stringValue(name), name);
+  if (found.kind === 'value' || found.kind === 'std') {
+    return isLoad
+      ? replaceStart(chain, 1, code(found.kind === 'std' ? libraryCode(unit) : found.code(), chain))
+      : undefined;
+  }
+  if (isShimmed && isBundled && isLoad) return replaceStart(chain, 1, code(requireCode(unit, found), chain));
+  setSpecifier(name, found.kind === 'file' ? pathTo(found.path, compilation) : found.specifier);
+  if (!isShimmed || isBundled) return;
+  defineRequire(unit, found.kind === 'file');
+}
+
+/** A file that requires only packages needs no runtime for it. */
+function defineRequire(unit: Unit, needsLoader: boolean): void {
+  if (needsLoader) unit.loader();
+  const plain = 'globalThis.process.getBuiltinModule("node:module").createRequire(import.meta.url)';
+  unit.constant('require', () => (unit.hasLoader ? `${unit.loader()}.require` : plain), 'require');
+}
+
+function rewriteDynamicImport(unit: Unit, chain: Chain): void {
+  const [name, ...options] = argumentsOf(chain) ?? [];
+  if (name?.type !== 'String') return renameEnding(unit, name);
+  const found = resolve(unit, 'import', stringValue(name), name);
+  const later = (value: string): void =>
+    replaceStart(chain, 1, call(code(unit.helper('importLater'), chain.head), [code(`() => (${value})`, name)], name));
+  if (found.kind === 'external') return setSpecifier(name, found.specifier);
+  if (found.kind !== 'file') return later(found.kind === 'std' ? libraryCode(unit) : found.code());
+  if (unit.hasStd && found.type !== 'code' && options.length === 0) {
+    const { callee, args } = loadOf(unit, found);
+    return later(`{ default: ${callee}(${args.join(', ')}) }`);
+  }
+  if (unit.hasStd && !unit.isEsm && isSource(found.path)) return later(requireCode(unit, found));
+  const specifier = urlTo(found.path, unit.compilation);
+  if (!summaryOf(found.path, unit).isOpen) return setSpecifier(name, specifier);
+  const convert = code(`(namespace) => ${unit.helper('asNamespace')}(namespace["module.exports"])`, name);
+  replaceStart(
+    chain,
+    1,
+    call(member(call(chain.head, [string(specifier, name)], name), 'then', name), [convert], name),
+  );
+}
