@@ -4,6 +4,9 @@ import type { RewriteContext } from './context.js';
 
 const quote = JSON.stringify;
 
+const MAY_BE_GLOBAL =
+  /^(?:[A-Z]|(?:set|clear|parse|is|encode|decode|request|cancel|queue|structured)[A-Z]|(?:console|process|fetch|crypto|performance|document|window)$)/;
+
 /** Statements that hold runtime modules in the output itself, and define `loader(name)` to give one's exports. */
 export function inlineRuntime(names: string[], loader: string, context: RewriteContext): string[] {
   const texts = loadPackage<Record<string, string>>('#runtime/inline.json');
@@ -20,5 +23,11 @@ export function inlineRuntime(names: string[], loader: string, context: RewriteC
   const load =
     '(modules, loaded = {}) => function load(name) { ' +
     'if (!loaded[name]) modules[name](loaded[name] = {}, load); return loaded[name].exports; }';
-  return [...imports, `const ${loader} = (${load})({ ${definitions.join(', ')} })`];
+  const table = `{ ${definitions.join(', ')} }`;
+  // The runtime shares the program's scope, where a variable such as `Map` would hide the global.
+  const hidden = [...context.scopes.top.bindings.keys()].filter(
+    (name) => MAY_BE_GLOBAL.test(name) && table.includes(name),
+  );
+  const modules = hidden.length > 0 ? `(({ ${hidden.join(', ')} }) => (${table}))(globalThis)` : table;
+  return [...imports, `const ${loader} = (${load})(${modules})`];
 }

@@ -1,12 +1,22 @@
 // What the output is made of, for each kind of target.
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../dist/index.js';
+import { runtimeFolder } from '../../src/build/runtime-files.ts';
+import { compileFile } from '../../src/compiler/compile.ts';
+import { createNodeHost } from '../../src/host/node-host.ts';
 import { createProject } from '../support/project.js';
 
 const packageOf = (format) => JSON.stringify({ type: format === 'esm' ? 'module' : 'commonjs' });
+
+/** Runs a bundle where there is nothing of Node's. */
+function printedInBrowser(script) {
+  const lines = [];
+  runInNewContext(script, { console: { log: (...words) => lines.push(words.join(' ')) } });
+  return lines;
+}
 
 async function built(format, files) {
   const project = createProject({ 'package.json': packageOf(format), ...files });
@@ -34,9 +44,7 @@ describe.each(['cjs', 'esm'])('%s', (format) => {
     for (const file of written) expect(project.read(`dist/${file}`)).not.toMatch(/(?:from |require\()"node:/);
     const entryPoints = [project.path('dist/main.js')];
     const { outputFiles } = await build({ entryPoints, bundle: true, write: false, logLevel: 'error' });
-    const lines = [];
-    runInNewContext(outputFiles[0].text, { console: { log: (...words) => lines.push(words.join(' ')) } });
-    expect(lines).toEqual(['hello you']);
+    expect(printedInBrowser(outputFiles[0].text)).toEqual(['hello you']);
   });
 
   test('two copies of the runtime share attach and signal, and change no prototype', async () => {
@@ -60,6 +68,7 @@ describe.each(['cjs', 'esm'])('%s', (format) => {
     const project = createProject({ 'package.json': packageOf(format), 'settings.yaml': 'n: 2', 'note.txt': 'note' });
     const source = `
 import settings from './settings.yaml'
+Map = Symbol = console = null
 std::define std::Main -> print settings.n, read('./note.txt'), yamls(a: 1).trim()`;
     const { code, diagnostics } = compile(source, { filename: project.path('main.coffee'), format });
     expect(diagnostics).toEqual([]);
@@ -77,6 +86,26 @@ std::define std::Main -> print settings.n, read('./note.txt'), yamls(a: 1).trim(
     const { code } = compile('print imp(a), exports, module, wait b', { format, std: false, bare: true });
     expect(code).toBe('print(imp(a), exports, module, wait(b));\n');
   });
+});
+
+test.each(['cjs', 'esm'])('a bundler sees what imp and require load from %s output', async (format) => {
+  const project = createProject({
+    'main.coffee': `std::define 'where', 'here'\nstd::Main -> print imp('./lib', tag: 't').show(), imp('./d.yaml').n, require('./old').n`,
+    'lib.coffee': 'pub show = -> imports.assert.tag + where',
+    'old.coffee': 'module.exports = n: 3',
+    'd.yaml': 'n: 2',
+  });
+  const onLoad = ({ path }) => {
+    const target = { kind: 'bundler', runtimeFolder: runtimeFolder(), entry: path.endsWith('main.coffee') };
+    return { contents: compileFile(readFileSync(path), { filename: path, format, target }, createNodeHost()).code };
+  };
+  const { outputFiles } = await build({
+    entryPoints: [project.path('main.coffee')],
+    plugins: [{ name: 'rewc', setup: (bundler) => bundler.onLoad({ filter: /\.coffee$/ }, onLoad) }],
+    bundle: true,
+    write: false,
+  });
+  expect(printedInBrowser(outputFiles[0].text)).toEqual(['there 2 3']);
 });
 
 test('what is static is a real import and export', async () => {

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { malformedData } from '../../diagnostics/catalog/modules.js';
 import { readText } from '../../project/read-text.js';
 import { parseYaml } from '../../project/yaml.js';
@@ -16,7 +17,8 @@ export function embeddedDataCode(unit: Unit, { path, type }: ResolvedFile): stri
   const text = readText(unit.compilation.files, path) ?? '';
   if (type === 'text') return quote(text);
   const parse = type === 'json' ? 'globalThis.JSON.parse' : unit.context.runtimeImports.localName('std/yaml', 'yaml');
-  return `${unit.runtime('data', 'dataOf')}(${quote(unit.bundledName(path))}, ${quote(type)}, () => ${parse}(${quote(text)}))`;
+  const name = unit.compilation.target.kind === 'bundler' ? unit.bundledName(path) : basename(path);
+  return `${unit.runtime('data', 'dataOf')}(${quote(name)}, ${quote(type)}, ${parse}, ${quote(text)})`;
 }
 
 export function checkData({ compilation }: Unit, { path, type }: ResolvedFile, literal: StringLiteral): void {
