@@ -23,10 +23,20 @@ export const usedBeforeDeclaration = defineError(
   }),
 );
 
-export const declarationAsValue = defineError('RW504', 'A declaration stands inside an expression.', () => ({
-  message: 'a declaration must be a statement of its own',
-  help: "move it to the line above, or assign with '='",
-}));
+export const misplacedDeclaration = defineError(
+  'RW504',
+  'A declaration stands inside an expression, or before a postfix `if` or loop.',
+  (isPostfix: boolean) =>
+    isPostfix
+      ? {
+          message: 'this declaration would end with its own line',
+          help: 'put the condition or the loop in parentheses with the value',
+        }
+      : {
+          message: 'a declaration must be a statement of its own',
+          help: "move it to the line above, or assign with '='",
+        },
+);
 
 export const markerNotImported = defineError('RW510', 'The macro marker is used without its import.', () => ({
   message: "rew::types::macro comes from '#std.types', which this file does not import",
@@ -65,7 +75,7 @@ export const macroArgument = defineError(
 export const macroThrew = defineError('RW522', 'A compile-time macro threw.', (name: string, thrown: string) => ({
   message: `the macro ${name} threw ${thrown}`,
   help: thrown.startsWith('ReferenceError')
-    ? "in the compiler, a macro sees only JavaScript's built-ins and the functions declared at the top of its file"
+    ? "in the compiler, a macro sees only JavaScript's built-ins and the functions and literals named at the top level of its file"
     : undefined,
 }));
 

@@ -5,7 +5,7 @@ import { replaceChildren } from '../../tree/walk.js';
 import type { RewriteContext } from '../context.js';
 import { walkPattern } from '../patterns.js';
 import { Scopes } from '../scopes.js';
-import { coreOf, findNode } from './statements.js';
+import { coreOf, mentions } from './statements.js';
 
 /**
  * Where an annotated function may be read before its declaration has run, puts `apply` in place of its name, so that
@@ -19,11 +19,10 @@ export function redirectEarlyUses(
   { program }: RewriteContext,
 ): void {
   const place = home.body.indexOf(declaration);
-  const mentions = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
   const early = home.body.filter(
     (statement, index) =>
       (index < place || (index > place && coreOf(statement).type === 'FunctionDeclaration')) &&
-      findNode(statement, mentions),
+      mentions(statement, name),
   );
   if (early.length === 0) return;
 

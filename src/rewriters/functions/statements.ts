@@ -1,4 +1,15 @@
-import type { Annotated, Block, Expression, FunctionLiteral, Node } from '../../tree/nodes.js';
+import type { Span } from '../../source/source-file.js';
+import { block, func } from '../../tree/builders.js';
+import type {
+  Annotated,
+  Block,
+  Expression,
+  FunctionDeclaration,
+  FunctionLiteral,
+  Identifier,
+  Node,
+  Parameter,
+} from '../../tree/nodes.js';
 import { forEachChild } from '../../tree/walk.js';
 
 /** What follows `pub`, which is parsed as a call. */
@@ -36,18 +47,33 @@ export function forEachBlock(node: Node, visit: (block: Block) => void): void {
   walk(node);
 }
 
-/** The first node that passes a test. `enters` says which functions to look inside. */
+/** The first node that passes a test. `enters` says which nodes to look inside. */
 export function findNode(
   root: Node,
   test: (node: Node) => boolean,
-  enters: (literal: FunctionLiteral) => boolean = () => true,
+  enters: (node: Node) => boolean = () => true,
 ): Node | undefined {
   let found: Node | undefined;
   const walk = (node: Node): void => {
     if (found) return;
     if (test(node)) found = node;
-    else if (node.type !== 'Function' || enters(node)) forEachChild(node, walk);
+    else if (enters(node)) forEachChild(node, walk);
   };
   walk(root);
   return found;
+}
+
+export const mentions = (root: Node, name: string): boolean =>
+  findNode(root, (node) => node.type === 'Identifier' && node.name === name) !== undefined;
+
+export const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
+
+export function declareFunction(
+  name: Identifier,
+  parameters: Parameter[],
+  body: Expression[],
+  span: Span,
+): FunctionDeclaration {
+  const literal = func(parameters, block(body, span), false, span);
+  return { type: 'FunctionDeclaration', start: span.start, end: span.end, name, function: literal };
 }

@@ -14,18 +14,15 @@ import * as build from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { RewriteContext } from '../context.js';
 import { redirectEarlyUses } from './early-uses.js';
-import { annotatedFunction, coreOf, findNode, forEachBlock } from './statements.js';
+import { annotatedFunction, capitalized, coreOf, declareFunction, findNode, forEachBlock } from './statements.js';
 
 const RUNTIME = 'syntax/macros';
 
-/** The expression that makes the value for each annotated function whose compile-time macro returned no plain function. */
-export type Replacements = Map<Tree.Annotated, Tree.Expression>;
-
-export function applyWrappingMacros(context: RewriteContext, replacements: Replacements): void {
+export function applyWrappingMacros(context: RewriteContext): void {
   forEachBlock(context.program.body, (block) => {
     for (const node of block.body.filter((statement) => statement.type === 'Annotated')) {
       refusePauses(node, context);
-      const statements = wrap(node, block, replacements.get(node), context);
+      const statements = wrap(node, block, context);
       block.body.splice(block.body.indexOf(node), 1, ...statements);
     }
   });
@@ -34,42 +31,34 @@ export function applyWrappingMacros(context: RewriteContext, replacements: Repla
 function refusePauses({ macro, args }: Tree.Annotated, { compilation }: RewriteContext): void {
   const pauses = (node: Tree.Node): boolean =>
     node.type === 'Yield' || node.type === 'Return' || (node.type === 'Unary' && node.operator === 'await');
-  const found = findNode(build.array([macro, ...args], macro), pauses, () => false);
+  const found = findNode(build.array([macro, ...args], macro), pauses, ({ type }) => type !== 'Function');
   if (found)
     compilation.reporter.report(pauseInAnnotation(found.type === 'Unary' ? 'await' : found.type.toLowerCase()), found);
 }
 
-function wrap(
-  node: Tree.Annotated,
-  block: Tree.Block,
-  replacement: Tree.Expression | undefined,
-  context: RewriteContext,
-): Tree.Expression[] {
+function wrap(node: Tree.Annotated, block: Tree.Block, context: RewriteContext): Tree.Expression[] {
   const { macro, args } = node;
   const { name, literal } = annotatedFunction(node);
   const named = (value: Tree.Expression): Tree.Expression =>
     build.call(context.runtime(RUNTIME, 'keepName', macro), [value, build.string(name, macro)], macro);
   const callee = macro.type === 'Identifier' || macro.type === 'Chain' ? macro : build.parens([macro], macro);
   const resultFor = (original: Tree.Expression): Tree.Expression =>
-    named(replacement ?? build.call(callee, [build.string(name, macro), original, ...args], macro));
+    named(build.call(callee, [build.string(name, macro), original, ...args], macro));
 
   const core = coreOf(node);
   if (core.type === 'Assign') {
-    core.value = resultFor(replacement ? literal : named(literal));
+    core.value = resultFor(named(literal));
     return [node.statement];
   }
 
   const use = (): Tree.Identifier => build.identifier(name, core);
-  const steps = [
-    ...(replacement ? [] : [build.assign(use(), literal, core)]),
-    build.assign(use(), resultFor(use()), macro),
-  ];
-  const applier = context.freshName(`applyTo${name[0].toUpperCase()}${name.slice(1)}`);
+  const steps = [build.assign(use(), literal, core), build.assign(use(), resultFor(use()), macro)];
+  const applier = context.freshName(`applyTo${capitalized(name)}`);
   const needsThis =
     findNode(
       build.block(steps, node),
       ({ type }) => type === 'This',
-      ({ bound }) => bound,
+      (inner) => inner.type !== 'Function' || inner.bound,
     ) !== undefined;
   const apply = (span: Span): Tree.Expression => {
     const target = build.identifier(applier, span);
@@ -80,20 +69,10 @@ function wrap(
   redirectEarlyUses(block, node, name, apply, context);
   return [
     forwarder(use(), apply(node), node, context),
-    declare(build.identifier(applier, macro), [], [once(applier, steps, macro), use()], macro),
+    declareFunction(build.identifier(applier, macro), [], [once(applier, steps, macro), use()], macro),
     apply(macro),
     ...exportOf(node.statement, use(), context),
   ];
-}
-
-function declare(
-  name: Tree.Identifier,
-  parameters: Tree.Parameter[],
-  body: Tree.Expression[],
-  span: Span,
-): Tree.Expression {
-  const literal = build.func(parameters, build.block(body, span), false, span);
-  return { type: 'FunctionDeclaration', start: span.start, end: span.end, name, function: literal };
 }
 
 function forwarder(
@@ -111,7 +90,7 @@ function forwarder(
     { type: 'Meta', start, end, name: 'new.target' },
   ];
   const forward = build.call(context.runtime(RUNTIME, 'forwardCall', span), passed, span);
-  return declare(name, [{ ...build.parameter(build.identifier(rest, span)), rest: true }], [forward], span);
+  return declareFunction(name, [{ ...build.parameter(build.identifier(rest, span)), rest: true }], [forward], span);
 }
 
 /** The flag is on the function, since no variable has its value yet when an earlier line calls. */

@@ -1,0 +1,103 @@
+// Which names of a file are compile-time macros, and how to leave no trace of them in the output.
+import { macroAsValue } from '../../../diagnostics/catalog/functions.js';
+import type { Expression, Identifier, Node, Program } from '../../../tree/nodes.js';
+import { forEachChild } from '../../../tree/walk.js';
+import type { RewriteContext } from '../../context.js';
+import { forEachBlock } from '../statements.js';
+import { dropComments } from './source-text.js';
+import { namesImportedBy, type ImportedName } from './imports.js';
+import { macroDeclaredBy, type Macro, type MacroLibrary } from './library.js';
+
+export class MacroBindings {
+  /** By the identifier that declares or imports each. */
+  private readonly macros = new Map<Identifier, Macro>();
+  private readonly imports: ImportedName[] = [];
+
+  constructor(
+    private readonly context: RewriteContext,
+    private readonly library: MacroLibrary,
+  ) {
+    const { program } = context;
+    const home: Program = { ...program, body: { ...program.body, body: [...program.body.body] } };
+    forEachBlock(program.body, ({ body }) => {
+      for (const statement of body) {
+        const declared = macroDeclaredBy(statement, home);
+        if (declared) this.macros.set(declared.declaration.name, declared);
+        this.imports.push(...namesImportedBy(statement));
+      }
+    });
+    for (const { local, imported, source } of this.imports) {
+      // What `imp` gives is the default export, if that is the only one.
+      const macro = library.find(source, imported === '*' ? 'default' : imported);
+      if (macro) this.macros.set(local, macro);
+    }
+  }
+
+  /** The macro that the first item of an annotation names: `Macro`, or `module.Macro`. */
+  resolve(item: Expression): Macro | undefined {
+    if (item.type === 'Identifier') return this.lookUp(item, [...this.macros]);
+    if (item.type !== 'Chain' || item.head.type !== 'Identifier' || item.links.length > 1) return undefined;
+    const modules = this.imports.filter(({ imported }) => imported === '*');
+    const source = this.lookUp(
+      item.head,
+      modules.map(({ local, source }) => [local, source]),
+    );
+    return source && item.links[0].type === 'Member' ? this.library.find(source, item.links[0].name) : undefined;
+  }
+
+  /** Removes the macros with their imports and exports, and reports any use that is left. */
+  erase(): void {
+    if (this.macros.size === 0) return;
+    const { program, compilation } = this.context;
+    const isMacro = (node: Node): boolean => node.type === 'Identifier' && this.resolve(node) !== undefined;
+    const emptied = new Set<Node>();
+    const names = this.imports.filter(({ local, imported }) => imported !== '*' && this.macros.has(local));
+    const reportUses = (node: Node): void => {
+      if (node.type === 'ExportList' && !node.source) {
+        node.specifiers &&= node.specifiers.filter(({ local }) => !isMacro(local));
+      } else if (node.type === 'ExportDefault' && isMacro(node.value)) {
+        emptied.add(node);
+      } else if (node.type === 'Annotated' && macroDeclaredBy(node, program)) {
+        emptied.add(node);
+      } else if (node.type === 'Annotated' && this.resolve(node.macro)) {
+        reportUses(node.statement);
+      } else if (node.type === 'Identifier' && !this.macros.has(node) && !this.isModule(node) && isMacro(node)) {
+        compilation.reporter.report(macroAsValue(node.name), node);
+      } else forEachChild(node, reportUses);
+    };
+    reportUses(program.body);
+
+    for (const name of names) name.remove();
+    const isSpent = (statement: Expression): boolean =>
+      statement.type === 'Import' && statement.specifiers?.length === 0 && this.library.isInert(statement.source);
+    forEachBlock(program.body, (block) => {
+      block.body = block.body.filter((statement) => !emptied.has(statement) && !isSpent(statement));
+    });
+    for (const statement of emptied) dropComments(program, statement);
+  }
+
+  private isModule(name: Identifier): boolean {
+    return (
+      this.lookUp(
+        name,
+        this.imports.map(({ local, imported }) => [local, imported]),
+      ) === '*'
+    );
+  }
+
+  private lookUp<Value>(use: Identifier, declared: [Identifier, Value][]): Value | undefined {
+    const { context } = this;
+    const isSame = (name: Identifier): boolean =>
+      name.name === use.name && context.scopes.bindingOf(name) === context.scopes.bindingOf(use);
+    return declared.find(([name]) => isSame(name))?.[1];
+  }
+}
+
+/** Takes macros out of `export { ... } from`, where they would name exports that do not exist. */
+export function eraseReExports({ body }: Program, library: MacroLibrary): void {
+  for (const statement of body.body) {
+    if (statement.type !== 'ExportList' || !statement.source) continue;
+    const { source } = statement;
+    statement.specifiers &&= statement.specifiers.filter(({ local }) => !library.find(source, local.name));
+  }
+}

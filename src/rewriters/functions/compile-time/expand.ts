@@ -1,0 +1,76 @@
+// Macros marked `'compile'` run here, on source text, and the output holds only what they return.
+import { block } from '../../../tree/builders.js';
+import type { Annotated, Block, Expression, Node } from '../../../tree/nodes.js';
+import { forEachChild } from '../../../tree/walk.js';
+import type { RewriteContext } from '../../context.js';
+import { isMarker, isMarkerImport } from '../markers.js';
+import { annotatedFunction, coreOf } from '../statements.js';
+import { eraseReExports, MacroBindings } from './bindings.js';
+import { MacroLibrary, type Macro } from './library.js';
+import { MacroRunner } from './runner.js';
+import { dropComments } from './source-text.js';
+
+/** How often the result of a macro may itself use a macro. */
+const DEPTH_LIMIT = 32;
+
+interface Use {
+  node: Annotated;
+  parent: Block;
+  macro: Macro;
+}
+
+/** Gives whether any macro ran. */
+export function expandCompileTimeMacros(context: RewriteContext): boolean {
+  const { program, compilation } = context;
+  const { features } = program;
+  const usesMacros = features.has('Annotated') || (features.has('Import') && program.body.body.some(isMarkerImport));
+  if (!usesMacros && !features.has('ExportList')) return false;
+  const library = new MacroLibrary(compilation);
+  eraseReExports(program, library);
+  if (!usesMacros) return false;
+
+  const bindings = new MacroBindings(context, library);
+  const runner = new MacroRunner(context);
+  let depth = 0;
+  for (let uses; (uses = outermostUses(program.body, bindings)).length > 0; depth++) {
+    if (depth === DEPTH_LIMIT)
+      runner.stop(`${DEPTH_LIMIT} levels of macros within results`, uses[0].macro, uses[0].node);
+    for (const use of uses) {
+      const result = runner.stopped ? undefined : runner.run(use.macro, use.node);
+      if (result) bind(use, result, context);
+    }
+    if (compilation.reporter.errorCount > 0) return true;
+    context.forgetScopes();
+  }
+  bindings.erase();
+  return depth > 0;
+}
+
+/** An outer macro gets the source of the inner uses, and decides whether they stay. */
+function outermostUses(root: Block, bindings: MacroBindings): Use[] {
+  const uses: Use[] = [];
+  const walk = (node: Node): void => {
+    if (node.type !== 'Block') return forEachChild(node, walk);
+    for (const statement of node.body) {
+      const macro = statement.type === 'Annotated' && !isMarker(statement) && bindings.resolve(statement.macro);
+      if (macro) uses.push({ node: statement, parent: node, macro });
+      else walk(statement);
+    }
+  };
+  walk(root);
+  return uses;
+}
+
+function bind({ node, parent }: Use, result: Expression, { program }: RewriteContext): void {
+  const { name, literal } = annotatedFunction(node);
+  dropComments(program, literal.body);
+  if (result.type === 'Function' && !result.bound && (result.name ?? name) === name) {
+    Object.assign(literal, result, { name: coreOf(node).type === 'Assign' ? result.name : null });
+    parent.body[parent.body.indexOf(node)] = node.statement;
+    return;
+  }
+  // Anything else has to be evaluated, so it becomes a macro that wraps and ignores the function it is given.
+  node.macro = { ...literal, parameters: [], body: block([result], result), bound: true, async: false };
+  node.args = [];
+  Object.assign(literal, { parameters: [], body: block([], literal) });
+}

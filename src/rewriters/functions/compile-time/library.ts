@@ -1,0 +1,115 @@
+// Finds the compile-time macros that other files export. Reading a file makes it a dependency of the one that uses it.
+import { parse } from '../../../parser/parse.js';
+import { expandFile } from '../../../phantom/expand.js';
+import { FaultList } from '../../../phantom/fragments.js';
+import type { Compilation } from '../../../project/compilation.js';
+import { resolveInApp } from '../../../project/installed-apps.js';
+import { openSource } from '../../../project/open-source.js';
+import { readText } from '../../../project/read-text.js';
+import { isAppLike, isRelative, resolveRelative, withoutHeaderMarks } from '../../../project/specifiers.js';
+import { isSource } from '../../../source/extensions.js';
+import type { Expression, FunctionDeclaration, Program, StringLiteral } from '../../../tree/nodes.js';
+import { stringValue } from '../../../tree/strings.js';
+import { isMarkerImport, marksCompileTime } from '../markers.js';
+import { coreOf } from '../statements.js';
+import { namesImportedBy } from './imports.js';
+
+export interface Macro {
+  declaration: FunctionDeclaration;
+  /** The statements of its file, among which are the helpers that it may call. */
+  home: Program;
+}
+
+interface MacroFile {
+  path: string;
+  program: Program;
+}
+
+/** A file without any of these neither marks a macro nor passes one on, and need not be parsed. */
+const MAY_EXPORT_MACROS = /#std|#include|\bexport\s*(?:\*|\{[^}]*\}\s*from\b)/;
+
+export function macroDeclaredBy(statement: Expression, home: Program): Macro | undefined {
+  const declaration = coreOf(statement);
+  return marksCompileTime(statement) && declaration.type === 'FunctionDeclaration' ? { declaration, home } : undefined;
+}
+
+export class MacroLibrary {
+  private readonly files = new Map<string, MacroFile | undefined>();
+  /** The exports that are being looked for, so that a cycle of re-exports ends. */
+  private readonly searching = new Set<string>();
+
+  constructor(private readonly compilation: Compilation) {}
+
+  /** The macro that a module exports under `name`, if that is one. */
+  find(source: StringLiteral, name: string, from = this.compilation.path): Macro | undefined {
+    const file = this.open(source, from);
+    const key = `${name} ${file?.path}`;
+    if (!file || this.searching.has(key)) return undefined;
+    this.searching.add(key);
+    const macro = firstOf(file.program.body.body, (statement) => this.exportedBy(statement, name, file));
+    this.searching.delete(key);
+    return macro;
+  }
+
+  /** Whether a module does nothing when it runs, so that nobody need load it for its macros. */
+  isInert(source: StringLiteral): boolean {
+    const doesNothing = (statement: Expression): boolean =>
+      isMarkerImport(statement) || marksCompileTime(statement) || statement.type === 'FunctionDeclaration';
+    return this.open(source, this.compilation.path)?.program.body.body.every(doesNothing) ?? false;
+  }
+
+  private exportedBy(statement: Expression, name: string, file: MacroFile): Macro | undefined {
+    if (statement.type === 'Annotated') {
+      const macro = macroDeclaredBy(statement, file.program);
+      const { type } = statement.statement;
+      const exported = type === 'ExportDefault' ? 'default' : macro?.declaration.name.name;
+      return type !== 'FunctionDeclaration' && exported === name ? macro : undefined;
+    }
+    if (statement.type === 'ExportDefault') {
+      return name === 'default' && statement.value.type === 'Identifier'
+        ? this.named(statement.value.name, file)
+        : undefined;
+    }
+    if (statement.type !== 'ExportList') return undefined;
+    const { specifiers, source } = statement;
+    const local = specifiers ? specifiers.find(({ exported }) => exported === name)?.local.name : name;
+    if (local === undefined || (!specifiers && name === 'default')) return undefined;
+    return source ? this.find(source, local, file.path) : this.named(local, file);
+  }
+
+  private named(name: string, { program, path }: MacroFile): Macro | undefined {
+    return firstOf(program.body.body, (statement) => {
+      const imported = namesImportedBy(statement).find(({ local }) => local.name === name);
+      if (imported) return this.find(imported.source, imported.imported, path);
+      const macro = macroDeclaredBy(statement, program);
+      return macro?.declaration.name.name === name ? macro : undefined;
+    });
+  }
+
+  private open(source: StringLiteral, from: string): MacroFile | undefined {
+    const specifier = withoutHeaderMarks(stringValue(source), isAppLike);
+    const path = isRelative(specifier)
+      ? resolveRelative(specifier, from, this.compilation.files)
+      : isAppLike(specifier) && resolveInApp(specifier, this.compilation);
+    if (typeof path !== 'string' || !isSource(path)) return undefined;
+    if (!this.files.has(path)) this.files.set(path, this.read(path));
+    return this.files.get(path);
+  }
+
+  /** The file's own errors are left to its own compilation, so that a build reports them once. */
+  private read(path: string): MacroFile | undefined {
+    const text = readText(this.compilation.files, path);
+    if (text === undefined || !MAY_EXPORT_MACROS.test(text)) return undefined;
+    const aside: Compilation = { ...this.compilation, path, reporter: new FaultList() };
+    const file = openSource(aside, path, text);
+    return file && { path, program: parse(expandFile(file, aside), aside) };
+  }
+}
+
+function firstOf(statements: Expression[], find: (statement: Expression) => Macro | undefined): Macro | undefined {
+  for (const statement of statements) {
+    const macro = find(statement);
+    if (macro) return macro;
+  }
+  return undefined;
+}
