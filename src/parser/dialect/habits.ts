@@ -1,8 +1,112 @@
 // When the parser is stuck, the tokens around it often show a habit from another language, which is worth naming.
-import { slashComment } from '../../diagnostics/catalog/syntax.js';
+// Nothing here runs on a program that parses, so no guess can change what one means.
+import * as habit from '../../diagnostics/catalog/habits.js';
+import { braceBlock, slashComment } from '../../diagnostics/catalog/syntax.js';
 import type { Problem } from '../../diagnostics/define.js';
+import { ENDS_OPERAND, Kind, type Token } from '../../tokenizer/token.js';
+import { Flag } from '../layout/flags.js';
+import { STARTS_ARGUMENT } from '../layout/kinds.js';
 import type { Parser } from '../parser.js';
+import { Precedence, PRECEDENCE_OF } from '../precedence.js';
+import { findBraceBlock, lastWritten } from './brace-blocks.js';
 
-export function explainHabit({ token }: Parser): Problem | undefined {
-  return token.text === '//' ? slashComment() : undefined;
+type Finding = [Problem, Token] | undefined;
+
+/** In order: a comment or a block explains whatever is inside it. */
+const FINDERS = [inComment, inFfi, inBraces, inStatement, atWord, atSymbol, inTernary];
+
+/** The problem at the parser's place, if a habit explains it. One that shows at an earlier token is reported there. */
+export function explainHabit(parser: Parser): Problem | undefined {
+  for (const find of FINDERS) {
+    const found = find(parser);
+    if (found) return found[1] === parser.token ? found[0] : parser.fail(...found);
+  }
+  return undefined;
+}
+
+/** The index of the token that the parser is stuck at, looking past an indent to what is on its line. */
+const stuckAt = (parser: Parser): number => parser.index + (parser.at(Kind.Indent) && !parser.token.text ? 1 : 0);
+
+function inComment(parser: Parser): Finding {
+  const { tokens } = parser;
+  const stuck = stuckAt(parser);
+  if (tokens[stuck].text === '//') return [slashComment(), tokens[stuck]];
+  // After a value, `//` is an operator, and the words of the comment are what fails.
+  for (let index = parser.index - 1; index >= 0; index--) {
+    const { text, flags } = tokens[index];
+    if (flags & Flag.EndsLine && index < lastWritten(tokens, parser.index)) break;
+    if (text === '//' && tokens[index + 1].kind !== Kind.Number) return [slashComment(), tokens[index]];
+  }
+  return undefined;
+}
+
+function inFfi({ token }: Parser): Finding {
+  return token.text === 'ffi_type' ? [habit.foreignFunction(token.text), token] : undefined;
+}
+
+function inBraces(parser: Parser): Finding {
+  const brace = findBraceBlock(parser);
+  return brace && [braceBlock(), brace];
+}
+
+/** Habits that the first word of the statement shows. */
+function inStatement(parser: Parser): Finding {
+  const first = parser.tokenAt(parser.statementStart);
+  const { kind, text } = first;
+  if (kind === Kind.Identifier && /^(?:elif|elsif|elseif)$/.test(text)) return [habit.elseIf(text), first];
+  if ((text === 'const' || text === 'let') && parser.at(Kind.Comma)) return [habit.severalDeclarations(text), parser.token];
+  return undefined;
+}
+
+function atWord(parser: Parser): Finding {
+  const { token, previous, tokens, index } = parser;
+  const { kind, text, partner } = token;
+  const next = parser.peek();
+  const isAfterFor = previous.kind === Kind.For || (previous.kind === Kind.Await && tokens[index - 2]?.kind === Kind.For);
+  if (isAfterFor && (kind === Kind.OpenParen || /^(?:const|let|var)$/.test(text))) {
+    const counts = tokens.slice(index, Math.max(partner, index)).some((inner) => inner.text === ';');
+    return [counts ? habit.countingLoop() : habit.javaScriptLoop(), token];
+  }
+  if (kind === Kind.Constant && /^(?:on|off|yes|no)$/.test(text) && /^[,({]?$/.test(previous.text)) {
+    return [habit.keywordAsName(text, String(text === 'on' || text === 'yes')), token];
+  }
+  if (text === 'default' && (kind === Kind.Property || next.kind === Kind.Colon)) return [habit.foreignWord(text), token];
+  if (kind === Kind.Identifier && next.kind === Kind.OpenParen && !(token.flags & Flag.Spaced)) {
+    const after = parser.tokenAt(next.partner + 1).kind;
+    const startsMember = /^[,{]?$/.test(previous.text);
+    if (startsMember && (after === Kind.OpenBrace || after === Kind.Indent)) return [habit.methodInObject(text), token];
+  }
+  // A reserved word with nothing after it is more likely meant as a name.
+  if (kind !== Kind.Reserved || !(STARTS_ARGUMENT[next.kind] || next.kind === Kind.Additive)) return undefined;
+  if (habit.isForeignWord(text)) return [habit.foreignWord(text), token];
+  if (text === 'native') return [habit.foreignFunction(text), token];
+  return /^(?:public|private|protected)$/.test(text) ? [habit.visibility(text), token] : undefined;
+}
+
+function atSymbol(parser: Parser): Finding {
+  const { tokens, previous } = parser;
+  const index = stuckAt(parser);
+  const token = tokens[index];
+  const { kind, text, flags } = token;
+  if (previous.kind === Kind.SoakDot && kind === Kind.OpenBracket) return [habit.optionalChain('[index]'), previous];
+  if (previous.kind === Kind.SoakDot && kind === Kind.OpenParen) return [habit.optionalChain('(arguments)'), previous];
+  if (text === '*' && previous.text === 'function') return [habit.generatorStar(), token];
+  if (kind === Kind.Embedded && ENDS_OPERAND[previous.kind]) return [habit.templateString(), token];
+  if (/^[&*^]$/.test(text) && !(flags & (Flag.Spaced | Flag.EndsLine)) && STARTS_ARGUMENT[tokens[index + 1].kind]) {
+    return [habit.pointer(text), token];
+  }
+  const before = tokens[lastWritten(tokens, index)];
+  if (!(before.flags & Flag.EndsLine && ENDS_OPERAND[before.kind])) return undefined;
+  if (text === '?') return [habit.ternary(), token];
+  return PRECEDENCE_OF[kind] > Precedence.PostfixLoop ? [habit.leadingOperator(text), token] : undefined;
+}
+
+function inTernary(parser: Parser): Finding {
+  const { tokens, statementStart } = parser;
+  const stuck = stuckAt(parser);
+  if (tokens[stuck].kind !== Kind.Colon) return undefined;
+  const isQuestion = (token: Token, index: number): boolean =>
+    token.text === '?' && index + statementStart < stuck - 1 && (token.kind === Kind.Coalesce || (token.flags & Flag.Spaced) !== 0);
+  const question = tokens.slice(statementStart, stuck).findLast(isQuestion);
+  return question && [habit.ternary(), question];
 }

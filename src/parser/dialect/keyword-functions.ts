@@ -1,6 +1,6 @@
 // `function name(parameters)` over a body, with its forms: `async`, `fn`, a method's path, and no name.
 import { braceBlock } from '../../diagnostics/catalog/syntax.js';
-import { Kind } from '../../tokenizer/token.js';
+import { Kind, kindSet } from '../../tokenizer/token.js';
 import { assign, chain, func } from '../../tree/builders.js';
 import type { Expression, FunctionLiteral } from '../../tree/nodes.js';
 import { parseMember } from '../chains.js';
@@ -9,6 +9,8 @@ import { startsKey } from '../implicit.js';
 import { Flag } from '../layout/flags.js';
 import type { Parser } from '../parser.js';
 import { parseIdentifier } from '../primaries.js';
+
+const OPENS_EXPRESSION = kindSet(Kind.OpenParen, Kind.InterpolationStart);
 
 /** At an identifier: whether it is the `async` or `fn` of a function. */
 export function startsKeywordFunction(parser: Parser): boolean {
@@ -41,7 +43,8 @@ function leadsStatement({ tokens, statementStart, index }: Parser): boolean {
 
 export function parseKeywordFunction(parser: Parser): Expression {
   const { start } = parser.token;
-  const declares = leadsStatement(parser);
+  // As in JavaScript, `(function name() ...)` is an expression.
+  const declares = leadsStatement(parser) && !OPENS_EXPRESSION[parser.previous.kind];
   const isAsync = parser.eatWord('async');
   parser.take();
   const name = parser.at(Kind.Identifier) ? parseFunctionName(parser) : null;

@@ -8,12 +8,15 @@ import { Flag } from '../layout/flags.js';
 import type { Parser } from '../parser.js';
 import { parseSignatureAndBody } from './keyword-functions.js';
 
+/** Keywords that cannot start a statement with parentheses and a block after them. */
+const KEYWORD_NAMES = new Set(['default', 'delete', 'export', 'import', 'new', 'static', 'with']);
+
 export function parseClassStatement(parser: Parser): Expression {
   const { index, token } = parser;
   if ((parser.atWord('get') || parser.atWord('set')) && token.flags & Flag.Spaced) {
     if (startsKey(parser, index + 1) || startsMethod(parser, index + 1)) parser.fail(accessorKeyword(token.text));
   }
-  const isStatic = token.kind === Kind.At || (token.kind === Kind.Reserved && token.text === 'static');
+  const isStatic = token.kind === Kind.At || (token.kind === Kind.Reserved && token.text === 'static' && !startsMethod(parser, index));
   let nameIndex = isStatic ? index + 1 : index;
   const isAsync = parser.tokenAt(nameIndex).text === 'async' && startsMethod(parser, nameIndex + 1);
   if (isAsync) nameIndex++;
@@ -31,7 +34,7 @@ export function parseClassStatement(parser: Parser): Expression {
 function startsMethod(parser: Parser, index: number): boolean {
   const name = parser.tokenAt(index);
   const { kind, partner } = parser.tokenAt(index + 1);
-  const isName = name.kind === Kind.Identifier || name.kind === Kind.Property || name.text === 'delete';
+  const isName = name.kind === Kind.Identifier || name.kind === Kind.Property || KEYWORD_NAMES.has(name.text);
   if (!isName || kind !== Kind.OpenParen) return false;
   return parser.tokenAt(partner + 1).kind === Kind.Indent && !startsKey(parser, partner + 2);
 }

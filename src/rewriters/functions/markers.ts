@@ -8,8 +8,8 @@ import { coreOf, findNode, forEachBlock } from './statements.js';
 const MARKER_SOURCE = /^#std(?:\.types)?!?$/;
 
 /** `rew::types::macro`, or the same with dots. */
-export function isMarker(node: Expression): node is Annotated {
-  if (node.type !== 'Annotated' || node.macro.type !== 'Chain') return false;
+export function isMarker(node: Annotated): boolean {
+  if (node.macro.type !== 'Chain') return false;
   const { head, links } = node.macro;
   const path = links.map((link) => (link.type === 'Member' ? link.name : '')).filter((name) => name !== 'prototype');
   return head.type === 'Identifier' && head.name === 'rew' && path.join('.') === 'types.macro';
@@ -17,7 +17,7 @@ export function isMarker(node: Expression): node is Annotated {
 
 export function marksCompileTime(node: Expression): boolean {
   return (
-    isMarker(node) &&
+node.type === 'Annotated' && isMarker(node) &&
     node.args.length === 1 &&
     node.args[0].type === 'String' &&
     stringValue(node.args[0]) === 'compile'
@@ -37,7 +37,7 @@ export function checkMarkers({ program, compilation: { reporter } }: RewriteCont
   let isSettled = importsMarker(program);
   forEachBlock(program.body, (block) => {
     block.body = block.body.map((statement) => {
-      if (!isMarker(statement)) return statement;
+      if (statement.type !== 'Annotated' || !isMarker(statement)) return statement;
       if (!isSettled) reporter.report(markerNotImported(), statement.macro);
       isSettled = true;
       if (statement.args.length === 0) return statement.statement;
