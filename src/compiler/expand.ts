@@ -3,9 +3,9 @@ import { expandFile } from '../phantom/expand.js';
 import { Compilation } from '../project/compilation.js';
 import { openSource } from '../project/open-source.js';
 import type { InternalOptions } from '../project/options.js';
+import { findDeclaredValues } from '../rewriters/source-text/declared-values.js';
+import { printTokens } from '../rewriters/source-text/print.js';
 import type { Host } from '../source/host.js';
-import { findDeclaredValues } from './expand-values.js';
-import { printTokens } from './expand-print.js';
 
 export interface ExpandResult {
   /** Source that means the same and has no directives. Empty if there is an error. */

@@ -27,6 +27,7 @@ export function parseOperand(parser: Parser): Expression {
   switch (parser.token.kind) {
     case Kind.Identifier:
       if (startsKeywordFunction(parser)) return parseKeywordFunction(parser);
+      if (parser.atWord('pub') && parser.peek().kind === Kind.Default) return parseExport(parser);
       if (parser.peek().kind === Kind.Colon) return parseObjectOperand(parser);
       break;
     case Kind.At:

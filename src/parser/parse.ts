@@ -16,5 +16,5 @@ export function parse(tokens: Token[], { reporter }: Pick<Compilation, 'reporter
   const parser = new Parser(new InlineBlocks().mark(lines), collector.comments, reporter);
   const { start } = parser.token;
   const body = block(parseStatements(parser, parser.tokens.length - 1), { start, end: parser.end });
-  return { body, comments: parser.comments, shebang, names: parser.names, features: parser.features };
+  return { body, tokens, comments: parser.comments, shebang, names: parser.names, features: parser.features };
 }

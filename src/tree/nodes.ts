@@ -1,10 +1,13 @@
 // The tree that the parser builds and the rewriters change. As in CoffeeScript, statements are expressions too.
 // A pattern is an `ArrayLiteral` or `ObjectLiteral` on the left of an assignment, with an `Assign` for each default.
 import type { Span } from '../source/source-file.js';
+import type { Token } from '../tokenizer/token.js';
 
 export interface Program {
   body: Block;
   comments: Comment[];
+  /** What the parser was given, trivia included. A compile-time macro gets its function's source from these. */
+  tokens: Token[];
   /** The `#!` line, if the file starts with one. */
   shebang: string | null;
   /** Every identifier's name. Rewriters skip files that lack theirs, and add those they make so that none collide. */

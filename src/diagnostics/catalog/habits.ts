@@ -4,7 +4,10 @@ import { defineError } from '../define.js';
 const OTHER_WORDS: Record<string, [habit: string, help: string] | undefined> = {
   var: ["variables are not declared with 'var'", "write 'name = value', or 'let name = value' for this block only"],
   void: ["there is no 'void' operator", "write 'undefined'"],
-  case: ["a 'switch' has 'when', not 'case'", "write 'when value' over an indented block, with no colon and no 'break'"],
+  case: [
+    "a 'switch' has 'when', not 'case'",
+    "write 'when value' over an indented block, with no colon and no 'break'",
+  ],
   default: ["a 'switch' has 'else', not 'default'", "write 'else' over an indented block"],
   with: ["there is no 'with' statement", "write 'using namespace object, ->' over an indented block"],
   static: ["members are not marked 'static'", "write '@name: value' in the class"],
@@ -12,10 +15,14 @@ const OTHER_WORDS: Record<string, [habit: string, help: string] | undefined> = {
 
 export const isForeignWord = (word: string): boolean => word in OTHER_WORDS;
 
-export const foreignWord = defineError('RW550', "A JavaScript keyword such as `var` or `case` is used as in JavaScript.", (word: string) => {
-  const [message, help] = OTHER_WORDS[word] ?? [word];
-  return { message, help };
-});
+export const foreignWord = defineError(
+  'RW550',
+  'A JavaScript keyword such as `var` or `case` is used as in JavaScript.',
+  (word: string) => {
+    const [message, help] = OTHER_WORDS[word] ?? [word];
+    return { message, help };
+  },
+);
 
 export const elseIf = defineError('RW551', '`else if` is written as one word.', (word: string) => ({
   message: `'${word}' is not a keyword`,
@@ -47,10 +54,14 @@ export const templateString = defineError('RW556', 'A template string is written
   help: 'write the string in double quotes, with #{value} for ${value}',
 }));
 
-export const severalDeclarations = defineError('RW557', 'One `const` or `let` declares several names.', (word: string) => ({
-  message: `'${word}' declares one name or pattern`,
-  help: `give each name a '${word}' on a line of its own`,
-}));
+export const severalDeclarations = defineError(
+  'RW557',
+  'One `const` or `let` declares several names.',
+  (word: string) => ({
+    message: `'${word}' declares one name or pattern`,
+    help: `give each name a '${word}' on a line of its own`,
+  }),
+);
 
 export const generatorStar = defineError('RW558', 'A generator is marked with `*`.', () => ({
   message: "a generator needs no '*'",
@@ -67,22 +78,42 @@ export const leadingOperator = defineError('RW560', 'A line starts with a binary
   help: `move '${operator}' to the end of the line before`,
 }));
 
-export const keywordAsName = defineError('RW561', "A word such as `on` or `no` is used as a variable's name.", (word: string, value: string) => ({
-  message: `'${word}' means ${value}, so it cannot name a variable`,
-  help: `choose another name; in a pattern, write { ${word}: otherName }`,
-}));
+export const keywordAsName = defineError(
+  'RW561',
+  "A word such as `on` or `no` is used as a variable's name.",
+  (word: string, value: string) => ({
+    message: `'${word}' means ${value}, so it cannot name a variable`,
+    help: `choose another name; in a pattern, write { ${word}: otherName }`,
+  }),
+);
 
-export const pointer = defineError('RW562', "A pointer operator of rew's Rust edition is used.", (operator: string) => ({
-  message: `the pointer operator '${operator}' belongs to rew's Rust edition; Node has no pointers`,
-  help: operator === '^' ? 'write Buffer.from(text) for the bytes of a string' : 'share an object or a Buffer instead',
-}));
+export const pointer = defineError(
+  'RW562',
+  "A pointer operator of rew's Rust edition is used.",
+  (operator: string) => ({
+    message: `the pointer operator '${operator}' belongs to rew's Rust edition; Node has no pointers`,
+    help:
+      operator === '^' ? 'write Buffer.from(text) for the bytes of a string' : 'share an object or a Buffer instead',
+  }),
+);
 
-export const foreignFunction = defineError('RW563', "An FFI declaration of rew's Rust edition is used.", (word: string) => ({
-  message: `'${word}' belongs to the FFI of rew's Rust edition, which rewc does not provide`,
-  help: 'call native code through a Node addon, or an npm package such as koffi',
-}));
+export const foreignFunction = defineError(
+  'RW563',
+  "An FFI declaration of rew's Rust edition is used.",
+  (word: string) => ({
+    message: `'${word}' belongs to the FFI of rew's Rust edition, which rewc does not provide`,
+    help: 'call native code through a Node addon, or an npm package such as koffi',
+  }),
+);
 
-export const visibility = defineError('RW564', 'Something is marked `public`, `private` or `protected`.', (word: string) => ({
-  message: `there is no '${word}' modifier in rew on Node`,
-  help: word === 'public' ? "leave it out; 'pub' or 'export' shares a name with other files" : 'leave it out; a name stays in its file unless it is exported',
-}));
+export const visibility = defineError(
+  'RW564',
+  'Something is marked `public`, `private` or `protected`.',
+  (word: string) => ({
+    message: `there is no '${word}' modifier in rew on Node`,
+    help:
+      word === 'public'
+        ? "leave it out; 'pub' or 'export' shares a name with other files"
+        : 'leave it out; a name stays in its file unless it is exported',
+  }),
+);

@@ -5,7 +5,16 @@ import { startsKey } from '../implicit.js';
 import { Flag } from '../layout/flags.js';
 import type { Parser } from '../parser.js';
 
-const BEFORE_BLOCK = kindSet(Kind.CloseParen, Kind.Arrow, Kind.Else, Kind.Try, Kind.Catch, Kind.Finally, Kind.Do, Kind.Loop);
+const BEFORE_BLOCK = kindSet(
+  Kind.CloseParen,
+  Kind.Arrow,
+  Kind.Else,
+  Kind.Try,
+  Kind.Catch,
+  Kind.Finally,
+  Kind.Do,
+  Kind.Loop,
+);
 
 /** The outermost brace of the statement that opens a block around, at or just before the parser's place. */
 export function findBraceBlock(parser: Parser): Token | undefined {

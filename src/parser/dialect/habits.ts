@@ -54,7 +54,8 @@ function inStatement(parser: Parser): Finding {
   const first = parser.tokenAt(parser.statementStart);
   const { kind, text } = first;
   if (kind === Kind.Identifier && /^(?:elif|elsif|elseif)$/.test(text)) return [habit.elseIf(text), first];
-  if ((text === 'const' || text === 'let') && parser.at(Kind.Comma)) return [habit.severalDeclarations(text), parser.token];
+  if ((text === 'const' || text === 'let') && parser.at(Kind.Comma))
+    return [habit.severalDeclarations(text), parser.token];
   return undefined;
 }
 
@@ -62,7 +63,8 @@ function atWord(parser: Parser): Finding {
   const { token, previous, tokens, index } = parser;
   const { kind, text, partner } = token;
   const next = parser.peek();
-  const isAfterFor = previous.kind === Kind.For || (previous.kind === Kind.Await && tokens[index - 2]?.kind === Kind.For);
+  const isAfterFor =
+    previous.kind === Kind.For || (previous.kind === Kind.Await && tokens[index - 2]?.kind === Kind.For);
   if (isAfterFor && (kind === Kind.OpenParen || /^(?:const|let|var)$/.test(text))) {
     const counts = tokens.slice(index, Math.max(partner, index)).some((inner) => inner.text === ';');
     return [counts ? habit.countingLoop() : habit.javaScriptLoop(), token];
@@ -70,7 +72,8 @@ function atWord(parser: Parser): Finding {
   if (kind === Kind.Constant && /^(?:on|off|yes|no)$/.test(text) && /^[,({]?$/.test(previous.text)) {
     return [habit.keywordAsName(text, String(text === 'on' || text === 'yes')), token];
   }
-  if (text === 'default' && (kind === Kind.Property || next.kind === Kind.Colon)) return [habit.foreignWord(text), token];
+  if (text === 'default' && (kind === Kind.Property || next.kind === Kind.Colon))
+    return [habit.foreignWord(text), token];
   if (kind === Kind.Identifier && next.kind === Kind.OpenParen && !(token.flags & Flag.Spaced)) {
     const after = parser.tokenAt(next.partner + 1).kind;
     const startsMember = /^[,{]?$/.test(previous.text);
@@ -106,7 +109,9 @@ function inTernary(parser: Parser): Finding {
   const stuck = stuckAt(parser);
   if (tokens[stuck].kind !== Kind.Colon) return undefined;
   const isQuestion = (token: Token, index: number): boolean =>
-    token.text === '?' && index + statementStart < stuck - 1 && (token.kind === Kind.Coalesce || (token.flags & Flag.Spaced) !== 0);
+    token.text === '?' &&
+    index + statementStart < stuck - 1 &&
+    (token.kind === Kind.Coalesce || (token.flags & Flag.Spaced) !== 0);
   const question = tokens.slice(statementStart, stuck).findLast(isQuestion);
   return question && [habit.ternary(), question];
 }

@@ -16,7 +16,8 @@ export function parseClassStatement(parser: Parser): Expression {
   if ((parser.atWord('get') || parser.atWord('set')) && token.flags & Flag.Spaced) {
     if (startsKey(parser, index + 1) || startsMethod(parser, index + 1)) parser.fail(accessorKeyword(token.text));
   }
-  const isStatic = token.kind === Kind.At || (token.kind === Kind.Reserved && token.text === 'static' && !startsMethod(parser, index));
+  const isStatic =
+    token.kind === Kind.At || (token.kind === Kind.Reserved && token.text === 'static' && !startsMethod(parser, index));
   let nameIndex = isStatic ? index + 1 : index;
   const isAsync = parser.tokenAt(nameIndex).text === 'async' && startsMethod(parser, nameIndex + 1);
   if (isAsync) nameIndex++;

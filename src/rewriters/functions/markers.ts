@@ -17,7 +17,8 @@ export function isMarker(node: Annotated): boolean {
 
 export function marksCompileTime(node: Expression): boolean {
   return (
-node.type === 'Annotated' && isMarker(node) &&
+    node.type === 'Annotated' &&
+    isMarker(node) &&
     node.args.length === 1 &&
     node.args[0].type === 'String' &&
     stringValue(node.args[0]) === 'compile'

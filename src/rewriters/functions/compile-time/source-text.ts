@@ -1,7 +1,9 @@
 // Source text comes from tokens, since the file's own text holds phantom keys and, in a literate file, prose.
 import type { Span } from '../../../source/source-file.js';
-import { isTrivia, Kind, type Token } from '../../../tokenizer/token.js';
-import type { Program } from '../../../tree/nodes.js';
+import { isTrivia, Kind, Token } from '../../../tokenizer/token.js';
+import type { Node, Program } from '../../../tree/nodes.js';
+import { declaredValuesIn } from '../../source-text/declared-values.js';
+import { printTokens } from '../../source-text/print.js';
 
 /** The indexes of the first and the last token of a span. */
 function rangeOf(tokens: Token[], { start, end }: Span): [number, number] {
@@ -9,15 +11,16 @@ function rangeOf(tokens: Token[], { start, end }: Span): [number, number] {
   return [first, tokens.findLastIndex((token) => token.end === end && !isTrivia(token.kind))];
 }
 
-/** A span's source, less the indentation of the line that it starts on. */
-export function sourceOf(tokens: Token[], span: Span): string {
-  const [first, last] = rangeOf(tokens, span);
+/** A node's source, less the indentation of the line that it starts on. */
+export function sourceOf(tokens: Token[], node: Node): string {
+  const [first, last] = rangeOf(tokens, node);
   if (first < 0) return '';
   const margin = tokens.slice(0, first).findLast(({ kind }) => kind === Kind.LineBreak)?.text.length ?? 1;
-  return tokens
-    .slice(first, last + 1)
-    .map(({ kind, text }) => (kind === Kind.LineBreak ? `\n${text.slice(margin)}` : text))
-    .join('');
+  const own = tokens.slice(first, last + 1).map((token) => {
+    const { kind, text, start, end } = token;
+    return kind === Kind.LineBreak ? new Token(kind, `\n${text.slice(margin)}`, start, end) : token;
+  });
+  return printTokens(own, declaredValuesIn(own, node));
 }
 
 /** Forgets the comments in and above code that will not be in the output. */

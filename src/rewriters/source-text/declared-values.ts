@@ -1,9 +1,9 @@
 // Only the parser knows where the value after a declarator ends.
-import { parse } from '../parser/parse.js';
-import type { Compilation } from '../project/compilation.js';
-import { Kind, Token } from '../tokenizer/token.js';
-import type { Expression, Node } from '../tree/nodes.js';
-import { forEachChild } from '../tree/walk.js';
+import { parse } from '../../parser/parse.js';
+import type { Compilation } from '../../project/compilation.js';
+import { Kind, Token } from '../../tokenizer/token.js';
+import type { Expression, Node } from '../../tree/nodes.js';
+import { forEachChild } from '../../tree/walk.js';
 
 export interface DeclaredValue {
   /** Indexes of tokens, each one past the last. They are equal if there is no value. */
@@ -13,8 +13,15 @@ export interface DeclaredValue {
   isOpen: boolean;
 }
 
-/** What follows each `Declarator` token, by that token's index. A file without any is not parsed, so it need not be valid. */
+/** `declaredValuesIn` for tokens that have no tree yet. A file without declarators is not parsed, so it need not be valid. */
 export function findDeclaredValues(tokens: Token[], compilation: Compilation): Map<number, DeclaredValue> {
+  if (compilation.reporter.errorCount > 0 || !tokens.some(({ kind }) => kind === Kind.Declarator)) return new Map();
+  const copies = tokens.map(({ kind, text, start, end }) => new Token(kind, text, start, end));
+  return declaredValuesIn(tokens, parse(copies, compilation).body);
+}
+
+/** What follows each `Declarator` token, by that token's index. */
+export function declaredValuesIn(tokens: Token[], tree: Node): Map<number, DeclaredValue> {
   const values = new Map<number, DeclaredValue>();
   const declarators = new Map<number, number>();
   const ends = new Map<number, number>();
@@ -22,10 +29,8 @@ export function findDeclaredValues(tokens: Token[], compilation: Compilation): M
     if (kind === Kind.Declarator) declarators.set(start, index);
     else if (!ends.has(end)) ends.set(end, index + 1);
   });
-  if (declarators.size === 0 || compilation.reporter.errorCount > 0) return values;
 
-  const copies = tokens.map(({ kind, text, start, end }) => new Token(kind, text, start, end));
-  const waiting: Node[] = [parse(copies, compilation).body];
+  const waiting = [tree];
   for (let node; (node = waiting.pop());) {
     forEachChild(node, (child) => waiting.push(child));
     const index = declarators.get(node.start);

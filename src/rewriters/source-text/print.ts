@@ -1,6 +1,6 @@
-import { asCallee } from '../phantom/declarators.js';
-import { Kind, kindSet, type Token } from '../tokenizer/token.js';
-import type { DeclaredValue } from './expand-values.js';
+import { asCallee } from '../../phantom/declarators.js';
+import { Kind, kindSet, type Token } from '../../tokenizer/token.js';
+import type { DeclaredValue } from './declared-values.js';
 
 const OPENS = kindSet(Kind.OpenParen, Kind.OpenBracket, Kind.OpenBrace, Kind.InterpolationStart);
 const CLOSES = kindSet(Kind.CloseParen, Kind.CloseBracket, Kind.CloseBrace, Kind.InterpolationEnd);
