@@ -1,0 +1,69 @@
+import { Module, syncBuiltinESMExports } from 'node:module';
+import threads, { type WorkerOptions } from 'node:worker_threads';
+import type { CommandOptions, Settings } from '../../build/settings/settings.js';
+import { installLoader, reportUncaughtErrors, type Report } from './install.js';
+import type { Handover } from './messages.js';
+
+export interface Program {
+  path: string;
+  args: string[];
+  /** What was laid over the project's settings. */
+  options: CommandOptions;
+  settings: Settings;
+}
+
+const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2'] as const;
+
+/** The program's file, if only the command says that it is source, as with a script that has a `#!` line and no ending. */
+const scriptOf = ({ path }: Program): string | undefined => (/\.(?:[cm]?js|coffee)$/.test(path) ? undefined : path);
+
+/** The flag that gives another process or thread the same loader. */
+function loaderFlag(program: Program): string {
+  const url = new URL('./register.js', import.meta.url);
+  const handover: Handover = { options: program.options, script: scriptOf(program) };
+  url.searchParams.set('run', JSON.stringify(handover));
+  return `--import=${url.href}`;
+}
+
+/** Hands this process to the program once the command has returned, so its input, signals and status are its own. */
+export function runHere(program: Program, report: Report): void {
+  const { path, args, settings } = program;
+  reportUncaughtErrors(report);
+  installLoader(settings, report, scriptOf(program));
+  process.argv.splice(1, Infinity, path, ...args);
+  // `fork` passes these on.
+  process.execArgv.push(loaderFlag(program));
+  passOnToWorkers(loaderFlag(program));
+  setImmediate(() => (process.exitCode = undefined));
+  setImmediate(Module.runMain, path);
+}
+
+/** A worker inherits only the flags that the process was really started with. */
+function passOnToWorkers(flag: string): void {
+  threads.Worker = class Worker extends threads.Worker {
+    constructor(file: string | URL, options: WorkerOptions = {}) {
+      super(file, { ...options, execArgv: options.execArgv ?? [flag] });
+    }
+  };
+  syncBuiltinESMExports();
+}
+
+/** Starts the program in a process that Node opens to a debugger, and ends as it does. */
+export async function runUnderInspector(program: Program, flag: string): Promise<number> {
+  const { spawn } = await import('node:child_process');
+  const child = spawn(process.execPath, [flag, loaderFlag(program), program.path, ...program.args], {
+    stdio: 'inherit',
+  });
+  const forward = (signal: NodeJS.Signals): void => {
+    // A terminal sends Ctrl-C to both processes.
+    if (signal !== 'SIGINT' || !process.stdin.isTTY) child.kill(signal);
+  };
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, forward);
+  return new Promise((resolve, reject) => {
+    child.on('error', reject).on('exit', (status, signal) => {
+      for (const each of FORWARDED_SIGNALS) process.off(each, forward);
+      if (signal) process.kill(process.pid, signal);
+      resolve(status ?? 1);
+    });
+  });
+}
