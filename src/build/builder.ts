@@ -8,6 +8,7 @@ import { FileDigests } from './file-digests.js';
 import { layOut } from './layout.js';
 import { guardPlan } from './output/guard.js';
 import { OutputFolder } from './output/output-folder.js';
+import { toPortable } from './paths.js';
 import { isError, passes, Problems } from './problems.js';
 import { produce, type Production } from './produce.js';
 import { NO_WORK, type BuildResult, type OnProgress } from './result.js';
@@ -96,7 +97,8 @@ export class Builder {
     const recipe: Recipe = { root, cwd, options: compileOptionsOf(settings, layout.target), link: settings.sourceMap };
     const description = describeBuild(recipe, settings.outFile ? [...layout.inputs, settings.outFile] : layout.inputs);
     if (this.cache?.description !== description) {
-      this.cache = new Cache(description, root, settings.cache ? settings.cacheDir : undefined);
+      const place = [layout.target.outDir, ...layout.inputs].map((path) => toPortable(root, path)).join('\n');
+      this.cache = new Cache(description, place, root, settings.cache ? settings.cacheDir : undefined);
     }
     const { cache, digests } = this;
     digests.turn();

@@ -20,7 +20,12 @@ export function compileCached(source: string, options: InternalOptions, settings
   const { root, cwd } = settings;
   const recipe: Recipe = { root, cwd, options, link: 'separate' };
   const folder = settings.cache ? join(settings.cacheDir, 'files') : undefined;
-  const cache = new Cache(describeBuild(recipe, [source]), root, folder);
+  const cache = new Cache(
+    describeBuild(recipe, [source]),
+    `${options.target?.kind} ${options.format} ${source}`,
+    root,
+    folder,
+  );
   const finder = createFactFinder(recipe);
   const content = readFileSync(source);
   const job = { source, output: source };

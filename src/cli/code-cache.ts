@@ -11,7 +11,7 @@ declare const BUNDLE_DIGEST: string;
 export interface Bundle {
   exports: typeof Cli;
   /** Stores the code that V8 has compiled so far, unless a store was used. */
-  saveCodeCache(): void;
+  saveCodeCache(): Promise<void>;
 }
 
 /** Loads dist/cli.cjs, with the code that an earlier run on this version of Node stored beside it. */
@@ -25,12 +25,13 @@ export function loadBundle(): Bundle {
   const module = { exports: {} as typeof Cli };
   script.runInThisContext()(module, createRequire(filename), filename);
 
-  function saveCodeCache(): void {
+  async function saveCodeCache(): Promise<void> {
     if (cachedData && !script.cachedDataRejected) return;
     const temporary = `${cachePath}.${process.pid}.v8cache`;
     try {
-      // An empty file comes first, so that a folder that cannot be written costs no serialising.
+      // An empty file comes first, so that a folder that cannot be written costs nothing more.
       writeFileSync(temporary, '');
+      await module.exports.warmUp();
       writeFileSync(temporary, script.createCachedData());
       renameSync(temporary, cachePath);
     } catch {

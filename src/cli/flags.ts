@@ -36,6 +36,11 @@ function nonEmpty(text: string): string {
   return text;
 }
 
+function ending(text: string): string {
+  if (/[\\/]|^\.*$/.test(text)) throw new InvalidArgumentError('Expected an ending such as .mjs.');
+  return text;
+}
+
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
@@ -59,7 +64,7 @@ export const moduleFlags = (): Option[] => [
 
 export const buildFlags = (): Option[] => [
   new Option('-o, --out-dir <folder>', 'where the output goes (default: dist)').argParser(nonEmpty),
-  new Option('--out-ext <ending>', 'the ending of compiled files (default: .js)').argParser(nonEmpty),
+  new Option('--out-ext <ending>', 'the ending of compiled files (default: .js)').argParser(ending),
   new Option('-b, --bare', 'no function around cjs output'),
   new Option('--source-map <kind>', 'default: external').choices(['external', 'inline', 'none']),
   new Option('--ignore <glob>', 'leave out matching files and folders (repeatable)').argParser(addText),

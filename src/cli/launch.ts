@@ -2,5 +2,5 @@ import { loadBundle } from './code-cache.js';
 
 const { exports, saveCodeCache } = loadBundle();
 
-// Only a run that compiled has shown V8 the functions that are worth storing.
-void exports.main(process.argv.slice(2), saveCodeCache);
+// Only a build has shown V8 the functions that are worth storing.
+void exports.main(process.argv.slice(2)).then((hasBuilt) => (hasBuilt ? saveCodeCache() : undefined));

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { ignoreSandboxRejections } from '../host/node-host.js';
-import { nameCommand } from './coffee-arguments.js';
+import { COFFEE_COMMAND, nameCommand } from './coffee-arguments.js';
 import { createProgram } from './program.js';
 import { arrangeRunArguments } from './run-arguments.js';
 import { stderr } from './terminal.js';
@@ -8,21 +8,29 @@ import { UsageError } from './usage-error.js';
 
 const WRONG_USAGE = 2;
 
-/**
- * Runs a command line. The process ends by itself, with the command's status.
- * `onCompiled` is called after a build that compiled something without errors.
- */
-export async function main(args: string[], onCompiled: () => void): Promise<void> {
+/** Runs a command line, and tells whether it was a build that succeeded. The process ends by itself, with its status. */
+export async function main(args: string[]): Promise<boolean> {
   try {
-    const program = createProgram((status) => (process.exitCode = status), onCompiled);
+    const program = createProgram((status) => (process.exitCode = status));
     const line = arrangeRunArguments(nameCommand(args, program), program);
     if (line[0] !== 'run') ignoreSandboxRejections();
     await program.parseAsync(line, { from: 'user' });
+    return process.exitCode === 0 && ['build', COFFEE_COMMAND].includes(line[0]);
   } catch (error) {
-    if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE);
-    stderr.write(`rewc: ${error instanceof Error ? error.message : String(error)}\n`);
-    process.exitCode = error instanceof UsageError ? WRONG_USAGE : 1;
+    process.exitCode = reportFailure(error);
+    return false;
   }
+}
+
+function reportFailure(error: unknown): number {
+  // commander has printed its message already.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
+  stderr.write(`rewc: ${error instanceof Error ? error.message : String(error)}\n`);
+  return error instanceof UsageError ? WRONG_USAGE : 1;
+}
+
+export async function warmUp(): Promise<void> {
+  (await import('./warm-up.js')).warmUp();
 }
 
 export async function runWorker(): Promise<void> {

@@ -6,8 +6,8 @@ import { stderr, stdout } from './terminal.js';
 
 type Action = (...args: never[]) => number | Promise<number>;
 
-/** Declares the commands. Each is loaded only when it runs, takes its arguments, its flags and `onCompiled`, and gives the exit status. */
-export function createProgram(onStatus: (status: number) => void, onCompiled: () => void): Command {
+/** Declares the commands. Each is loaded only when it runs, takes its arguments and flags, and gives the exit status. */
+export function createProgram(onStatus: (status: number) => void): Command {
   const program = new Command('rewc')
     .description('Compiles CoffeeScript and its rew dialect to JavaScript.')
     .version(readRelease().version, '-v, --version')
@@ -23,7 +23,7 @@ export function createProgram(onStatus: (status: number) => void, onCompiled: ()
     return command.action(async () => {
       const given = Object.entries(command.opts()).filter(([name]) => command.getOptionValueSource(name) !== 'default');
       const action = (await load()) as (...args: unknown[]) => ReturnType<Action>;
-      onStatus(await action(...command.processedArgs, Object.fromEntries(given), onCompiled));
+      onStatus(await action(...command.processedArgs, Object.fromEntries(given)));
     });
   }
 

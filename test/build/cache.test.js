@@ -45,6 +45,7 @@ test('notices options and the type of the package', async () => {
   const printed = async (...args) => (await build(project, '--no-std', ...args)) && stdoutOf(project, 'dist/a.js');
   expect(await printed('-D', 'N=1')).toBe('function 1\n');
   expect(await printed('-D', 'N=2')).toBe('function 2\n');
+  expect(readdirSync(project.path('node_modules/.cache/rewc'))).toHaveLength(1);
   project.write({ 'package.json': '{"type":"module"}' });
   expect(await build(project, '--no-std', '-D', 'N=2')).toMatchObject({ compiled: 1 });
 });

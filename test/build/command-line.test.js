@@ -12,6 +12,7 @@ test.each([
   ['build --nope'],
   ['build --format umd'],
   ['build --jobs 0'],
+  ['build --out-ext /../x'],
   ['build -D =1'],
   ['build - src'],
   ['watch -'],

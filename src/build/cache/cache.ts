@@ -29,15 +29,18 @@ export class Cache {
   private readonly key: string;
   private readonly name: string;
 
-  /** With no `folder`, the cache is in memory only. */
+  /**
+   * There is one file for each `place`, so that other options or another release replace it instead of piling up.
+   * With no `folder`, the cache is in memory only.
+   */
   constructor(
     readonly description: string,
+    place: string,
     private readonly root: string,
     private readonly folder: string | undefined,
   ) {
     this.key = JSON.stringify(readRelease()) + description;
-    // The name leaves out the release, so that an upgrade replaces the file instead of leaving it behind.
-    this.name = `${Buffer.from(digest(description)).toString('hex', 0, 12)}.pack`;
+    this.name = `${Buffer.from(digest(place)).toString('hex', 0, 12)}.pack`;
     if (folder) this.load(join(folder, this.name));
   }
 

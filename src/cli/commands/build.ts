@@ -2,24 +2,23 @@ import { Builder } from '../../build/builder.js';
 import { BuildReporter } from '../build-reporter.js';
 import { optionsOf, type Flags } from '../flags.js';
 
-export async function buildCommand(paths: string[], flags: Flags, onCompiled: () => void): Promise<number> {
+export async function buildCommand(paths: string[], flags: Flags): Promise<number> {
   if (flags.watch) return (await import('./watch.js')).watchCommand(paths, flags);
   if (flags.print || flags.stdio || paths.includes('-'))
     return (await import('../print-code.js')).printCode(paths, flags);
-  return runBuild(paths, flags, false, onCompiled);
+  return runBuild(paths, flags, false);
 }
 
-export async function checkCommand(paths: string[], flags: Flags, onCompiled: () => void): Promise<number> {
+export async function checkCommand(paths: string[], flags: Flags): Promise<number> {
   if (paths.includes('-')) return (await import('../print-code.js')).printCode(paths, flags, true);
-  return runBuild(paths, flags, true, onCompiled);
+  return runBuild(paths, flags, true);
 }
 
-async function runBuild(paths: string[], flags: Flags, dryRun: boolean, onCompiled: () => void): Promise<number> {
+async function runBuild(paths: string[], flags: Flags, dryRun: boolean): Promise<number> {
   const reporter = new BuildReporter(flags, dryRun ? 'Checked' : 'Built');
   const builder = new Builder(optionsOf(flags, paths));
   const { result } = await builder.run({ dryRun, onProgress: reporter.showProgress });
   if (!dryRun) builder.saveCache();
   reporter.report(result);
-  if (result.ok && result.compiled > 0) onCompiled();
   return result.ok ? 0 : 1;
 }

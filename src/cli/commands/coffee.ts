@@ -6,7 +6,7 @@ import { UsageError } from '../usage-error.js';
 import { buildCommand } from './build.js';
 
 /** A build with `coffee`'s defaults, so that a script needs only the name of the command changed. */
-export function coffeeCommand(paths: string[], flags: Flags, onCompiled: () => void): Promise<number> {
+export function coffeeCommand(paths: string[], flags: Flags): Promise<number> {
   if (paths.length === 0 && !flags.stdio) throw new UsageError('name the files or folders to compile');
   const output = flags.outDir ?? flags.output;
   const defaults: Flags = {
@@ -16,7 +16,7 @@ export function coffeeCommand(paths: string[], flags: Flags, onCompiled: () => v
     besideSources: output === undefined,
     outFile: output !== undefined && namesFile(output, paths) ? resolve(output) : undefined,
   };
-  return buildCommand(paths, { ...defaults, ...flags }, onCompiled);
+  return buildCommand(paths, { ...defaults, ...flags });
 }
 
 function namesFile(output: string, paths: string[]): boolean {
