@@ -41,13 +41,17 @@ await build({
   ...common,
   entryPoints: { cli: 'src/cli/main.ts' },
   plugins: [dependencies],
-  minifyWhitespace: true,
+  minify: true,
   lineLimit: 200,
   supported: { 'dynamic-import': false },
   define: { 'import.meta.url': 'importMetaUrl' },
-  banner: { js: `'use strict';const importMetaUrl = require('node:url').pathToFileURL(__filename).href;` },
+  banner: {
+    js: `(function (module, require, __filename) {'use strict';
+const importMetaUrl = require('node:url').pathToFileURL(__filename).href;`,
+  },
+  footer: { js: '})' },
 });
-// esbuild escapes strings and names, but not regular expressions.
+// ASCII loads faster. esbuild escapes strings and names, but not regular expressions.
 const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 writeFileSync('dist/cli.cjs', readFileSync('dist/cli.cjs', 'utf8').replace(/[\u0080-\uffff]/g, escape));
 

@@ -1,24 +1,24 @@
-import { createHash, hash } from 'node:crypto';
 import { closeSync, openSync, readSync } from 'node:fs';
 import type { Content } from './compiled.js';
+import { murmur128 } from './murmur.js';
 
-/** Digests detect change and guard no secret, so the fastest that every Node has will do. */
-const ALGORITHM = 'sha1';
+/** A file to copy may be larger than memory, so one over this size is digested in parts. */
+const PART_BYTES = 1 << 26;
 
 /** A short name for some content. */
 export function digest(content: Uint8Array | string): string {
-  return hash(ALGORITHM, content, 'base64url');
+  return murmur128(typeof content === 'string' ? Buffer.from(content) : content).toString('hex');
 }
 
-/** The digest of a file of any size, read through `buffer`. */
-export function digestFile(path: string, size: number, buffer: Buffer): string {
+/** The digest of a file. One that fits in `scratch` is read there, which spares the garbage collector. */
+export function digestFile(path: string, size: number, scratch: Buffer): string {
+  const buffer = size > scratch.length ? Buffer.allocUnsafe(Math.min(size, PART_BYTES)) : scratch;
   const descriptor = openSync(path, 'r');
   try {
-    let length = readSync(descriptor, buffer);
-    if (length === size) return digest(buffer.subarray(0, length));
-    const parts = createHash(ALGORITHM);
-    for (; length > 0; length = readSync(descriptor, buffer)) parts.update(buffer.subarray(0, length));
-    return parts.digest('base64url');
+    const parts: string[] = [];
+    do parts.push(digest(buffer.subarray(0, readSync(descriptor, buffer))));
+    while (parts.length * buffer.length < size);
+    return parts.length === 1 ? parts[0] : digest(parts.join(''));
   } finally {
     closeSync(descriptor);
   }

@@ -14,14 +14,12 @@ export interface Bundle {
   saveCodeCache(): Promise<void>;
 }
 
-/** Loads dist/cli.cjs, with the code that an earlier run on this version of Node stored beside it. */
+/** Runs dist/cli.cjs, which is one function, with the code that an earlier run on this version of Node stored beside it. */
 export function loadBundle(): Bundle {
   const filename = join(__dirname, 'cli.cjs');
   const cachePath = join(__dirname, `cli-${BUNDLE_DIGEST}-${process.versions.v8}-${process.arch}.v8cache`);
   const cachedData = readIfPresent(cachePath);
-  // The bundle is ASCII, and Latin-1 is the cheapest way to read that.
-  const source = `(function (module, require, __filename) {${readFileSync(filename, 'latin1')}\n})`;
-  const script = new Script(source, { filename, cachedData });
+  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
   const module = { exports: {} as typeof Cli };
   script.runInThisContext()(module, createRequire(filename), filename);
 

@@ -40,7 +40,7 @@ export class Cache {
     private readonly folder: string | undefined,
   ) {
     this.key = JSON.stringify(readRelease()) + description;
-    this.name = `${Buffer.from(digest(place)).toString('hex', 0, 12)}.pack`;
+    this.name = `${digest(place)}.pack`;
     if (folder) this.load(join(folder, this.name));
   }
 
