@@ -122,6 +122,15 @@ testPrograms({
         'hoisted'`,
     prints: 'hoisted',
   },
+  'export * passes on names that are worked out at run time': {
+    files: {
+      'a.coffee': `module.exports = Object.fromEntries [['k', 1]]`,
+      'b.coffee': `export * from './a'`,
+      'c.coffee': `export * from './b'\nexport own = 2`,
+    },
+    main: `import { k, own } from './c'\nconsole.log k, own`,
+    prints: '1 2',
+  },
   'an open module re-exports everything': {
     files: { 'a.coffee': 'export a = 1', 'hub.coffee': `export * from './a'\nexports.b = 2` },
     main: `

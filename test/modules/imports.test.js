@@ -177,6 +177,38 @@ testPrograms({
       imp './b'`,
     prints: '1 1',
   },
+  'a longer cycle of imp and import': {
+    files: {
+      'b.coffee': `import { c } from './c'\npub b = c + 1`,
+      'c.coffee': `import { a } from './main'\npub c = a + 1`,
+    },
+    main: `pub a = 1\nprint imp('./b').b`,
+    prints: '3',
+  },
+  'computed names find built files': {
+    files: { 'a.coffee': 'await null\npub v = 5', 'b.coffee': 'module.exports = 6' },
+    main: `
+      [a, b] = ['a', './b.coffee']
+      print (await import("./#{a}.coffee")).v, (await import("./#{a}")).v, require(b)`,
+    prints: '5 5 6',
+  },
+  'JavaScript is imported as Node would': {
+    files: {
+      'b.cjs': 'module.exports = { default: 4, x: 1 };',
+      'c.mjs': 'export let n = 0; export const up = () => n++;',
+    },
+    main: `
+      import b from './b.cjs'
+      import { n, up } from './c'
+      up()
+      console.log b, n`,
+    prints: '{ default: 4, x: 1 } 1',
+  },
+  'a name that is not exported is undefined': {
+    files: { 'a.coffee': 'pub v = 5' },
+    main: `import d, { v, w } from './a'\nconsole.log d, v, w`,
+    prints: 'undefined 5 undefined',
+  },
   'a module that throws can be caught': {
     files: { 'bad.coffee': `throw new Error 'boom'` },
     main: `

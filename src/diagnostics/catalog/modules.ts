@@ -143,7 +143,6 @@ export const missingExport = defineWarning(
   'An ES module imports a name that the other does not export.',
   (file: string, name: string) => ({
     message: name === 'default' ? `${file} has no default export` : `${file} does not export '${name}'`,
-    help:
-      name === 'default' ? 'to get all its exports, write import * as name' : 'Node will refuse to load this module',
+    help: name === 'default' ? 'to get all its exports, write import * as name' : 'the name will be undefined',
   }),
 );

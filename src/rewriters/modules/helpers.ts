@@ -7,13 +7,15 @@ export const HELPERS = {
   /** Marks the exports of CommonJS output that is still waiting, with a promise of what they will be. */
   READY: () => 'globalThis.Symbol.for("rewc.ready")',
 
-  /** What `import` sees of a `module.exports`. */
-  asNamespace: () => `(value) => {
+  /** What `import` sees of a `module.exports`. As in Node, a foreign module's `default` is all of it. */
+  asNamespace: () => `(value, isForeign) => {
   const tag = globalThis.Symbol.toStringTag;
   if (value?.__esModule || (tag in Object(value) && value[tag] === "Module")) return value;
   const namespace = { __proto__: Object(value), default: value };
   const names = Object(value) === value && !globalThis.Array.isArray(value) ? Object.keys(value) : [];
-  for (const name of names) Object.defineProperty(namespace, name, { enumerable: true, get: () => value[name] });
+  for (const name of names) {
+    if (!isForeign || name !== "default") Object.defineProperty(namespace, name, { enumerable: true, get: () => value[name] });
+  }
   return namespace;
 }`,
 

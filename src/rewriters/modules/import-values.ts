@@ -1,4 +1,5 @@
 // What an `import` becomes where it cannot stay one.
+import { isSource } from '../../source/extensions.js';
 import { call, object, property, unary } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { code, declaration, keyOf, quote } from './edits.js';
@@ -29,7 +30,8 @@ export function namespaceOf(unit: Unit, node: Statement, found: Resolution, awai
   } else {
     exports = code(requireCode(unit, found), node.source);
   }
-  return names.length > 0 || (!unit.isEsm && found.kind === 'file') ? asNamespace(unit, exports, node) : exports;
+  const isOurs = found.kind === 'file' && isSource(found.path);
+  return names.length > 0 || (!unit.isEsm && isOurs) ? asNamespace(unit, exports, node, !isOurs) : exports;
 }
 
 function loadWithOptions(
@@ -59,8 +61,8 @@ function dataOf(unit: Unit, node: Statement, found: ResolvedFile, names: string[
   return call(code(unit.constant('dataExports', () => '(value) => ({ ...value, default: value })')), [value], node);
 }
 
-export function asNamespace(unit: Unit, exports: Tree.Expression, node: Statement): Tree.Expression {
-  return call(code(unit.helper('asNamespace'), node), [exports], node);
+export function asNamespace(unit: Unit, exports: Tree.Expression, node: Statement, isForeign = false): Tree.Expression {
+  return call(code(unit.helper('asNamespace'), node), isForeign ? [exports, code('true')] : [exports], node);
 }
 
 export function bindNames(

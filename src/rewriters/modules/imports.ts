@@ -103,15 +103,15 @@ export class Imports {
       this.keepIn(node, found, namespaceOf(unit, node, found, summary?.awaits));
       return true;
     }
-    if (isStar ? this.isOpen : summary?.isOpen && specifiers.length > 0) {
+    const lacksNames =
+      summary && !summary.isOpen && found.kind === 'file' && warnOfMissingExports(unit, found.path, specifiers);
+    if (isStar ? this.isOpen : lacksNames || (summary?.isOpen && specifiers.length > 0)) {
       const local = unit.context.freshName('imported');
       const clause = summary?.isOpen ? `{ "module.exports" as ${local} }` : `* as ${local}`;
       const line = `import ${clause} from ${quote(stringValue(node.source))}`;
       this.keepIn(node, found, asNamespace(unit, code(local, node), node));
       if (isStar) unit.hoisted.push(line);
       else become(node, code(line, node));
-    } else if (found.kind === 'file') {
-      warnOfMissingExports(unit, found.path, specifiers);
     }
     return false;
   }

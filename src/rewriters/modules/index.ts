@@ -15,6 +15,7 @@ import { exportsThroughThis, isOpen, likelyExports } from './openness.js';
 import { separateStatements, takePackageName, unhideHostNames } from './prepare.js';
 import { rewriteRequires } from './requires.js';
 import { rewriteStd } from './std-object.js';
+import { passesOnOpenModule } from './summary.js';
 import { hasExportSyntax, hasModuleSyntax, survey } from './survey.js';
 import type { Unit } from './unit.js';
 import { rewriteWait } from './wait.js';
@@ -27,7 +28,7 @@ export function rewriteModule(context: RewriteContext): void {
 
   const bindsThis = exportsThroughThis(unit);
   // Plain CommonJS keeps its own `module.exports`.
-  const open = (unit.isEsm || isThorough) && isOpen(unit);
+  const open = (unit.isEsm || isThorough) && (isOpen(unit) || passesOnOpenModule(unit));
   const likely = open ? likelyExports(unit) : new Set<string>();
   const lookedUp = new Set<string>();
   const imports = new Imports(unit, open);

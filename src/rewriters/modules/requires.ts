@@ -46,6 +46,9 @@ function rewriteRequire(unit: Unit, chain: Chain | undefined): void {
   const isBundled = compilation.target.kind === 'bundler';
   if (!chain || name?.type !== 'String') {
     renameEnding(unit, name);
+    // A name that is worked out at run time may end in `.coffee`, which only the loader makes sense of.
+    const needsLoader = !unit.isEsm && unit.isDialect && !isBundled && name && name.type !== 'Template';
+    if (chain && needsLoader) replaceStart(chain, 0, code(`${unit.loader()}.require`, chain.head));
     if (isShimmed && !isBundled) defineRequire(unit, true);
     return;
   }
@@ -72,7 +75,7 @@ function defineRequire(unit: Unit, needsLoader: boolean): void {
 
 function rewriteDynamicImport(unit: Unit, chain: Chain): void {
   const [name, ...options] = argumentsOf(chain) ?? [];
-  if (name?.type !== 'String') return renameEnding(unit, name);
+  if (name?.type !== 'String') return rewriteComputedImport(unit, chain, name);
   const found = resolve(unit, 'import', stringValue(name), name);
   const later = (value: string): void =>
     replaceStart(chain, 1, call(code(unit.helper('importLater'), chain.head), [code(`() => (${value})`, name)], name));
@@ -91,4 +94,16 @@ function rewriteDynamicImport(unit: Unit, chain: Chain): void {
     1,
     call(member(call(chain.head, [string(specifier, name)], name), 'then', name), [convert], name),
   );
+}
+
+/** Node's `import()` neither completes a path nor waits for CommonJS output, so one that may name source is the loader's. */
+function rewriteComputedImport(unit: Unit, chain: Chain, name: Expression | undefined): void {
+  const texts = name?.type === 'Template' && /^\.\.?\//.test(name.texts[0]) ? name.texts : [];
+  const ending = texts.at(-1) ?? '?';
+  const maybeSource =
+    SOURCE_ENDING.test(ending) || (unit.isDialect && !ending.includes('.') && !texts.join().includes('?'));
+  renameEnding(unit, name);
+  if (!name || texts.length === 0 || !maybeSource || !unit.hasStd || unit.compilation.target.kind === 'bundler') return;
+  const load = call(code(`${unit.loader()}.awaitExportsOf`, chain.head), [name], name);
+  replaceStart(chain, 1, call(member(load, 'then', name), [code(unit.helper('asNamespace'))], name));
 }
