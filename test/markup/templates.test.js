@@ -104,6 +104,8 @@ describe('using MARKUP', () => {
       ['render (({n}) -> p n), n: 1', '<p>1</p>'],
       ['render (-> p @n), n: 1, format: on', '<p>1</p>\n'],
       ["render (-> p @format), format: 'pdf'", '<p>pdf</p>'],
+      ["render -> render -> p '<'", '<p>&lt;</p>'],
+      ["render -> '<p>'", '&lt;p&gt;'],
       ["capture -> p 'alone'", '<p>alone</p>'],
       ["p 'alone'", failure('nothing was being rendered')],
       ["try render -> div -> throw new Error\np 'after'", failure('nothing was being rendered')],

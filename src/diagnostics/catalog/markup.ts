@@ -33,3 +33,28 @@ export const serverNameInClient = defineWarning(
     help: `pass the value in a data attribute, or write window.${name} for the browser's own`,
   }),
 );
+
+export const emptyPage = defineError('RW710', 'A page neither exports a template nor writes markup.', () => ({
+  message: 'this page exports no template and writes no markup',
+  help: "write 'export default ->' above its tags, or put them at the top level",
+}));
+
+export const renderFailed = defineError(
+  'RW711',
+  'A page throws while it is rendered.',
+  (reason: string, lacksDirective: boolean) => ({
+    message: `cannot render the page: ${reason}`,
+    ...(lacksDirective && { help: "for tags to be functions, start the file with 'using MARKUP'" }),
+  }),
+);
+
+export const malformedPageData = defineError(
+  'RW712',
+  'The data for a page is not valid YAML or JSON.',
+  (fault: string) => `the data is not valid YAML or JSON: ${fault}`,
+);
+
+export const scalarPageData = defineError('RW713', 'The data for a page is a single value.', () => ({
+  message: 'the data is a single value, so it has no names for the page to read',
+  help: "write each value under a name, as in 'title: Home'",
+}));

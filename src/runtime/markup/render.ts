@@ -1,4 +1,4 @@
-import { writingTo } from './current.js';
+import { currentWriter, isRendering, writingTo } from './current.js';
 import { isTemplate, Writer } from './writer.js';
 
 export interface RenderOptions {
@@ -12,6 +12,10 @@ export function render(template: unknown, data?: object | null, options?: Render
   // In `render page, title: 'x', format: on` the option is part of the data.
   const format = options?.format ?? (data as RenderOptions | undefined)?.format === true;
   const writer = new Writer(data ?? {}, format);
-  writingTo(writer, () => writer.run(template, writer.data));
+  const result = writingTo(writer, () => template.call(writer.data, writer.data));
+  // A template that hands over to another, as in `(data) -> render layout, data`, returns markup and not text.
+  if (result === writer.lastRendered) writer.line(writer.lastRendered);
+  else writer.conclude(result, 0);
+  if (isRendering()) currentWriter().lastRendered = writer.html;
   return writer.html;
 }

@@ -21,6 +21,8 @@ export const isTemplate = (value: unknown): value is Template => typeof value ==
 export class Writer {
   html = '';
   setting: Setting;
+  /** What the latest `render` inside this rendering returned. */
+  lastRendered = '';
 
   /** `data` is the `this` of every content function. */
   constructor(
