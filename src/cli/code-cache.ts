@@ -19,7 +19,8 @@ export function loadBundle(): Bundle {
   const filename = join(__dirname, 'cli.cjs');
   const cachePath = join(__dirname, `cli-${BUNDLE_DIGEST}-${process.versions.v8}-${process.arch}.v8cache`);
   const cachedData = readIfPresent(cachePath);
-  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+  // The bundle is ASCII, and Latin-1 is the cheapest way to read that.
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
   const module = { exports: {} as typeof Cli };
   script.runInThisContext()(module, createRequire(filename), filename);
 
