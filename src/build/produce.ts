@@ -1,6 +1,6 @@
 import { accessSync, constants } from 'node:fs';
 import { cannotRead } from '../diagnostics/catalog/build.js';
-import { outputPathOf } from '../project/output-paths.js';
+import { isWithin, outputPathOf, rootOf } from '../project/output-paths.js';
 import { isSource } from '../source/extensions.js';
 import type { Compiled, Job } from './compiled.js';
 import type { BuildContext } from './context.js';
@@ -27,11 +27,8 @@ export async function produce(scanned: string[], context: BuildContext): Promise
     output: settings.outFile ?? outputPathOf(layout.target, source),
   }));
   while (jobs.length > 0) {
-    await findOrCompile(
-      jobs.filter(({ source }) => isSource(source)),
-      production,
-      context,
-    );
+    const sources = jobs.filter(({ source }) => isSource(source));
+    await findOrCompile(sources, production, context);
     const further: Job[] = [];
     for (const job of jobs) {
       const owners = own.has(job.source) ? [job.source] : layout.inputs;
@@ -39,15 +36,21 @@ export async function produce(scanned: string[], context: BuildContext): Promise
       if (result) addCompiled(job, result, owners, production);
       else addCopy(job, owners, production, context);
       for (const source of result?.needs.files ?? []) {
-        if (!seen.has(source))
-          further.push({ source, output: outputPathOf(layout.target, source), format: result?.format });
+        if (seen.has(source) || !bringsAlong(source, context)) continue;
         seen.add(source);
+        const format = rootOf(layout.target, source) ? undefined : result?.format;
+        further.push({ source, output: outputPathOf(layout.target, source), format });
       }
     }
     jobs = further;
   }
   addRuntime(production, context);
   return production;
+}
+
+/** A needed file that the scan left out of a folder stays out, and so does a named file's neighbour with `copy` off. */
+function bringsAlong(path: string, { layout, settings }: BuildContext): boolean {
+  return !rootOf(layout.target, path) || (settings.copy && !layout.inputs.some((input) => isWithin(input, path)));
 }
 
 async function findOrCompile(jobs: Job[], production: Production, context: BuildContext): Promise<void> {
@@ -96,11 +99,8 @@ function addCopy(
 function addRuntime({ results, outputs }: Production, { layout }: BuildContext): void {
   for (const format of ['esm', 'cjs'] as const) {
     const users = [...results.values()].filter((result) => result.code && result.format === format);
-    for (const { path, text } of runtimeFiles(
-      new Set(users.flatMap(({ needs }) => needs.runtime)),
-      format,
-      layout.target,
-    )) {
+    const names = new Set(users.flatMap(({ needs }) => needs.runtime));
+    for (const { path, text } of runtimeFiles(names, format, layout.target)) {
       outputs.push({ path, source: path, owners: layout.inputs, content: contentOf(text), executable: false });
     }
   }
