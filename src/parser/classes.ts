@@ -4,7 +4,7 @@ import type { ClassLiteral } from '../tree/nodes.js';
 import { checkTarget } from './assignments.js';
 import { parseHeader, parseOptionalBlock } from './blocks.js';
 import { parseChain } from './chains.js';
-import { parseClassStatement } from './dialect/methods.js';
+import { parseDecoratedMember } from './dialect/decorators.js';
 import { parseValue } from './expressions.js';
 import { STARTS_ARGUMENT } from './layout/kinds.js';
 import type { Parser } from './parser.js';
@@ -15,6 +15,6 @@ export function parseClass(parser: Parser): ClassLiteral {
   const name = STARTS_ARGUMENT[parser.token.kind] ? checkTarget(parser, parseHeader(parser, parseChain), false) : null;
   const parent = parser.eat(Kind.Extends) ? parseHeader(parser, parseValue) : null;
   if (parser.implicit && !parser.at(Kind.Indent)) parser.implicit.heldOpen = true;
-  const body = parseOptionalBlock(parser, parseClassStatement);
+  const body = parseOptionalBlock(parser, parseDecoratedMember);
   return { type: 'Class', start, end: parser.end, name, parent, body };
 }

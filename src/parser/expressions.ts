@@ -4,6 +4,7 @@ import { Kind } from '../tokenizer/token.js';
 import { call, parens } from '../tree/builders.js';
 import type { Expression } from '../tree/nodes.js';
 import { parsePostfixIf } from './conditionals.js';
+import { isExtractOperator, parseExtract } from './dialect/extract.js';
 import { endsImplicit, insideImplicitCall } from './implicit.js';
 import { Flag } from './layout/flags.js';
 import { parsePostfixLoop } from './loops.js';
@@ -27,8 +28,9 @@ export function parseExpression(parser: Parser, floor = Precedence.None): Expres
     else if (precedence === Precedence.Existence) {
       left = { type: 'Existence', start: left.start, end: parser.take().end, operand: left };
     } else if (precedence !== Precedence.Pipe) left = parseBinary(parser, left, precedence);
+    else if (isExtractOperator(parser.token) && !parser.startsContinuation) left = parseExtract(parser, left);
     else if (insideImplicitCall(parser)) break;
-    else left = parsePipe(parser, left);
+    else left = isExtractOperator(parser.token) ? parseExtract(parser, left) : parsePipe(parser, left);
   }
   parser.depth--;
   return left;

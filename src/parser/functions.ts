@@ -5,6 +5,7 @@ import type { Block, Expression, FunctionLiteral, Parameter } from '../tree/node
 import { parseArray } from './arrays.js';
 import { checkTarget } from './assignments.js';
 import { parseOptionalBlock } from './blocks.js';
+import { parseOptInParameter } from './dialect/parameters.js';
 import { parseExpression } from './expressions.js';
 import { CLOSES } from './layout/kinds.js';
 import { parseList } from './lists.js';
@@ -34,9 +35,9 @@ export function parseFunctionBody(parser: Parser): Block {
 }
 
 export const parseParameters = (parser: Parser): Parameter[] =>
-  parser.at(Kind.OpenParen) ? parseList(parser, parseParameter, [], true) : [];
+  parser.at(Kind.OpenParen) ? parseList(parser, parser.optIns.size > 0 ? parseOptInParameter : parseParameter, [], true) : [];
 
-function parseParameter(parser: Parser): Parameter {
+export function parseParameter(parser: Parser): Parameter {
   const { start, end } = parser.token;
   let rest = parser.eat(Kind.Ellipsis);
   const { kind } = parser.token;

@@ -1,5 +1,6 @@
 // Objects, with braces and without. One without goes on for as long as a key follows each comma, and, if its first key
 // began a line, each line.
+import { badDeclaration } from '../diagnostics/catalog/syntax.js';
 import { Kind } from '../tokenizer/token.js';
 import type { Expression, Key, ObjectLiteral, Property, Shorthand, Spread } from '../tree/nodes.js';
 import { parseMaybeIndented } from './blocks.js';
@@ -56,9 +57,14 @@ function parseProperty(parser: Parser): Property {
   const { start } = parser.token;
   const isStatic = parser.eat(Kind.At);
   const key = parseKey(parser);
-  parser.expect(Kind.Colon, "':'");
+  const colon = parser.expect(Kind.Colon, "':'");
   const value = parseMaybeIndented(parser, parseExpression);
-  return { type: 'Property', start, end: value.end, key, static: isStatic, value };
+  // `x: T := v`
+  if (value.type === 'Declaration' && value.start === value.target.start) parser.fail(badDeclaration(), value);
+  const property: Property = { type: 'Property', start, end: value.end, key, static: isStatic, value };
+  // The eraser of types leaves a field's `=` in place of the colon.
+  if (colon.text === '=') property.field = true;
+  return property;
 }
 
 function parseKey(parser: Parser): Key {

@@ -8,6 +8,8 @@ import { parseClass } from './classes.js';
 import { parseIf, parseSwitch } from './conditionals.js';
 import { parseAnnotated, startsAnnotation } from './dialect/annotations.js';
 import { parseDeclarator } from './dialect/declarators.js';
+import { parseDecorated, startsDecorator } from './dialect/decorators.js';
+import { parseEnum, startsEnum } from './dialect/enums.js';
 import { parseKeywordFunction, startsKeywordFunction } from './dialect/keyword-functions.js';
 import { parseReserved } from './dialect/reserved-words.js';
 import { parseExport } from './exports.js';
@@ -38,6 +40,7 @@ export function parseOperand(parser: Parser): Expression {
     case Kind.OpenBracket:
       if (startsKey(parser, parser.index)) return parseObjectOperand(parser);
       if (startsAnnotation(parser)) return parseAnnotated(parser);
+      if (startsDecorator(parser)) return parseDecorated(parser, false);
       break;
     case Kind.OpenParen:
     case Kind.Arrow:
@@ -85,7 +88,7 @@ export function parseOperand(parser: Parser): Expression {
     case Kind.Export:
       return parseExport(parser);
     case Kind.Reserved:
-      return parseReserved(parser);
+      return startsEnum(parser) ? parseEnum(parser) : parseReserved(parser);
     case Kind.Declarator:
       return parseDeclarator(parser);
   }

@@ -3,8 +3,9 @@ import type { Problem } from '../diagnostics/define.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Span } from '../source/source-file.js';
 import { Kind, type Token } from '../tokenizer/token.js';
-import type { Comment, Program } from '../tree/nodes.js';
+import type { Comment, OptIn, Program } from '../tree/nodes.js';
 import { explainHabit } from './dialect/habits.js';
+import type { MissingDirectives } from './dialect/missing-directives.js';
 import { Flag } from './layout/flags.js';
 
 /** Thrown after an error is reported, to resume at the next statement. It is no `Error`, so it costs no stack trace. */
@@ -43,6 +44,8 @@ export class Parser {
     readonly tokens: Token[],
     readonly comments: Comment[],
     readonly reporter: Reporter,
+    readonly optIns: ReadonlySet<OptIn>,
+    private readonly missingDirectives: MissingDirectives,
   ) {
     this.token = tokens[0];
   }
@@ -128,7 +131,7 @@ export class Parser {
   }
 
   fail(problem: Problem, span: Span = this.token): never {
-    this.reporter.report(problem, span);
+    this.reporter.report(this.missingDirectives.explain(this) ?? problem, span);
     throw new Abandon(this.index);
   }
 

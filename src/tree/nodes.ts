@@ -14,7 +14,11 @@ export interface Program {
   names: Set<string>;
   /** Which of the rarer nodes occur (modules, declarations, annotations, classes, JSX, `Meta`, `await`), to the same end. */
   features: Set<Node['type'] | 'Await'>;
+  /** The directives that change the file's syntax, such as `using TYPES`. */
+  optIns?: ReadonlySet<OptIn>;
 }
+
+export type OptIn = 'JSX' | 'TYPES' | 'DECORATORS' | 'EXTRACT';
 
 export interface Comment extends Span {
   /** The text without its hashes. */
@@ -187,6 +191,9 @@ export interface Property extends Span {
   /** Whether the key was written `@key`, as a static member is. */
   static: boolean;
   value: Expression;
+  /** Whether it is a class's field, written `name: Type = value`, which each instance has a copy of. */
+  field?: boolean;
+  decorators?: Expression[];
 }
 
 /** A property without a colon: `{a}`, `{@a}`, `{'a'}`, `{[a]}`, or in a pattern `{a = 1}`. */
@@ -198,10 +205,12 @@ export interface Shorthand extends Span {
 
 export interface Parameter extends Span {
   type: 'Parameter';
-  /** A name, `@name`, a pattern or an `Expansion`. */
+  /** A name, `@name`, a pattern, an `Expansion` or an `Extract`. */
   target: Expression;
   fallback: Expression | null;
   rest: boolean;
+  /** Whether it has a modifier such as `private`, and so is also a property of the instance. */
+  field?: boolean;
 }
 
 /** It is async or a generator if its body awaits or yields. */
@@ -246,6 +255,34 @@ export interface ClassLiteral extends Span {
   name: Expression | null;
   parent: Expression | null;
   body: Block;
+  decorators?: Expression[];
+}
+
+/** `source extract list`. As a parameter's target, `source` is the parameter's name, if it has one. */
+export interface Extract extends Span {
+  type: 'Extract';
+  source: Expression | null;
+  list: ExtractList;
+}
+
+export interface ExtractList extends Span {
+  type: 'ExtractList';
+  /** `extract?` */
+  guarded: boolean;
+  /** `extract []` */
+  positional: boolean;
+  items: ExtractItem[];
+}
+
+export interface ExtractItem extends Span {
+  type: 'ExtractItem';
+  /** The keys that lead to the value. Empty in a positional list. */
+  path: string[];
+  /** A name or `@name`. It is not assigned if there is a nested list. */
+  target: Expression | null;
+  fallback: Expression | null;
+  rest: boolean;
+  nested: ExtractList | null;
 }
 
 export interface Assign extends Span {
@@ -466,6 +503,7 @@ export type Expression =
   | ExportDeclaration
   | ExportDefault
   | ExportList
+  | Extract
   | For
   | FunctionDeclaration
   | FunctionLiteral
@@ -502,6 +540,8 @@ export type Node =
   | Branch
   | ComputedKey
   | ExportSpecifier
+  | ExtractItem
+  | ExtractList
   | ImportAttributes
   | ImportSpecifier
   | JsxAttribute

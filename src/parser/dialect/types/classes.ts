@@ -1,0 +1,148 @@
+// The types in a class's heading and on its members. Fields and methods are left in CoffeeScript's form, `name: value`;
+// the colon of a field has the text `=`, by which the parser knows it.
+import { Kind } from '../../../tokenizer/token.js';
+import type { Code } from './code.js';
+import { judgeType } from './evidence.js';
+import { NONE, skipAnnotation, skipTypeArguments, skipTypeParameters } from './grammar.js';
+import { eraseSignature, MODIFIERS, readSignature } from './signatures.js';
+
+const MEMBER_MODIFIERS = [...MODIFIERS, 'abstract', 'declare', 'static', 'async'];
+
+interface Member {
+  first: number;
+  /** The indexes of the modifiers, by their words. */
+  modifiers: Map<string, number>;
+  name: number;
+  /** After the name and its `?` or `!`. */
+  next: number;
+  isDecorated: boolean;
+  /** Whether it has a modifier or a mark that no CoffeeScript property has. */
+  isMarked: boolean;
+}
+
+export function eraseClass(code: Code, keyword: number): void {
+  let index = keyword + 1;
+  while (!code.at(index).startsLine && (code.isName(index) || code.is(index, '.', '@', 'extends', '<'))) {
+    if (!code.is(index, '<')) index++;
+    else {
+      const end = Math.max(skipTypeParameters(code, index), skipTypeArguments(code, index));
+      if (end === NONE) return;
+      code.eraseSuffix(index, (index = end));
+    }
+  }
+  while (!code.at(index).startsLine && !code.is(index, 'implements', ';', ')', ']', '}')) index = code.after(index);
+  if (code.follows(index, 'implements')) code.eraseSuffix(index, (index = code.endOfLine(index)));
+
+  let isDecorated = false;
+  for (; code.isUnder(index, keyword); index = code.endOfStatement(index)) {
+    const first = skipDecorators(code, index);
+    if (first > index) isDecorated = true;
+    if (first > index && code.at(first).startsLine) continue;
+    eraseMember(code, readMember(code, first, isDecorated));
+    isDecorated = false;
+  }
+}
+
+function skipDecorators(code: Code, from: number): number {
+  let index = from;
+  while (code.is(index, '@') && code.touches(index + 1, '@') && (index === from || !code.at(index).startsLine)) {
+    index += 2;
+    while (!code.at(index).spaced && !code.at(index).startsLine) index = code.after(index);
+  }
+  const hasArguments = !code.isWord(index) && !code.is(index, '@') && !code.is(code.after(index), ':');
+  return index > from && hasArguments && !code.at(index).startsLine ? code.endOfLine(index) : index;
+}
+
+function readMember(code: Code, first: number, isDecorated: boolean): Member {
+  const modifiers = new Map<string, number>();
+  let name = first;
+  for (; code.is(name, ...MEMBER_MODIFIERS) && startsName(code, name + 1); name++) modifiers.set(code.at(name).text, name);
+  if (code.is(name, '@') && code.isWord(name + 1) && !code.at(name + 1).spaced) name++;
+  let next = code.after(name);
+  const hasMark = code.touches(next, '?', '!') && code.touches(next + 1, ':');
+  if (hasMark) next++;
+  const isMarked = hasMark || [...modifiers.keys()].some((word) => word !== 'async');
+  return { first, modifiers, name, next, isDecorated, isMarked };
+}
+
+function startsName(code: Code, index: number): boolean {
+  const { kind, spaced, startsLine } = code.at(index);
+  return spaced && !startsLine && (code.isWord(index) || code.is(index, '@', '[') || kind === Kind.String);
+}
+
+function eraseMember(code: Code, member: Member): void {
+  const { first, modifiers, name, next } = member;
+  const isIndexSignature = code.is(name, '[') && code.isName(name + 1) && code.is(name + 2, ':');
+  if (isIndexSignature || modifiers.has('abstract') || modifiers.has('declare')) {
+    return code.erasePrefix(first, code.endOfStatement(first));
+  }
+  if (!code.isWord(name) && !code.is(name, '[') && code.at(name).kind !== Kind.String) return;
+  if (code.touches(next, '(', '<')) eraseMethod(code, member);
+  else if (code.follows(next, ':')) eraseAnnotatedField(code, member);
+  else if (member.isMarked && (code.follows(next, '=') || code.at(next).startsLine)) keepField(code, member, next);
+}
+
+function eraseMethod(code: Code, member: Member): void {
+  const { first, name, next } = member;
+  const signature = readSignature(code, next);
+  if (!signature || (code.isWord(name) && !code.isName(name) && code.is(name, 'if', 'unless', 'while', 'do'))) return;
+  const { start, open, close, end } = signature;
+  const hasArrow = code.at(end).kind === Kind.Arrow;
+  const hasBody = code.isUnder(end, first);
+  const isTyped = member.isMarked || end > close || open > start || code.is(name, 'constructor');
+  // Anything else is a call that the class's body makes.
+  if (!(hasArrow || code.at(end).startsLine) || !(isTyped || hasBody)) return;
+
+  const following = readMember(code, skipDecorators(code, end), false);
+  if (!hasArrow && !hasBody && code.is(following.name, code.at(name).text)) return code.erasePrefix(first, end);
+  eraseSignature(code, signature);
+  if (member.modifiers.has('async') || !isTyped) return eraseModifiers(code, member);
+  keepName(code, member);
+  code.append(next - 1, Kind.Colon, ':');
+  if (!hasArrow) code.append(end - 1, Kind.Arrow, '->');
+}
+
+function eraseAnnotatedField(code: Code, member: Member): void {
+  const { next: colon, isMarked } = member;
+  const end = code.at(colon + 1).startsLine && !code.is(colon + 1, '|') ? NONE : skipAnnotation(code, colon);
+  const endsLine = end !== NONE && (code.at(end).startsLine || code.is(end, ';')) && !code.isUnder(end, member.first);
+  const isType =
+    (end !== NONE && code.follows(end, '=') && !assignsInMethod(code, colon + 1, end)) ||
+    (endsLine && (code.touches(colon - 1, '?', '!') || judgeType(code, colon + 1, end) !== 'unlikely'));
+  if (isType) keepField(code, member, end);
+  else if (isMarked) keepName(code, member);
+}
+
+/** `set: (value) => last = value` */
+function assignsInMethod(code: Code, from: number, to: number): boolean {
+  return code.is(code.after(from), '=>') && judgeType(code, from, to) === 'unlikely';
+}
+
+/** `end` is after the field's type, if it has one. A field without a value is only a type, unless it is decorated. */
+function keepField(code: Code, member: Member, end: number): void {
+  const hasValue = code.follows(end, '=');
+  if (!hasValue && !member.isDecorated) return code.erasePrefix(member.first, code.follows(end, ';') ? end + 1 : end);
+  keepName(code, member);
+  code.eraseSuffix(member.next, end);
+  if (hasValue) code.at(end).kind = Kind.Colon;
+  else {
+    code.append(end - 1, Kind.Colon, '=');
+    code.append(end - 1, Kind.Constant, 'undefined');
+  }
+}
+
+/** Leaves `name` or `@name`, ready for a colon. */
+function keepName(code: Code, member: Member): void {
+  const { modifiers, name, next } = member;
+  eraseModifiers(code, member);
+  code.eraseSuffix(code.after(name), next);
+  if (code.isWord(name)) code.at(name).kind = Kind.Property;
+  const keyword = modifiers.get('static');
+  if (keyword === undefined) return;
+  Object.assign(code.at(keyword), { kind: Kind.At, text: '@' });
+  code.at(keyword + 1).lead = [];
+}
+
+function eraseModifiers(code: Code, { modifiers }: Member): void {
+  for (const [word, index] of modifiers) if (MODIFIERS.includes(word)) code.erasePrefix(index, index + 1);
+}

@@ -1,0 +1,132 @@
+// `using TYPES`. Types are taken out of the tokens before layout, so that their lines, angle brackets and arrows never
+// reach it, and the parser reads the same language with the directive as without.
+import type { Reporter } from '../../../diagnostics/reporter.js';
+import type { Span } from '../../../source/source-file.js';
+import { Kind, type Token } from '../../../tokenizer/token.js';
+import { eraseClass } from './classes.js';
+import { Code } from './code.js';
+import { judgeType } from './evidence.js';
+import { NONE, skipAnnotation, skipType, skipTypeArguments } from './grammar.js';
+import { eraseModuleStatement, eraseTypeSpecifiers, type Specifier } from './modules.js';
+import { eraseBindingType, eraseKeywordFunction, eraseSignature, readSignature } from './signatures.js';
+import { eraseTypeStatement, markEnumMembers } from './statements.js';
+
+export function eraseTypes(tokens: Token[], reporter: Reporter): Token[] {
+  const code = erased(tokens);
+  for (const { problem, span } of code.faults) reporter.report(problem, span);
+  return code.toTokens();
+}
+
+/** What `eraseTypes` would take for TypeScript. */
+export const findTypeSyntax = (tokens: Token[]): Span[] => erased(tokens).sightings;
+
+function erased(tokens: Token[]): Code {
+  const code = new Code(tokens);
+  const { pieces } = code;
+  const specifiers: Specifier[] = [];
+  /** For a piece after which `as` renames, the index at which that ends. */
+  const renames = new Map<number, number>();
+
+  // Statements come first, since a class may use a type that is declared below it.
+  pieces.forEach((piece, index) => {
+    if (piece.erased || piece.kind === Kind.Property || !(piece.startsLine || code.is(index - 1, ';'))) return;
+    const end = code.is(index, 'import', 'export') ? eraseModuleStatement(code, index, specifiers) : undefined;
+    if (end === undefined) eraseTypeStatement(code, index);
+    else renames.set(index, end);
+  });
+
+  let extractEnd = 0;
+  for (let index = 0; index < pieces.length; index = renames.get(index) ?? index + 1) {
+    const { kind, erased: isErased } = pieces[index];
+    if (isErased) continue;
+    if (kind === Kind.Pipe || kind === Kind.Identifier) {
+      if (code.is(index, 'extract')) extractEnd = Math.max(extractEnd, endOfExtract(code, index));
+      if (code.is(index, 'as') && (index < extractEnd || code.is(index - 1, 'JSX'))) continue;
+    }
+    eraseAt(code, index);
+  }
+  eraseTypeSpecifiers(code, specifiers);
+  return code;
+}
+
+function endOfExtract(code: Code, operator: number): number {
+  const end = code.endOfLine(operator);
+  return code.is(end - 1, 'extract', '?', '', ']', ',') ? code.endOfStatement(operator) : end;
+}
+
+function eraseAt(code: Code, index: number): void {
+  const { kind, text } = code.at(index);
+  if (kind === Kind.Property || !code.is(index, text)) return;
+  switch (text) {
+    case 'class':
+      if (code.is(index - 1, 'abstract')) code.erasePrefix(index - 1, index);
+      return eraseClass(code, index);
+    case 'function':
+    case 'fn':
+      return eraseKeywordFunction(code, index);
+    case 'enum':
+      return code.isName(index + 1) ? markEnumMembers(code, index) : undefined;
+    case 'let':
+    case 'const':
+    case 'for':
+    case 'catch':
+      return eraseVariableType(code, index);
+    case 'as':
+    case 'satisfies':
+      return eraseAssertion(code, index);
+    case '!':
+      return eraseNonNull(code, index);
+    case ':':
+      return eraseAssignedType(code, index);
+    case '<':
+      return code.followsOperand(index) && !code.at(index).spaced ? eraseTypeArguments(code, index) : eraseArrow(code, index);
+    case '(':
+      return eraseArrow(code, index);
+  }
+}
+
+function eraseArrow(code: Code, start: number): void {
+  const signature = readSignature(code, start);
+  if (signature && code.at(signature.end).kind === Kind.Arrow) eraseSignature(code, signature);
+}
+
+function eraseVariableType(code: Code, keyword: number): void {
+  const binding = code.is(keyword, 'catch') && code.is(keyword + 1, '(') ? keyword + 2 : keyword + 1;
+  if (!code.at(binding).startsLine && (code.isName(binding) || code.is(binding, '{', '['))) eraseBindingType(code, binding);
+}
+
+/** `x: T := v`, and `x: T = v` where T can only be a type. */
+function eraseAssignedType(code: Code, colon: number): void {
+  const end = code.at(colon + 1).startsLine && !code.is(colon + 1, '|') ? NONE : skipAnnotation(code, colon);
+  if (end === NONE || !code.follows(end, ':=', '=')) return;
+  const name = colon - 1;
+  if (code.is(end, '=')) {
+    const isStatement = code.at(name).startsLine || code.is(name - 1, 'export', 'pub', '@');
+    if (!isStatement || code.at(name).within === Kind.OpenBrace || code.at(end).kind === Kind.Colon) return;
+    if (judgeType(code, colon + 1, end) !== 'certain') return;
+  }
+  if (code.isName(name) && !code.is(name - 1, '@')) code.at(name).kind = Kind.Identifier;
+  code.eraseSuffix(colon, end);
+}
+
+function eraseAssertion(code: Code, keyword: number): void {
+  const next = code.at(keyword + 1);
+  if (!code.followsOperand(keyword) || !next.spaced || next.startsLine) return;
+  const end = skipType(code, keyword + 1);
+  if (end !== NONE) code.eraseSuffix(keyword, end);
+}
+
+/** `a!in b` and `a?!b` are CoffeeScript. */
+function eraseNonNull(code: Code, index: number): void {
+  if (!code.followsOperand(index) || code.at(index).spaced || code.is(index - 1, '?')) return;
+  if (!code.touches(index + 1, 'in', 'of', 'instanceof')) code.eraseSuffix(index, index + 1);
+}
+
+/** `f<T>(x)` and `f<T> x` are calls, while `f(a<b, c>d)` and `a<b > c` compare. */
+function eraseTypeArguments(code: Code, open: number): void {
+  const end = skipTypeArguments(code, open);
+  if (end === NONE || (code.at(end - 1).spaced && !code.at(end - 1).startsLine)) return;
+  const { spaced, startsLine, kind } = code.at(end);
+  const isTagged = kind === Kind.String || kind === Kind.StringStart;
+  if (spaced || startsLine || isTagged || code.is(end, '(', ')', ']', '}', ',', ';', '.', '?.', '?')) code.eraseSuffix(open, end);
+}

@@ -1,0 +1,74 @@
+// Types in `import` and `export`. A name that only types use is dropped from its list, since no module exports it.
+import { Kind } from '../../../tokenizer/token.js';
+import type { Code } from './code.js';
+import { eraseStatement } from './statements.js';
+
+/** One item between the braces of an `import` or `export`, with its comma. */
+export interface Specifier {
+  from: number;
+  to: number;
+  /** The index of the name that the file knows it by. */
+  local: number;
+  isImport: boolean;
+}
+
+/** The index after the statement at `first`, if it is one in which `as` renames. Collects its specifiers. */
+export function eraseModuleStatement(code: Code, first: number, specifiers: Specifier[]): number | undefined {
+  const isImport = code.is(first, 'import');
+  const isType = code.is(first + 1, 'type') && startsBindings(code, first + 2, isImport);
+  const list = isType ? first + 2 : first + 1;
+  const isDynamic = code.touches(list, '.', '(') && !code.is(code.after(list) + 1, '(');
+  if (isImport ? isDynamic : !code.is(list, '{', '*') || code.is(code.after(list), '=', ':=', ':')) return undefined;
+  const end = code.endOfLine(first);
+
+  if (isType) {
+    for (let index = list; index < end; index++) {
+      const isLocal = code.isName(index) && !code.is(index, 'as', 'from') && !code.is(index + 1, 'as');
+      if (isImport && isLocal) code.typeNames.add(code.at(index).text);
+    }
+    eraseStatement(code, first, end);
+  } else {
+    const open = code.is(list + 1, ',') ? list + 2 : list;
+    const isLocal = isImport || !code.is(code.after(open), 'from');
+    if (code.is(open, '{')) readSpecifiers(code, open, isImport, isLocal ? specifiers : []);
+  }
+  return end;
+}
+
+function startsBindings(code: Code, index: number, isImport: boolean): boolean {
+  if (code.is(index, '{', '*')) return true;
+  return isImport && code.isName(index) && code.at(index + 1).kind !== Kind.String;
+}
+
+function readSpecifiers(code: Code, open: number, isImport: boolean, specifiers: Specifier[]): void {
+  const close = code.at(open).closer;
+  for (let from = open + 1, to; from < close; from = to) {
+    const isType = code.is(from, 'type') && code.isWord(from + 1) && !code.follows(from + 1, 'as');
+    const name = isType && !code.at(from + 1).startsLine ? from + 1 : from;
+    const last = code.follows(name + 1, 'as') ? name + 2 : name;
+    to = Math.min(code.is(last + 1, ',') ? last + 2 : last + 1, close);
+    if (name === from) specifiers.push({ from, to, local: isImport ? last : name, isImport });
+    else {
+      if (isImport) code.typeNames.add(code.at(last).text);
+      code.erasePrefix(from, to);
+    }
+  }
+}
+
+/** Runs when all else is erased. */
+export function eraseTypeSpecifiers(code: Code, specifiers: Specifier[]): void {
+  const imported = new Set(specifiers.filter(({ isImport }) => isImport).map(({ local }) => local));
+  const listed = new Set(specifiers.map(({ local }) => local));
+  const [inTypes, inValues, exported] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  code.pieces.forEach(({ kind, text, erased }, index) => {
+    if (imported.has(index)) return;
+    const names = listed.has(index) ? exported : erased ? inTypes : inValues;
+    if (kind === Kind.Identifier || erased || code.is(index - 2, '@')) names.add(text);
+    else if (kind === Kind.JsxStart || kind === Kind.Embedded) for (const name of text.split(/[^\w$]+/)) names.add(name);
+  });
+  for (const { from, to, local, isImport } of specifiers) {
+    const name = code.at(local).text;
+    const isType = isImport ? inTypes.has(name) && !exported.has(name) : code.typeNames.has(name);
+    if (isType && !inValues.has(name)) code.erasePrefix(from, to);
+  }
+}

@@ -1,0 +1,105 @@
+// The types of functions: their type parameters, their parameters and what they return.
+import { Kind } from '../../../tokenizer/token.js';
+import type { Code } from './code.js';
+import { NONE, skipAnnotation, skipReturnType, skipType, skipTypeParameters } from './grammar.js';
+
+export const MODIFIERS = ['public', 'private', 'protected', 'readonly', 'override'];
+
+/** The indexes of the parts of `<T>(parameters): Result`. */
+export interface Signature {
+  start: number;
+  open: number;
+  /** After the closing parenthesis. */
+  close: number;
+  end: number;
+}
+
+export function readSignature(code: Code, start: number): Signature | undefined {
+  const open = code.is(start, '<') ? skipTypeParameters(code, start) : start;
+  if (open === NONE || !code.is(open, '(') || code.at(open).closer === open) return undefined;
+  const close = code.after(open);
+  const end = code.follows(close, ':') ? skipAnnotation(code, close, skipReturnType) : close;
+  return { start, open, close, end: end === NONE ? close : end };
+}
+
+export function eraseSignature(code: Code, { start, open, close, end }: Signature): void {
+  code.erasePrefix(start, open);
+  for (let index = open + 1; index < close - 1; ) index = nextParameter(code, index, eraseParameter(code, index), close - 1);
+  code.eraseSuffix(close, end);
+}
+
+function eraseParameter(code: Code, from: number): number {
+  let index = from;
+  while (code.is(index, ...MODIFIERS) && (code.isName(index + 1) || code.is(index + 1, '@', ...MODIFIERS))) {
+    if (code.at(index + 1).startsLine) break;
+    index++;
+  }
+  if (index > from) {
+    code.erasePrefix(from, index);
+    // The parser takes this one word to mean that the parameter is also a property.
+    if (!code.is(index, '@')) code.append(index - 1, Kind.Reserved, 'public');
+  }
+  if (code.is(index, 'this') && code.is(index + 1, ':')) {
+    const end = eraseAnnotation(code, index + 1);
+    code.erasePrefix(index, code.is(end, ',') ? end + 1 : end);
+    return end;
+  }
+  if (code.is(index, '...') && !code.is(index + 1, ',', ')')) index++;
+  return eraseBindingType(code, index);
+}
+
+/** Erases the `?`, `!` and type after a name, `@name` or a pattern, and gives the index after them. */
+export function eraseBindingType(code: Code, binding: number): number {
+  let index = code.after(code.is(binding, '@') ? binding + 1 : binding);
+  if (code.is(index, '...')) index++;
+  if (code.touches(index, '?', '!') && (code.is(index + 1, ':', ',', ')') || code.at(index + 1).startsLine)) {
+    code.eraseSuffix(index, ++index);
+  }
+  if (!code.follows(index, ':')) return index;
+  if (code.isName(binding)) code.at(binding).kind = Kind.Identifier;
+  code.sight(binding, index);
+  return eraseAnnotation(code, index);
+}
+
+function eraseAnnotation(code: Code, colon: number): number {
+  let end = skipAnnotation(code, colon, skipType);
+  if (end === NONE) {
+    code.expectedType(colon + 1);
+    end = colon + 1;
+  }
+  code.eraseSuffix(colon, end);
+  return end;
+}
+
+/** Passes over a default value, which as an object without braces takes in the commas of its line. */
+function nextParameter(code: Code, parameter: number, from: number, limit: number): number {
+  const takesCommas = code.is(from, '=') && code.is(from + 2, ':');
+  for (let index = from; index < limit; index = code.after(index)) {
+    if (code.is(index, ',') && !(takesCommas && code.follows(index + 2, ':'))) return index + 1;
+    const { startsLine } = code.at(index);
+    if (startsLine && !(code.is(from, '=') && code.isUnder(index, parameter))) return index;
+  }
+  return limit;
+}
+
+/** At `function` or `fn`. A declaration without a body, before another of its name, is an overload. */
+export function eraseKeywordFunction(code: Code, keyword: number): void {
+  let index = keyword + 1;
+  if (code.isName(index)) for (index++; code.is(index, '.', '::'); ) index += 2;
+  const signature = readSignature(code, index);
+  if (!signature) return;
+  const { start, open, close, end } = signature;
+  const hasBody = code.isUnder(end, keyword);
+  const isCall = code.is(keyword, 'fn') && (index === keyword + 1 || (start === open && close === end && !hasBody));
+  if (isCall) return;
+  if (hasBody || !code.at(end).startsLine || !redeclares(code, end, keyword)) return eraseSignature(code, signature);
+  let first = keyword;
+  while (!code.at(first).startsLine) first--;
+  code.erasePrefix(first, end);
+}
+
+function redeclares(code: Code, statement: number, keyword: number): boolean {
+  let index = statement;
+  while (code.is(index, 'export', 'default', 'pub', 'async')) index++;
+  return code.is(index, 'function', 'fn') && code.isName(index + 1) && code.is(index + 1, code.at(keyword + 1).text);
+}

@@ -1,0 +1,75 @@
+// Fields, which unlike a CoffeeScript class's other properties belong to each instance.
+import { misplacedParameterProperty } from '../../diagnostics/catalog/opt-ins.js';
+import { isConstructor } from '../../parser/dialect/decorators.js';
+import { assign, block, embedded, func, identifier, member } from '../../tree/builders.js';
+import type * as Tree from '../../tree/nodes.js';
+import { forEachChild } from '../../tree/walk.js';
+import type { RewriteContext } from '../context.js';
+import { indexed, keyValue, self } from './nodes.js';
+
+const isMemberList = (node: Tree.Expression): node is Tree.ObjectLiteral => node.type === 'Object' && node.implicit;
+
+export function membersOf({ body }: Tree.ClassLiteral): Tree.Property[] {
+  return body.body.flatMap((statement) => (isMemberList(statement) ? (statement.properties as Tree.Property[]) : []));
+}
+
+/** Puts the statements that `replace` gives in place of each member. It gives null to keep one. */
+export function replaceMembers({ body }: Tree.ClassLiteral, replace: (member: Tree.Property) => Tree.Expression[] | null): void {
+  body.body = body.body.flatMap((statement) =>
+    isMemberList(statement)
+      ? (statement.properties as Tree.Property[]).flatMap((item) => replace(item) ?? { ...statement, start: item.start, end: item.end, properties: [item] })
+      : statement,
+  );
+}
+
+export const isInstanceField = (item: Tree.Property): boolean => item.field === true && !item.static;
+
+function assignField({ key, value, start, end }: Tree.Property): Tree.Expression {
+  const target = key.type === 'PropertyName' ? member(self(key), key.name, key) : indexed(self(key), keyValue(key));
+  return assign(target, value, { start, end });
+}
+
+/**
+ * The back end has no fields, so they are set by a function in the class's body. A private field calls it, since that
+ * runs just when JavaScript's own fields would, whatever the constructor does and wherever it calls `super`.
+ */
+export function moveFields(
+  context: RewriteContext,
+  node: Tree.ClassLiteral,
+  statements: Tree.Expression[] = [],
+  set: (field: Tree.Property) => Tree.Expression | undefined = () => undefined,
+): void {
+  replaceMembers(node, (item) => {
+    if (!isInstanceField(item)) return null;
+    statements.push(set(item) ?? assignField(item));
+    return [];
+  });
+  const { end } = node;
+  statements.push({ type: 'Return', start: end, end, value: null, marker: null });
+  const name = context.freshName('setFields');
+  const setter = assign(identifier(name, node), func([], block(statements, node), false, node), node);
+  node.body.body.unshift(embedded(`#fields = ${name}.call(this)`, node), setter);
+}
+
+/** `constructor: (private name) ->` sets `@name`, and unlike `@name` as a parameter, keeps `name` for the body. */
+export function assignFieldParameters(item: Tree.Property): void {
+  if (!isConstructor(item) || item.value.type !== 'Function') return;
+  const { parameters, body } = item.value;
+  const assignments = parameters.flatMap((parameter) => {
+    const { target, field } = parameter;
+    if (!field || target.type !== 'Identifier') return [];
+    parameter.field = false;
+    return assign(member(self(target), target.name, target), { ...target }, target);
+  });
+  body.body.splice(body.body.findIndex(callsSuper) + 1, 0, ...assignments);
+}
+
+function callsSuper(node: Tree.Node): boolean {
+  let found = node.type === 'Chain' && node.head.type === 'Super' && node.links[0].type === 'Call';
+  if (node.type !== 'Class') forEachChild(node, (child) => (found ||= callsSuper(child)));
+  return found;
+}
+
+export function rejectFieldParameters({ compilation }: RewriteContext, { parameters }: Tree.FunctionLiteral): void {
+  for (const parameter of parameters) if (parameter.field) compilation.reporter.report(misplacedParameterProperty(), parameter);
+}
