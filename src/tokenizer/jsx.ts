@@ -8,6 +8,8 @@ import { scanComment, scanLineBreak, scanSpace } from './trivia.js';
 const PART = '(?:(?!\\s)[-$\\w\\x7f-\\uffff])+';
 const TAG_NAME = new RegExp(`${PART}(?:\\s*:\\s*${PART}|(?:\\s*\\.\\s*${PART})+)?`, 'y');
 const ATTRIBUTE_NAME = new RegExp(`(?!\\d)${PART}(?:\\s*:\\s*${PART})?`, 'y');
+/** `<T>(`, `<T,`, `<T = U` and `<T extends U`, which `using TYPES` puts before a function. */
+const TYPE_PARAMETERS = /<(?:const )?\w+(?:>\(|,| = | extends [^\s=/>])/y;
 
 function matchAt(pattern: RegExp, text: string, offset: number): string {
   pattern.lastIndex = offset;
@@ -22,6 +24,7 @@ export function opensElement(scanner: Scanner): boolean {
   if (ENDS_OPERAND[previous] && previous !== Kind.Question && !(scanner.spaced && CALLABLE[previous])) return false;
   const name = matchAt(TAG_NAME, text, offset + 1);
   if (!name && next !== Char.Greater) return false;
+  if (matchAt(TYPE_PARAMETERS, text, offset)) return scanner.hasAhead(`</${name}>`);
   return scanner.hasAhead('/>') || scanner.hasAhead(`</${name}`);
 }
 

@@ -19,6 +19,7 @@ export function scanRegex(scanner: Scanner): boolean {
     return true;
   }
 
+  if (previous === Kind.Bang && followsNonNull(scanner)) return false;
   const followsOperand = ENDS_OPERAND[previous] === 1;
   if (followsOperand) {
     // `f /x/` passes a regex, while `f / x / y` and `f/x/y` divide.
@@ -35,6 +36,12 @@ export function scanRegex(scanner: Scanner): boolean {
   }
   scanner.emit(Kind.Regex, endOfFlags(scanner, close + 1));
   return true;
+}
+
+/** In TypeScript's `size! / 2`, the `!` ends the operand. */
+function followsNonNull({ tokens, spaced }: Scanner): boolean {
+  const kind = tokens.at(spaced ? -3 : -2)?.kind;
+  return kind !== undefined && kind !== Kind.Question && ENDS_OPERAND[kind] === 1;
 }
 
 function closingSlash({ text }: Scanner, from: number): number {

@@ -110,6 +110,7 @@ function lowerUnlocated(lowering: Lowering, node: Expression): Base {
     case 'ExportDefault':
     case 'Package':
     case 'Annotated':
+    case 'Extract':
     case 'Super':
       return lowerMisplaced(lowering, node);
   }

@@ -108,7 +108,7 @@ export class JsxMakers {
     if (key && parts.props.slice(0, parts.props.indexOf(key)).some((item) => item.type === 'Spread')) {
       return classicCall(this.imported(library, 'createElement', span), type, parts, span);
     }
-    const props = parts.props.filter((item) => !isKey(item));
+    const props: Parts['props'] = parts.props.filter((item) => !isKey(item));
     const hasSeveral = children.length > 1;
     if (children.length > 0) props.push(entry('children', hasSeveral ? build.array(children, span) : children[0], span));
     const args = [type, build.object(props, span), ...(key ? [key.value] : [])];

@@ -3,8 +3,11 @@ import { badType } from '../../../diagnostics/catalog/opt-ins.js';
 import type { Problem } from '../../../diagnostics/define.js';
 import type { Span } from '../../../source/source-file.js';
 import { KEYWORDS } from '../../../tokenizer/keywords.js';
-import { ENDS_OPERAND, isTrivia, Kind, Token } from '../../../tokenizer/token.js';
+import { ENDS_OPERAND, isTrivia, Kind, kindSet, Token } from '../../../tokenizer/token.js';
 import { CLOSER_OF } from '../../layout/kinds.js';
+
+/** These are not code, whatever their text. */
+const MARKUP = kindSet(Kind.Text, Kind.JsxAttribute, Kind.JsxEquals, Kind.JsxChildren);
 
 export interface Piece extends Span {
   kind: Kind;
@@ -64,7 +67,7 @@ export class Code {
     const { kind, text, start, end } = whole;
     const closer = this.pieces.length;
     const piece: Piece = { kind, text, start, end, ...place, closer, erased: false, added: [], whole };
-    if (kind === Kind.Text || !/^(?:>+=?|<<)$/.test(text)) return void this.pieces.push(piece);
+    if (MARKUP[kind] || !/^(?:>+=?|<<)$/.test(text)) return void this.pieces.push(piece);
     [...text].forEach((character, offset) => {
       const own = { kind: character === '=' ? Kind.Assign : Kind.Compare, text: character, closer: closer + offset };
       const joined = offset > 0 && { lead: [], spaced: false, startsLine: false };
@@ -77,10 +80,10 @@ export class Code {
     return this.pieces[index] ?? this.pieces[this.pieces.length - 1];
   }
 
-  /** Whether the piece is one of these words or signs, and not the text of a string. */
+  /** Whether the piece is one of these words or signs. */
   is(index: number, ...texts: string[]): boolean {
     const { kind, text } = this.at(index);
-    return kind !== Kind.Text && kind !== Kind.JsxAttribute && texts.includes(text);
+    return !MARKUP[kind] && texts.includes(text);
   }
 
   /** The same, for a piece that does not start a line. */
@@ -99,7 +102,7 @@ export class Code {
   }
 
   isWord(index: number): boolean {
-    return this.isName(index) || (this.at(index).kind !== Kind.Text && KEYWORDS.has(this.at(index).text));
+    return this.isName(index) || (!MARKUP[this.at(index).kind] && KEYWORDS.has(this.at(index).text));
   }
 
   followsOperand(index: number): boolean {
