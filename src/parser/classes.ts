@@ -1,4 +1,5 @@
 // A class's body is an ordinary block. Its members are the properties of the implicit objects in it.
+import { readAsCoffeeScript } from '../diagnostics/catalog/opt-ins.js';
 import { Kind } from '../tokenizer/token.js';
 import type { ClassLiteral } from '../tree/nodes.js';
 import { checkTarget } from './assignments.js';
@@ -13,6 +14,9 @@ export function parseClass(parser: Parser): ClassLiteral {
   const { start } = parser.take();
   parser.features.add('Class');
   const name = STARTS_ARGUMENT[parser.token.kind] ? checkTarget(parser, parseHeader(parser, parseChain), false) : null;
+  if (parser.token.text === '<' && parser.token.start === name?.end) {
+    parser.reporter.report(readAsCoffeeScript('<', 'TYPES'), parser.token);
+  }
   const parent = parser.eat(Kind.Extends) ? parseHeader(parser, parseValue) : null;
   if (parser.implicit && !parser.at(Kind.Indent)) parser.implicit.heldOpen = true;
   const body = parseOptionalBlock(parser, parseDecoratedMember);

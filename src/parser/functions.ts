@@ -35,7 +35,9 @@ export function parseFunctionBody(parser: Parser): Block {
 }
 
 export const parseParameters = (parser: Parser): Parameter[] =>
-  parser.at(Kind.OpenParen) ? parseList(parser, parser.optIns.size > 0 ? parseOptInParameter : parseParameter, [], true) : [];
+  parser.at(Kind.OpenParen)
+    ? parseList(parser, parser.optIns.size > 0 ? parseOptInParameter : parseParameter, [], true)
+    : [];
 
 export function parseParameter(parser: Parser): Parameter {
   const { start, end } = parser.token;

@@ -131,7 +131,8 @@ export class Parser {
   }
 
   fail(problem: Problem, span: Span = this.token): never {
-    this.reporter.report(this.missingDirectives.explain(this) ?? problem, span);
+    const cause = this.missingDirectives.explain(this) ?? { problem, span };
+    this.reporter.report(cause.problem, cause.span);
     throw new Abandon(this.index);
   }
 

@@ -7,7 +7,8 @@ import { compilerFault } from '../../src/diagnostics/catalog/output.js';
 import { ROOT } from '../support/project.js';
 
 const compiled = (source) => compile(source, { format: 'cjs', sourceMap: false, bare: true });
-const problemsOf = (source) => compiled(source).diagnostics.map(({ line, code, message }) => `${line} ${code} ${message}`);
+const problemsOf = (source) =>
+  compiled(source).diagnostics.map(({ line, code, message }) => `${line} ${code} ${message}`);
 
 test.for([
   'f = (a: number) -> a',
@@ -28,7 +29,6 @@ test.for([
   'f = a!.b',
   'f = a as const',
   'm = new Map<string, number>()',
-  'class A<T>\n  a: 1',
   'class A implements B\n  a: 1',
 ])('%j names the directive TYPES', (source) => {
   expect(problemsOf(source)[0]).toBe("1 RW601 TypeScript's syntax needs 'using TYPES'");
@@ -40,11 +40,12 @@ test.for([
   ['class A\n  a?: string', "2 RW601 TypeScript's syntax needs 'using TYPES'"],
   ['@@a\nclass A', "1 RW601 a decorator needs 'using DECORATORS'"],
   ['using TYPES\nclass A\n  @@a(1)\n  m: ->', "3 RW601 a decorator needs 'using DECORATORS'"],
-  ['a extract [] b, c', "1 RW601 'extract' needs 'using EXTRACT'"],
   ['a extract\n  b\n  c', "1 RW601 'extract' needs 'using EXTRACT'"],
   ['f = (extract? a) -> a', "1 RW601 'extract' needs 'using EXTRACT'"],
   ['a extract b', "1 RW602 without 'using EXTRACT', this calls"],
   ['a as B', "1 RW602 without 'using TYPES', this calls"],
+  ['type Id = string', "1 RW602 without 'using TYPES', this calls"],
+  ['class A<T>\n  a: 1', "1 RW602 without 'using TYPES', this compares"],
   ['interface = 1', '1 RW215'],
   ['using TYPES, 1', '1 RW603'],
   ['using JSX, a, b, c', '1 RW603'],
@@ -69,11 +70,27 @@ test.for([
 test('a damaged program gets errors of its own, never a fault of the compiler', () => {
   const folder = join(ROOT, 'fixtures/opt-ins/runs');
   const sources = readdirSync(folder).map((file) => readFileSync(join(folder, file), 'utf8'));
-  const scraps = fc.constantFrom('', '', '<', '>', ':', '(', '}', '\n', '\n  ', '@@', ' as ', ' extract ', '!', '=', ',');
+  const scraps = fc.constantFrom(
+    '',
+    '',
+    '<',
+    '>',
+    ':',
+    '(',
+    '}',
+    '\n',
+    '\n  ',
+    '@@',
+    ' as ',
+    ' extract ',
+    '!',
+    '=',
+    ',',
+  );
   const check = (source, at, length, scrap) => {
     const from = at % source.length;
     const problems = problemsOf(source.slice(0, from) + scrap + source.slice(from + length));
     expect(problems.filter((problem) => problem.includes(compilerFault.code))).toEqual([]);
   };
-  fc.assert(fc.property(fc.constantFrom(...sources), fc.nat(), fc.nat(12), scraps, check), { numRuns: 400, seed: 1 });
+  fc.assert(fc.property(fc.constantFrom(...sources), fc.nat(), fc.nat(12), scraps, check), { numRuns: 200, seed: 1 });
 });

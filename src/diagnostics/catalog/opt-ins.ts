@@ -11,11 +11,13 @@ export const missingDirective = defineError(
   }),
 );
 
-export const operatorReadAsCall = defineWarning(
+export const readAsCoffeeScript = defineWarning(
   'RW602',
-  '`as`, `satisfies` or `extract` stands between two values without its directive, and is defined nowhere.',
+  'Code that looks like types or `extract` has no directive, and so has the meaning that CoffeeScript gives it.',
   (word: string, directive: string) => ({
-    message: `without 'using ${directive}', this calls a function named '${word}', which the file does not define`,
+    message: `without 'using ${directive}', this ${
+      word === '<' ? 'compares the class' : `calls a function named '${word}', which the file does not define`
+    }`,
     help: addDirective(directive),
   }),
 );

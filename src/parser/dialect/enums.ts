@@ -56,10 +56,17 @@ class Members {
   }
 
   private nextNumber(span: Span): Expression {
-    const number = (value: number): Expression => ({ type: 'Number', start: span.start, end: span.end, text: `${value}` });
+    const number = (value: number): Expression => ({
+      type: 'Number',
+      start: span.start,
+      end: span.end,
+      text: `${value}`,
+    });
     if (!this.previous) return number(0);
     const { key, number: known = NaN } = this.previous;
-    return Number.isNaN(known) ? build.binary('+', this.entry(build.string(key, span)), number(1), span) : number(known + 1);
+    return Number.isNaN(known)
+      ? build.binary('+', this.entry(build.string(key, span)), number(1), span)
+      : number(known + 1);
   }
 
   /** A value may name earlier members without the enum's name. */

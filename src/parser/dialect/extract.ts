@@ -26,7 +26,8 @@ export function parseExtract(parser: Parser, source: Expression | null): Extract
 export function parseExtractingParameter(parser: Parser): Parameter {
   const { start } = parser.token;
   const next = parser.peek().kind;
-  const startsList = next === Kind.Question || next === Kind.Indent || next === Kind.OpenBracket || startsItem(parser, 1);
+  const startsList =
+    next === Kind.Question || next === Kind.Indent || next === Kind.OpenBracket || startsItem(parser, 1);
   if (parser.atWord('extract') && startsList) {
     const target = parseExtract(parser, null);
     return { type: 'Parameter', start, end: target.end, target, fallback: null, rest: false };
@@ -66,7 +67,10 @@ function parseItems(parser: Parser, guarded: boolean): ExtractList {
 function takeSeparator(parser: Parser, positional: boolean): boolean {
   if (!parser.at(Kind.Comma)) return parser.at(Kind.Identifier) && parser.previous.kind === Kind.Identifier;
   const { kind } = parser.peek();
-  const goesOn = kind === Kind.Indent || startsItem(parser, 1) || (positional && (kind === Kind.Ellipsis || kind === Kind.OpenBracket));
+  const goesOn =
+    kind === Kind.Indent ||
+    startsItem(parser, 1) ||
+    (positional && (kind === Kind.Ellipsis || kind === Kind.OpenBracket));
   return goesOn && parser.eat(Kind.Comma);
 }
 

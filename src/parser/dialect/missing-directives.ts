@@ -20,13 +20,13 @@ export class MissingDirectives {
   /** `tokens` are as they were before layout. Nothing is done with them until there is an error. */
   constructor(private readonly tokens: Token[]) {}
 
-  explain(parser: Parser): Problem | undefined {
+  explain(parser: Parser): { problem: Problem; span: Span } | undefined {
     this.sightings ??= this.search(parser.optIns);
     let first = parser.index;
     while (first > 0 && !isLineEdge(parser.tokenAt(first - 1))) first--;
     const from = parser.tokenAt(first).start;
     const sighting = this.sightings.find(({ start, end }) => start <= parser.token.end && end > from);
-    return sighting && missingDirective(sighting.what, sighting.directive);
+    return sighting && { problem: missingDirective(sighting.what, sighting.directive), span: sighting };
   }
 
   private search(optIns: ReadonlySet<OptIn>): Sighting[] {

@@ -34,7 +34,8 @@ export function bindsName(tokens: Token[], name: string): boolean {
     const next = neighbour(tokens, index, 1);
     const before = tokens[previous]?.text;
     const after = tokens[next]?.text;
-    if (before === 'using' || (before === '(' && tokens[neighbour(tokens, previous, -1)]?.text === 'using')) return false;
+    if (before === 'using' || (before === '(' && tokens[neighbour(tokens, previous, -1)]?.text === 'using'))
+      return false;
     if (after === ')') return tokens[neighbour(tokens, next, 1)]?.kind === Kind.Arrow;
     return BEFORE_BOUND_NAME.includes(before) || AFTER_BOUND_NAME.includes(after);
   });

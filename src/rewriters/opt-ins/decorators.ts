@@ -17,7 +17,11 @@ import { entry, indexed, keyValue, number, self } from './nodes.js';
 
 const RUNTIME = 'syntax/decorators';
 
-export function decorateClass(context: RewriteContext, node: Tree.ClassLiteral, parent: Tree.Node | null): Tree.Expression {
+export function decorateClass(
+  context: RewriteContext,
+  node: Tree.ClassLiteral,
+  parent: Tree.Node | null,
+): Tree.Expression {
   const { name } = node;
   const ownName = name && lastNameOf(name);
   const label = ownName ?? nameGivenBy(parent);
@@ -28,7 +32,8 @@ export function decorateClass(context: RewriteContext, node: Tree.ClassLiteral, 
   const part = (key: string): Tree.Chain => build.member({ ...local }, key, node);
 
   const setField = (item: Tree.Property): Tree.Expression | undefined =>
-    item.decorators && build.call(part('setField'), [self(item), number(decorated.indexOf(item), item), item.value], item);
+    item.decorators &&
+    build.call(part('setField'), [self(item), number(decorated.indexOf(item), item), item.value], item);
   replaceMembers(node, (item) => {
     if (item.decorators && !item.field && (item.key.type === 'ComputedKey' || item.key.type === 'Template')) {
       const value = indexed(part('keys'), number(decorated.indexOf(item), item));
@@ -60,11 +65,22 @@ export function decorateClass(context: RewriteContext, node: Tree.ClassLiteral, 
   return name ? build.assign(name, value, node) : value;
 }
 
-const withValue = (name: Tree.Identifier, fallback: Tree.Expression): Tree.Parameter => ({ ...build.parameter(name), fallback });
+const withValue = (name: Tree.Identifier, fallback: Tree.Expression): Tree.Parameter => ({
+  ...build.parameter(name),
+  fallback,
+});
 
-function describeClass(context: RewriteContext, node: Tree.ClassLiteral, label: string, members: Tree.Property[]): Tree.Expression {
+function describeClass(
+  context: RewriteContext,
+  node: Tree.ClassLiteral,
+  label: string,
+  members: Tree.Property[],
+): Tree.Expression {
   const listOf = (owner: Tree.ClassLiteral | Tree.Property): Tree.Expression =>
-    build.array((owner.decorators ?? []).map((decorator) => keepReceiver(context, decorator)), owner);
+    build.array(
+      (owner.decorators ?? []).map((decorator) => keepReceiver(context, decorator)),
+      owner,
+    );
   const describeMember = (item: Tree.Property): Tree.Expression => {
     const parts = {
       kind: build.string(item.field ? 'field' : 'method', item),
@@ -72,7 +88,10 @@ function describeClass(context: RewriteContext, node: Tree.ClassLiteral, label: 
       decorators: listOf(item),
       key: keyValue(item.key),
     };
-    return build.object(Object.entries(parts).map(([key, value]) => entry(key, value, item)), item);
+    return build.object(
+      Object.entries(parts).map(([key, value]) => entry(key, value, item)),
+      item,
+    );
   };
   const args = [
     build.string(label, node),

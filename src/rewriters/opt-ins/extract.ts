@@ -19,11 +19,14 @@ class Extraction {
     if (list.positional) return this.fromArray(owner, list, innerGuard);
 
     for (const item of list.items) {
-      const read = item.path.reduce<Tree.Expression>((value, key) => {
-        const step = access(value, key, item);
-        step.links[step.links.length - 1].soak = list.guarded;
-        return step;
-      }, { ...owner });
+      const read = item.path.reduce<Tree.Expression>(
+        (value, key) => {
+          const step = access(value, key, item);
+          step.links[step.links.length - 1].soak = list.guarded;
+          return step;
+        },
+        { ...owner },
+      );
       const value = guard && !list.guarded ? ifExists(guard, read, null) : read;
       if (item.nested && !item.fallback) this.from(value, item.nested, innerGuard);
       else {
@@ -76,7 +79,11 @@ function conditional(test: Tree.Expression, value: Tree.Expression, otherwise: T
 }
 
 function ifExists(guard: Tree.Identifier, value: Tree.Expression, otherwise: Tree.Expression | null): Tree.If {
-  return conditional({ type: 'Existence', start: value.start, end: value.end, operand: { ...guard } }, value, otherwise);
+  return conditional(
+    { type: 'Existence', start: value.start, end: value.end, operand: { ...guard } },
+    value,
+    otherwise,
+  );
 }
 
 function stepsOf(context: RewriteContext, source: Tree.Expression, list: Tree.ExtractList): Tree.Expression[] {
@@ -89,7 +96,8 @@ function stepsOf(context: RewriteContext, source: Tree.Expression, list: Tree.Ex
 export function rewriteExtract(context: RewriteContext, node: Tree.Extract): Tree.Expression {
   const { source, list } = node;
   const values = targetsOf(list).map((target) => structuredClone(target));
-  const value = values.length > 0 ? values.reduce((all, next) => binary('&&', all, next, node)) : constant('undefined', node);
+  const value =
+    values.length > 0 ? values.reduce((all, next) => binary('&&', all, next, node)) : constant('undefined', node);
   return source ? parens([...stepsOf(context, source, list), value], node) : node;
 }
 
@@ -111,7 +119,8 @@ export function rewriteExtractingParameters(context: RewriteContext, node: Tree.
     const name = source?.type === 'Identifier' ? source : identifier(context.freshName('argument'), parameter);
     parameter.target = name;
     if (source && source !== name) prologue.push(assign(source, { ...name }, source));
-    for (const target of targetsOf(list)) if (target.type === 'Identifier') prologue.push(declareLocal(target, context.program));
+    for (const target of targetsOf(list))
+      if (target.type === 'Identifier') prologue.push(declareLocal(target, context.program));
     prologue.push(...stepsOf(context, { ...name }, list));
   }
   if (prologue.length === 0) return;

@@ -14,10 +14,15 @@ export function membersOf({ body }: Tree.ClassLiteral): Tree.Property[] {
 }
 
 /** Puts the statements that `replace` gives in place of each member. It gives null to keep one. */
-export function replaceMembers({ body }: Tree.ClassLiteral, replace: (member: Tree.Property) => Tree.Expression[] | null): void {
+export function replaceMembers(
+  { body }: Tree.ClassLiteral,
+  replace: (member: Tree.Property) => Tree.Expression[] | null,
+): void {
   body.body = body.body.flatMap((statement) =>
     isMemberList(statement)
-      ? (statement.properties as Tree.Property[]).flatMap((item) => replace(item) ?? { ...statement, start: item.start, end: item.end, properties: [item] })
+      ? (statement.properties as Tree.Property[]).flatMap(
+          (item) => replace(item) ?? { ...statement, start: item.start, end: item.end, properties: [item] },
+        )
       : statement,
   );
 }
@@ -71,5 +76,6 @@ function callsSuper(node: Tree.Node): boolean {
 }
 
 export function rejectFieldParameters({ compilation }: RewriteContext, { parameters }: Tree.FunctionLiteral): void {
-  for (const parameter of parameters) if (parameter.field) compilation.reporter.report(misplacedParameterProperty(), parameter);
+  for (const parameter of parameters)
+    if (parameter.field) compilation.reporter.report(misplacedParameterProperty(), parameter);
 }

@@ -16,20 +16,23 @@ export interface Parts {
 
 export type Pragmas = Partial<Record<'jsx' | 'jsxFrag' | 'jsxImportSource', string>>;
 
-const PRAGMA = /^[\s*]*@(?:(jsx|jsxFrag)[ \t]+([\p{ID_Start}$_][\p{ID_Continue}$]*(?:\.[\p{ID_Continue}$]+)*)|(jsxImportSource)[ \t]+(\S+))[\s*]*$/gmu;
+const PRAGMA =
+  /^[\s*]*@(?:(jsx|jsxFrag)[ \t]+([\p{ID_Start}$_][\p{ID_Continue}$]*(?:\.[\p{ID_Continue}$]+)*)|(jsxImportSource)[ \t]+(\S+))[\s*]*$/gmu;
 
 /** Without the directive, a block comment is meant for a later tool, which gets it along with the JSX. */
 export function readPragmas(comments: Tree.Comment[], hasDirective: boolean): Pragmas {
   const pragmas: Pragmas = {};
   for (const { text, block } of comments) {
     if ((block && !hasDirective) || !text.includes('@jsx')) continue;
-    for (const match of text.matchAll(PRAGMA)) pragmas[(match[1] ?? match[3]) as keyof Pragmas] ??= match[2] ?? match[4];
+    for (const match of text.matchAll(PRAGMA))
+      pragmas[(match[1] ?? match[3]) as keyof Pragmas] ??= match[2] ?? match[4];
   }
   return pragmas;
 }
 
 const isPath = (node: Tree.Expression): boolean =>
-  node.type === 'Identifier' || (node.type === 'Chain' && node.head.type === 'Identifier' && node.links.every(({ type }) => type === 'Member'));
+  node.type === 'Identifier' ||
+  (node.type === 'Chain' && node.head.type === 'Identifier' && node.links.every(({ type }) => type === 'Member'));
 
 export class JsxMakers {
   /** For each directive, what names its function and its fragment anywhere in the file. */
@@ -86,7 +89,15 @@ export class JsxMakers {
       props: build.object(parts.props, span),
       children: build.array(parts.children, span),
     };
-    return build.parens([build.object(Object.entries(fields).map(([key, value]) => entry(key, value, span)), span)], span);
+    return build.parens(
+      [
+        build.object(
+          Object.entries(fields).map(([key, value]) => entry(key, value, span)),
+          span,
+        ),
+      ],
+      span,
+    );
   }
 
   private fragmentFor(maker: Tree.Expression, span: Span): Tree.Expression {
@@ -110,7 +121,8 @@ export class JsxMakers {
     }
     const props: Parts['props'] = parts.props.filter((item) => !isKey(item));
     const hasSeveral = children.length > 1;
-    if (children.length > 0) props.push(entry('children', hasSeveral ? build.array(children, span) : children[0], span));
+    if (children.length > 0)
+      props.push(entry('children', hasSeveral ? build.array(children, span) : children[0], span));
     const args = [type, build.object(props, span), ...(key ? [key.value] : [])];
     return build.call(this.imported(runtime, hasSeveral ? 'jsxs' : 'jsx', span), args, span);
   }
@@ -137,19 +149,35 @@ export class JsxMakers {
   }
 }
 
-function classicCall(maker: Tree.Expression, type: Tree.Expression, { props, children }: Parts, span: Span): Tree.Expression {
-  return build.call(maker, [type, props.length > 0 ? build.object(props, span) : build.constant('null', span), ...children], span);
+function classicCall(
+  maker: Tree.Expression,
+  type: Tree.Expression,
+  { props, children }: Parts,
+  span: Span,
+): Tree.Expression {
+  return build.call(
+    maker,
+    [type, props.length > 0 ? build.object(props, span) : build.constant('null', span), ...children],
+    span,
+  );
 }
 
 /** A copy of a name or a path that maps to the element. */
 function placed(path: Tree.Expression, { start, end }: Span): Tree.Expression {
   if (path.type !== 'Chain') return { ...path, start, end };
-  return { ...path, start, end, head: placed(path.head, { start, end }), links: path.links.map((link) => ({ ...link, start, end })) };
+  return {
+    ...path,
+    start,
+    end,
+    head: placed(path.head, { start, end }),
+    links: path.links.map((link) => ({ ...link, start, end })),
+  };
 }
 
 /** `react` or `preact`, if the file loads one of them. */
 function libraryIn(node: Tree.Node): string | undefined {
-  const [source] = node.type === 'Import' ? [node.source] : (argumentsOfCall(node, 'require') ?? argumentsOfCall(node, 'inc') ?? []);
+  const [source] =
+    node.type === 'Import' ? [node.source] : (argumentsOfCall(node, 'require') ?? argumentsOfCall(node, 'inc') ?? []);
   let library = source?.type === 'String' && /^p?react$/.test(source.text) ? source.text : undefined;
   forEachChild(node, (child) => (library ??= libraryIn(child)));
   return library;

@@ -18,7 +18,9 @@ export function rewriteJsx(context: RewriteContext, directives: JsxDirective[]):
   const places = new Set<Tree.Node>(directives.map(({ place }) => place));
   const visit = (node: Tree.Node): Tree.Node => {
     if (node.type === 'Block' && node.body.some((statement) => places.has(statement))) {
-      node.body = node.body.flatMap((statement) => (statement.type === 'Block' && places.has(statement) ? statement.body : statement));
+      node.body = node.body.flatMap((statement) =>
+        statement.type === 'Block' && places.has(statement) ? statement.body : statement,
+      );
     }
     const rewritten = node.type === 'JsxElement' ? makers.make(partsOf(node, program), node) : node;
     replaceChildren(rewritten, visit);
@@ -48,7 +50,9 @@ function valueOf(attribute: Tree.JsxAttribute): Tree.Expression {
   const { value } = attribute;
   if (!value) return build.constant('true', attribute);
   if (value.type === 'Parens') return inBraces(value.body);
-  return value.type === 'String' && !value.heredoc ? build.string(attributeText(value.text, value.quote), value) : value;
+  return value.type === 'String' && !value.heredoc
+    ? build.string(attributeText(value.text, value.quote), value)
+    : value;
 }
 
 function childrenFor(child: Tree.JsxText | Tree.JsxElement | Tree.Block): Tree.Expression[] {
@@ -58,4 +62,5 @@ function childrenFor(child: Tree.JsxText | Tree.JsxElement | Tree.Block): Tree.E
   return text ? [build.string(text, child)] : [];
 }
 
-const inBraces = (code: Tree.Block): Tree.Expression => (code.body.length === 1 ? code.body[0] : build.parens(code.body, code));
+const inBraces = (code: Tree.Block): Tree.Expression =>
+  code.body.length === 1 ? code.body[0] : build.parens(code.body, code);

@@ -7,7 +7,12 @@ const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 export const self = ({ start, end }: Span): Tree.This => ({ type: 'This', start, end });
 
-export const number = (value: number, { start, end }: Span): Tree.NumberLiteral => ({ type: 'Number', start, end, text: `${value}` });
+export const number = (value: number, { start, end }: Span): Tree.NumberLiteral => ({
+  type: 'Number',
+  start,
+  end,
+  text: `${value}`,
+});
 
 export function indexed(owner: Tree.Expression, index: Tree.Expression): Tree.Chain {
   return chain(owner, { type: 'Index', start: index.start, end: index.end, index, soak: false });
@@ -21,7 +26,9 @@ export function access(owner: Tree.Expression, key: string, span: Span): Tree.Ch
 /** A property whose key has quotes only if it needs them. */
 export function entry(name: string, value: Tree.Expression, span: Span): Tree.Property {
   const quoted = property(name, value, span);
-  return NAME.test(name) ? { ...quoted, key: { type: 'PropertyName', start: span.start, end: span.end, name } } : quoted;
+  return NAME.test(name)
+    ? { ...quoted, key: { type: 'PropertyName', start: span.start, end: span.end, name } }
+    : quoted;
 }
 
 /** The value that a key stands for. */
@@ -33,7 +40,10 @@ export function keyValue(key: Tree.Key): Tree.Expression {
 export function dotted(text: string, program: Tree.Program, span: Span): Tree.Expression {
   const [head, ...keys] = text.split('.');
   if (head !== 'this') program.names.add(head);
-  return keys.reduce<Tree.Expression>((owner, key) => access(owner, key, span), head === 'this' ? self(span) : identifier(head, span));
+  return keys.reduce<Tree.Expression>(
+    (owner, key) => access(owner, key, span),
+    head === 'this' ? self(span) : identifier(head, span),
+  );
 }
 
 /** Makes a name the function's own, even if a scope around it has the same. */

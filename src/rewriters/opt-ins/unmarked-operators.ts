@@ -1,8 +1,9 @@
 // Without its directive, `value as Type` is valid CoffeeScript: `value(as(Type))`. It keeps that meaning, with a warning.
-import { operatorReadAsCall } from '../../diagnostics/catalog/opt-ins.js';
+import { readAsCoffeeScript } from '../../diagnostics/catalog/opt-ins.js';
 import type { Node, OptIn } from '../../tree/nodes.js';
 import { forEachChild } from '../../tree/walk.js';
 import type { RewriteContext } from '../context.js';
+import { argumentsOfCall } from './directives.js';
 
 const OPERATORS: [string, OptIn][] = [
   ['as', 'TYPES'],
@@ -12,18 +13,21 @@ const OPERATORS: [string, OptIn][] = [
 
 export function warnOfUnmarkedOperators(context: RewriteContext): void {
   const { names, optIns, body } = context.program;
+  const warnIfFree = (node: Node | undefined, word: string, directive: OptIn): void => {
+    if (node?.type !== 'Chain' || node.head.type !== 'Identifier' || node.head.name !== word) return;
+    const [link] = node.links;
+    if (link.type !== 'Call' || !link.implicit || !context.isFree(node.head)) return;
+    context.compilation.reporter.report(readAsCoffeeScript(word, directive), node.head);
+  };
+
+  for (const statement of names.has('type') ? body.body : []) {
+    if (argumentsOfCall(statement, 'type')?.[0]?.type === 'Assign') warnIfFree(statement, 'type', 'TYPES');
+  }
   for (const [word, directive] of OPERATORS) {
-    if (!names.has(word) || optIns?.has(directive)) continue;
     const visit = (node: Node): void => {
-      if (node.type === 'Chain' && node.head.type === 'Identifier' && node.head.name === 'JSX') return;
-      const first = node.type === 'Call' && node.implicit ? node.args[0] : undefined;
-      if (first?.type === 'Chain' && first.head.type === 'Identifier' && first.head.name === word) {
-        const [link] = first.links;
-        const isOperator = link.type === 'Call' && link.implicit && context.isFree(first.head);
-        if (isOperator) context.compilation.reporter.report(operatorReadAsCall(word, directive), first.head);
-      }
-      forEachChild(node, visit);
+      if (node.type === 'Call' && node.implicit) warnIfFree(node.args[0], word, directive);
+      if (!argumentsOfCall(node, 'JSX')) forEachChild(node, visit);
     };
-    visit(body);
+    if (names.has(word) && !optIns?.has(directive)) visit(body);
   }
 }

@@ -95,7 +95,14 @@ export class Decorations {
     const { kind, static: isStatic, decorators } = this.members[index];
     const name = this.keys[index];
     const isField = kind === 'field';
-    const describe = () => ({ kind, name, static: isStatic, private: false, access: accessTo(name, isField), metadata });
+    const describe = () => ({
+      kind,
+      name,
+      static: isStatic,
+      private: false,
+      access: accessTo(name, isField),
+      metadata,
+    });
     if (isField) {
       const { initializers, added } = this.fields[index];
       decorate(decorators, undefined, describe, added, (initializer) => void initializers.unshift(initializer));

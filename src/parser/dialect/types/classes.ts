@@ -56,7 +56,8 @@ function skipDecorators(code: Code, from: number): number {
 function readMember(code: Code, first: number, isDecorated: boolean): Member {
   const modifiers = new Map<string, number>();
   let name = first;
-  for (; code.is(name, ...MEMBER_MODIFIERS) && startsName(code, name + 1); name++) modifiers.set(code.at(name).text, name);
+  for (; code.is(name, ...MEMBER_MODIFIERS) && startsName(code, name + 1); name++)
+    modifiers.set(code.at(name).text, name);
   if (code.is(name, '@') && code.isWord(name + 1) && !code.at(name + 1).spaced) name++;
   let next = code.after(name);
   const hasMark = code.touches(next, '?', '!') && code.touches(next + 1, ':');

@@ -79,7 +79,9 @@ function eraseAt(code: Code, index: number): void {
     case ':':
       return eraseAssignedType(code, index);
     case '<':
-      return code.followsOperand(index) && !code.at(index).spaced ? eraseTypeArguments(code, index) : eraseArrow(code, index);
+      return code.followsOperand(index) && !code.at(index).spaced
+        ? eraseTypeArguments(code, index)
+        : eraseArrow(code, index);
     case '(':
       return eraseArrow(code, index);
   }
@@ -92,7 +94,8 @@ function eraseArrow(code: Code, start: number): void {
 
 function eraseVariableType(code: Code, keyword: number): void {
   const binding = code.is(keyword, 'catch') && code.is(keyword + 1, '(') ? keyword + 2 : keyword + 1;
-  if (!code.at(binding).startsLine && (code.isName(binding) || code.is(binding, '{', '['))) eraseBindingType(code, binding);
+  if (!code.at(binding).startsLine && (code.isName(binding) || code.is(binding, '{', '[')))
+    eraseBindingType(code, binding);
 }
 
 /** `x: T := v`, and `x: T = v` where T can only be a type. */
@@ -128,5 +131,6 @@ function eraseTypeArguments(code: Code, open: number): void {
   if (end === NONE || (code.at(end - 1).spaced && !code.at(end - 1).startsLine)) return;
   const { spaced, startsLine, kind } = code.at(end);
   const isTagged = kind === Kind.String || kind === Kind.StringStart;
-  if (spaced || startsLine || isTagged || code.is(end, '(', ')', ']', '}', ',', ';', '.', '?.', '?')) code.eraseSuffix(open, end);
+  if (spaced || startsLine || isTagged || code.is(end, '(', ')', ']', '}', ',', ';', '.', '?.', '?'))
+    code.eraseSuffix(open, end);
 }

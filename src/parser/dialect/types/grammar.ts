@@ -47,7 +47,10 @@ function skipMember(code: Code, from: number): number {
 }
 
 function startsOperand(code: Code, index: number): boolean {
-  return !code.at(index).startsLine && (code.isName(index) || code.is(index, '(', '[', '{', 'typeof', 'new', 'this', 'import'));
+  return (
+    !code.at(index).startsLine &&
+    (code.isName(index) || code.is(index, '(', '[', '{', 'typeof', 'new', 'this', 'import'))
+  );
 }
 
 /** In `(x): (A | B) => x`, the parentheses hold no parameters, so the arrow is the function's own. */

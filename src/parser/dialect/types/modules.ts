@@ -10,6 +10,9 @@ export interface Specifier {
   /** The index of the name that the file knows it by. */
   local: number;
   isImport: boolean;
+  /** The index of the statement. */
+  first: number;
+  isMarkedAsType: boolean;
 }
 
 /** The index after the statement at `first`, if it is one in which `as` renames. Collects its specifiers. */
@@ -30,7 +33,8 @@ export function eraseModuleStatement(code: Code, first: number, specifiers: Spec
   } else {
     const open = code.is(list + 1, ',') ? list + 2 : list;
     const isLocal = isImport || !code.is(code.after(open), 'from');
-    if (code.is(open, '{')) readSpecifiers(code, open, isImport, isLocal ? specifiers : []);
+    if (code.is(open, '{'))
+      specifiers.push(...readSpecifiers(code, first, open).filter((item) => isLocal || item.isMarkedAsType));
   }
   return end;
 }
@@ -40,19 +44,20 @@ function startsBindings(code: Code, index: number, isImport: boolean): boolean {
   return isImport && code.isName(index) && code.at(index + 1).kind !== Kind.String;
 }
 
-function readSpecifiers(code: Code, open: number, isImport: boolean, specifiers: Specifier[]): void {
+function readSpecifiers(code: Code, first: number, open: number): Specifier[] {
+  const isImport = code.is(first, 'import');
   const close = code.at(open).closer;
+  const specifiers: Specifier[] = [];
   for (let from = open + 1, to; from < close; from = to) {
-    const isType = code.is(from, 'type') && code.isWord(from + 1) && !code.follows(from + 1, 'as');
-    const name = isType && !code.at(from + 1).startsLine ? from + 1 : from;
+    const isMarkedAsType =
+      code.is(from, 'type') && code.isWord(from + 1) && !code.at(from + 1).startsLine && !code.is(from + 1, 'as');
+    const name = isMarkedAsType ? from + 1 : from;
     const last = code.follows(name + 1, 'as') ? name + 2 : name;
     to = Math.min(code.is(last + 1, ',') ? last + 2 : last + 1, close);
-    if (name === from) specifiers.push({ from, to, local: isImport ? last : name, isImport });
-    else {
-      if (isImport) code.typeNames.add(code.at(last).text);
-      code.erasePrefix(from, to);
-    }
+    specifiers.push({ from, to, local: isImport ? last : name, isImport, first, isMarkedAsType });
+    if (isImport && isMarkedAsType) code.typeNames.add(code.at(last).text);
   }
+  return specifiers;
 }
 
 /** Runs when all else is erased. */
@@ -64,11 +69,17 @@ export function eraseTypeSpecifiers(code: Code, specifiers: Specifier[]): void {
     if (imported.has(index)) return;
     const names = listed.has(index) ? exported : erased ? inTypes : inValues;
     if (kind === Kind.Identifier || erased || code.is(index - 2, '@')) names.add(text);
-    else if (kind === Kind.JsxStart || kind === Kind.Embedded) for (const name of text.split(/[^\w$]+/)) names.add(name);
+    else if (kind === Kind.JsxStart || kind === Kind.Embedded)
+      for (const name of text.split(/[^\w$]+/)) names.add(name);
   });
-  for (const { from, to, local, isImport } of specifiers) {
+  for (const { from, to, local, isImport, first, isMarkedAsType } of specifiers) {
     const name = code.at(local).text;
     const isType = isImport ? inTypes.has(name) && !exported.has(name) : code.typeNames.has(name);
-    if (isType && !inValues.has(name)) code.erasePrefix(from, to);
+    if (!isMarkedAsType && (!isType || inValues.has(name))) continue;
+    code.erasePrefix(from, to);
+    // A module that gives only types may not exist when the program runs.
+    const isEmptied =
+      code.is(to, '}') && code.is(first + 1, '{') && code.pieces.slice(first + 2, to).every(({ erased }) => erased);
+    if (isEmptied) eraseStatement(code, first, code.endOfLine(first));
   }
 }

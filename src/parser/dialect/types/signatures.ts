@@ -24,7 +24,8 @@ export function readSignature(code: Code, start: number): Signature | undefined 
 
 export function eraseSignature(code: Code, { start, open, close, end }: Signature): void {
   code.erasePrefix(start, open);
-  for (let index = open + 1; index < close - 1; ) index = nextParameter(code, index, eraseParameter(code, index), close - 1);
+  for (let index = open + 1; index < close - 1;)
+    index = nextParameter(code, index, eraseParameter(code, index), close - 1);
   code.eraseSuffix(close, end);
 }
 
@@ -85,7 +86,7 @@ function nextParameter(code: Code, parameter: number, from: number, limit: numbe
 /** At `function` or `fn`. A declaration without a body, before another of its name, is an overload. */
 export function eraseKeywordFunction(code: Code, keyword: number): void {
   let index = keyword + 1;
-  if (code.isName(index)) for (index++; code.is(index, '.', '::'); ) index += 2;
+  if (code.isName(index)) for (index++; code.is(index, '.', '::');) index += 2;
   const signature = readSignature(code, index);
   if (!signature) return;
   const { start, open, close, end } = signature;

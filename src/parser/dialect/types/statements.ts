@@ -13,12 +13,17 @@ export function eraseTypeStatement(code: Code, first: number): void {
   const isNamed = code.isName(index + 1);
 
   if (code.is(index, 'type') && isNamed) eraseAlias(code, first, index + 1);
-  else if (code.is(index, 'declare') && code.is(index + 1, ...DECLARABLE)) eraseStatement(code, first, code.endOfStatement(first));
+  else if (code.is(index, 'declare') && code.is(index + 1, ...DECLARABLE))
+    eraseStatement(code, first, code.endOfStatement(first));
   else if (code.is(index, 'interface') && isNamed) {
     code.typeNames.add(code.at(index + 1).text);
     const open = code.touches(index + 2, '<') ? skipTypeParameters(code, index + 2) : NONE;
     const end = code.endOfStatement(open !== NONE && code.at(open - 1).startsLine ? open - 1 : first);
-    eraseStatement(code, first, code.is(end, '{') && !code.is(end - 1, '}') && isBody(code, end) ? code.after(end) : end);
+    eraseStatement(
+      code,
+      first,
+      code.is(end, '{') && !code.is(end - 1, '}') && isBody(code, end) ? code.after(end) : end,
+    );
   } else if (code.is(index, 'const') && code.is(index + 1, 'enum')) code.erasePrefix(index, index + 1);
 }
 
