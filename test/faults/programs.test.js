@@ -1,0 +1,3 @@
+import { testPrograms } from '../functions/support.js';
+
+testPrograms('faults');

@@ -1,0 +1,3 @@
+import { testPrograms } from './support.js';
+
+testPrograms('functions');
