@@ -1,5 +1,5 @@
 // Habits from JavaScript, Python and rew's Rust edition that the dialect does not accept.
-import { defineError } from '../define.js';
+import { defineError, defineWarning } from '../define.js';
 
 const OTHER_WORDS: Record<string, [habit: string, help: string] | undefined> = {
   var: ["variables are not declared with 'var'", "write 'name = value', or 'let name = value' for this block only"],
@@ -117,3 +117,8 @@ export const visibility = defineError(
         : 'leave it out; a name stays in its file unless it is exported',
   }),
 );
+
+export const methodLookalike = defineWarning('RW565', 'What looks like a method in a class is a call, as it is in CoffeeScript.', (name: string) => ({
+  message: `this calls a function named ${name}; shorthand makes a method only over a body that does not start with a key`,
+  help: `write '${name}: (parameters) ->'`,
+}));

@@ -41,3 +41,12 @@ function opensBlock(parser: Parser, index: number): boolean {
   if (BEFORE_BLOCK[before.kind]) return true;
   return (before.flags & Flag.InHeader) !== 0 && ENDS_OPERAND[before.kind] === 1;
 }
+
+/** Whether the braces at `index` start with an assignment, as a body does. That parses, but only a pattern may have it. */
+export function holdsAssignment(parser: Parser, index: number): boolean {
+  const { kind, partner } = parser.tokenAt(index);
+  if (kind !== Kind.OpenBrace || parser.tokenAt(partner + 1).kind === Kind.Assign) return false;
+  const [first, second, third, fourth] = parser.tokens.slice(index + 1, partner).filter(({ text }) => text);
+  const afterName = first?.kind === Kind.This ? fourth : first?.kind === Kind.At ? third : second;
+  return afterName?.kind === Kind.Assign;
+}

@@ -32,10 +32,13 @@ function inComment(parser: Parser): Finding {
   const stuck = stuckAt(parser);
   if (tokens[stuck].text === '//') return [slashComment(), tokens[stuck]];
   // After a value, `//` is an operator, and the words of the comment are what fails.
-  for (let index = parser.index - 1; index >= 0; index--) {
-    const { text, flags } = tokens[index];
-    if (flags & Flag.EndsLine && index < lastWritten(tokens, parser.index)) break;
-    if (text === '//' && tokens[index + 1].kind !== Kind.Number) return [slashComment(), tokens[index]];
+  const last = lastWritten(tokens, parser.index);
+  let index = last;
+  while (index > 0 && !(tokens[index - 1].flags & Flag.EndsLine)) index--;
+  for (; index <= last; index++) {
+    if (tokens[index].text !== '//') continue;
+    const isProse = /^\p{L}+ [\p{L},:]/u.test(`${parser.tokenAt(index + 1).text} ${parser.tokenAt(index + 2).text}`);
+    if (index === last || isProse) return [slashComment(), tokens[index]];
   }
   return undefined;
 }
@@ -51,7 +54,8 @@ function inBraces(parser: Parser): Finding {
 
 /** Habits that the first word of the statement shows. */
 function inStatement(parser: Parser): Finding {
-  const first = parser.tokenAt(parser.statementStart);
+  const { statementStart } = parser;
+  const first = parser.tokenAt(statementStart + (/^(?:export|pub)$/.test(parser.tokenAt(statementStart).text) ? 1 : 0));
   const { kind, text } = first;
   if (kind === Kind.Identifier && /^(?:elif|elsif|elseif)$/.test(text)) return [habit.elseIf(text), first];
   if ((text === 'const' || text === 'let') && parser.at(Kind.Comma))
@@ -72,7 +76,7 @@ function atWord(parser: Parser): Finding {
   if (kind === Kind.Constant && /^(?:on|off|yes|no)$/.test(text) && /^[,({]?$/.test(previous.text)) {
     return [habit.keywordAsName(text, String(text === 'on' || text === 'yes')), token];
   }
-  if (text === 'default' && (kind === Kind.Property || next.kind === Kind.Colon))
+  if (text === 'default' && !previous.text && (next.kind === Kind.Colon || next.kind === Kind.Indent))
     return [habit.foreignWord(text), token];
   if (kind === Kind.Identifier && next.kind === Kind.OpenParen && !(token.flags & Flag.Spaced)) {
     const after = parser.tokenAt(next.partner + 1).kind;
