@@ -31,8 +31,13 @@ export function testPrograms(area) {
 export function compileMain(source, { files, ...options } = {}) {
   const root = files ? createProject(files).root : ROOT;
   const target = { kind: 'loader', runtimeFolder: join(ROOT, 'dist/runtime') };
-  const result = compileFile(source, { filename: 'main.coffee', format: 'cjs', target, ...options }, createNodeHost(root));
-  const at = ({ file, line, column }) => `${relative(root, file).replace('main.coffee', '')}:${line}:${column}`.replace(/^:/, '');
+  const result = compileFile(
+    source,
+    { filename: 'main.coffee', format: 'cjs', target, ...options },
+    createNodeHost(root),
+  );
+  const at = ({ file, line, column }) =>
+    `${relative(root, file).replace('main.coffee', '')}:${line}:${column}`.replace(/^:/, '');
   const found = result.diagnostics.map((item) => [item.code, at(item), ...(item.notes ?? []).map(at)].join(' '));
   return { ...result, found: found.join('\n'), dependencies: result.dependencies.map((path) => relative(root, path)) };
 }

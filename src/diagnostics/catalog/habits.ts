@@ -118,7 +118,11 @@ export const visibility = defineError(
   }),
 );
 
-export const methodLookalike = defineWarning('RW565', 'What looks like a method in a class is a call, as it is in CoffeeScript.', (name: string) => ({
-  message: `this calls a function named ${name}; shorthand makes a method only over a body that does not start with a key`,
-  help: `write '${name}: (parameters) ->'`,
-}));
+export const methodLookalike = defineWarning(
+  'RW565',
+  'What looks like a method in a class is a call, as it is in CoffeeScript.',
+  (name: string) => ({
+    message: `this calls a function named ${name}; shorthand makes a method only over a body that does not start with a key`,
+    help: `write '${name}: (parameters) ->'`,
+  }),
+);

@@ -1,11 +1,13 @@
 // `name(parameters)` over a body, inside a class. It means `name: (parameters) ->`.
-import { accessorKeyword } from '../../diagnostics/catalog/syntax.js';
+import { methodLookalike } from '../../diagnostics/catalog/habits.js';
+import { accessorKeyword, braceBlock } from '../../diagnostics/catalog/syntax.js';
 import { Kind } from '../../tokenizer/token.js';
 import type { Expression, Property } from '../../tree/nodes.js';
 import { parseExpression } from '../expressions.js';
 import { startsKey } from '../implicit.js';
 import { Flag } from '../layout/flags.js';
 import type { Parser } from '../parser.js';
+import { holdsAssignment } from './brace-blocks.js';
 import { parseSignatureAndBody } from './keyword-functions.js';
 
 /** Keywords that cannot start a statement with parentheses and a block after them. */
@@ -21,7 +23,10 @@ export function parseClassStatement(parser: Parser): Expression {
   let nameIndex = isStatic ? index + 1 : index;
   const isAsync = parser.tokenAt(nameIndex).text === 'async' && startsMethod(parser, nameIndex + 1);
   if (isAsync) nameIndex++;
-  if (!startsMethod(parser, nameIndex)) return parseExpression(parser);
+  if (!startsMethod(parser, nameIndex)) {
+    checkLookalike(parser);
+    return parseExpression(parser);
+  }
 
   parser.moveTo(nameIndex);
   const { start, end, text } = parser.take();
@@ -29,6 +34,18 @@ export function parseClassStatement(parser: Parser): Expression {
   const key = { type: 'PropertyName', start, end, name: text } as const;
   const method: Property = { type: 'Property', start: token.start, end: value.end, key, static: isStatic, value };
   return { type: 'Object', start: token.start, end: value.end, properties: [method], implicit: true };
+}
+
+/** A call that was surely meant as a method: its body is in braces, or starts with a key, or is missing. */
+function checkLookalike(parser: Parser): void {
+  const { token } = parser;
+  const { kind, partner } = parser.peek();
+  if (token.kind !== Kind.Identifier || token.flags & Flag.Spaced || kind !== Kind.OpenParen) return;
+  if (holdsAssignment(parser, partner + 1)) parser.fail(braceBlock(), parser.tokenAt(partner + 1));
+  const hasBody = parser.tokenAt(partner + 1).kind === Kind.Indent;
+  if (token.text === 'constructor' || (hasBody && !parser.names.has(token.text))) {
+    parser.reporter.report(methodLookalike(token.text), token);
+  }
 }
 
 /** With an object under it, `name(a)` is a call that CoffeeScript already gives a meaning. */
