@@ -30,7 +30,6 @@ const stuckAt = (parser: Parser): number => parser.index + (parser.at(Kind.Inden
 function inComment(parser: Parser): Finding {
   const { tokens } = parser;
   const stuck = stuckAt(parser);
-  if (tokens[stuck].text === '//') return [slashComment(), tokens[stuck]];
   // After a value, `//` is an operator, and the words of the comment are what fails.
   const last = lastWritten(tokens, parser.index);
   let index = last;
@@ -40,7 +39,7 @@ function inComment(parser: Parser): Finding {
     const isProse = /^\p{L}+ [\p{L},:]/u.test(`${parser.tokenAt(index + 1).text} ${parser.tokenAt(index + 2).text}`);
     if (index === last || isProse) return [slashComment(), tokens[index]];
   }
-  return undefined;
+  return tokens[stuck].text === '//' ? [slashComment(), tokens[stuck]] : undefined;
 }
 
 function inFfi({ token }: Parser): Finding {

@@ -77,14 +77,19 @@ class DeclarationChecker {
         this.refusePostfix(node);
         break;
       case 'Parens':
-        if (node.body.body.length === 1) return this.visit(node.body.body[0]);
-        break;
+        return this.visitValue(node.body);
+      case 'Template':
+        return node.values.forEach(this.visitValue);
       case 'ExportList':
       case 'Import':
         return;
     }
     forEachChild(node, this.visit);
   };
+
+  /** A block in brackets that holds one statement is an expression. */
+  private readonly visitValue = (node: Tree.Expression): void =>
+    this.visit(node.type === 'Block' && node.body.length === 1 ? node.body[0] : node);
 
   /** `header` has the names that the line above the block binds. They and a loop's guard are in the block's JavaScript. */
   private visitBlock({ body }: Tree.Block, header?: Frame, guard?: Tree.Expression | null): void {
