@@ -5,20 +5,18 @@ import { checkMarkers } from './markers.js';
 import { shareNestedFunctions } from './nested-functions.js';
 import { applyWrappingMacros } from './wrapping.js';
 
-/** Checks the dialect's declarations and carries out its macros. */
-export function rewriteFunctions(context: RewriteContext): void {
-  const { program } = context;
-  const { features } = program;
-  const { reporter } = context.compilation;
-  const check = (): void => {
-    if (features.has('Declaration') || features.has('FunctionDeclaration')) checkDeclarations(program, reporter);
-  };
+/** Comes before every other rewriter, since a macro takes source and its result may use any of the dialect. */
+export function expandMacros(context: RewriteContext): void {
+  if (context.program.features.has('Annotated')) checkMarkers(context);
+  if (context.compilation.reporter.errorCount === 0) expandCompileTimeMacros(context);
+}
 
-  check();
-  if (features.has('Annotated')) checkMarkers(context);
-  if (reporter.errorCount > 0) return;
-  if (expandCompileTimeMacros(context) && reporter.errorCount === 0) check();
-  if (reporter.errorCount > 0) return;
+/** Checks the dialect's declarations, and applies the macros that wrap. */
+export function rewriteFunctions(context: RewriteContext): void {
+  const { program, compilation } = context;
+  const { features } = program;
+  if (features.has('Declaration') || features.has('FunctionDeclaration'))
+    checkDeclarations(program, compilation.reporter);
   if (features.has('FunctionDeclaration')) shareNestedFunctions(program.body, context);
   if (features.has('Annotated')) applyWrappingMacros(context);
 }

@@ -19,31 +19,28 @@ interface Use {
   macro: Macro;
 }
 
-/** Gives whether any macro ran. */
-export function expandCompileTimeMacros(context: RewriteContext): boolean {
+export function expandCompileTimeMacros(context: RewriteContext): void {
   const { program, compilation } = context;
   const { features } = program;
   const usesMacros = features.has('Annotated') || (features.has('Import') && program.body.body.some(isMarkerImport));
-  if (!usesMacros && !features.has('ExportList')) return false;
+  if (!usesMacros && !features.has('ExportList')) return;
   const library = new MacroLibrary(compilation);
   eraseReExports(program, library);
-  if (!usesMacros) return false;
+  if (!usesMacros) return;
 
   const bindings = new MacroBindings(context, library);
   const runner = new MacroRunner(context);
-  let depth = 0;
-  for (let uses; (uses = outermostUses(program.body, bindings)).length > 0; depth++) {
+  for (let depth = 0, uses; (uses = outermostUses(program.body, bindings)).length > 0; depth++) {
     if (depth === DEPTH_LIMIT)
       runner.stop(`${DEPTH_LIMIT} levels of macros within results`, uses[0].macro, uses[0].node);
     for (const use of uses) {
       const result = runner.stopped ? undefined : runner.run(use.macro, use.node);
       if (result) bind(use, result, context);
     }
-    if (compilation.reporter.errorCount > 0) return true;
+    if (compilation.reporter.errorCount > 0) return;
     context.forgetScopes();
   }
   bindings.erase();
-  return depth > 0;
 }
 
 /** An outer macro gets the source of the inner uses, and decides whether they stay. */

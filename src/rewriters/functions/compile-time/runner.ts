@@ -13,8 +13,11 @@ import { ALL_PRESETS_SECONDS, PRESET_SECONDS } from '../../../phantom/limits.js'
 import { SandboxTimeout, type Sandbox } from '../../../source/host.js';
 import { SourceFile, type Origin, type Span } from '../../../source/source-file.js';
 import { tokenize } from '../../../tokenizer/tokenize.js';
-import type { Annotated, Expression } from '../../../tree/nodes.js';
-import type { RewriteContext } from '../../context.js';
+import type { Annotated, Expression, Program } from '../../../tree/nodes.js';
+import { RewriteContext } from '../../context.js';
+import { rewriteOptIns } from '../../opt-ins/index.js';
+import { checkDeclarations } from '../declarations.js';
+import { shareNestedFunctions } from '../nested-functions.js';
 import { annotatedFunction } from '../statements.js';
 import type { Macro } from './library.js';
 import { isLiteral, scriptFor, type MacroReply } from './script.js';
@@ -27,7 +30,7 @@ const MAY_BE_FUNCTION = new Set(['Function', 'Chain', 'Unary', 'Identifier', 'Pa
 export class MacroRunner {
   private sandbox: Sandbox | undefined;
   private milliseconds = 0;
-  /** Set once a limit has been reported, since going on would only pass it again. */
+  /** Set once a limit or an error in a macro's own code has been reported, since going on would only repeat it. */
   stopped = false;
 
   constructor(private readonly context: RewriteContext) {}
@@ -43,8 +46,8 @@ export class MacroRunner {
     const { name: target, literal } = annotatedFunction(use);
     const params = literal.parameters.map((parameter) => sourceOf(program.tokens, parameter));
     const body = literal.body.body.length > 0 ? sourceOf(program.tokens, literal.body) : '';
-    const script = this.context.generate(scriptFor(macro, { name: target, params, body, args: use.args }));
-    const reply = script ? this.evaluate(script, macro, use) : undefined;
+    const script = this.compile(scriptFor(macro, { name: target, params, body, args: use.args }));
+    const reply = this.stopped ? undefined : this.evaluate(script, macro, use);
     if (reply?.thrown !== undefined) return this.fail(macroThrew(name, reply.thrown), use.macro, macro);
     if (reply?.unusable) return this.fail(macroResult(name, reply.unusable), use.macro, macro);
     return reply?.source === undefined ? undefined : this.parseResult(reply.source, macro, use);
@@ -53,6 +56,20 @@ export class MacroRunner {
   stop(limit: string, macro: Macro, use: Annotated): undefined {
     this.stopped = true;
     return this.fail(macroLimit(macro.declaration.name.name, limit), use.macro, macro);
+  }
+
+  /** A macro is code of the dialect too, though it has no runtime to call. */
+  private compile(script: Program): string {
+    const { compilation, generate } = this.context;
+    const { reporter } = compilation;
+    const errorsBefore = reporter.errorCount;
+    const context = new RewriteContext(script, compilation, generate);
+    rewriteOptIns(context);
+    checkDeclarations(script, reporter);
+    shareNestedFunctions(script.body, context);
+    const code = reporter.errorCount > errorsBefore ? '' : generate(script);
+    this.stopped = reporter.errorCount > errorsBefore;
+    return code;
   }
 
   private evaluate(script: string, macro: Macro, use: Annotated): MacroReply | undefined {

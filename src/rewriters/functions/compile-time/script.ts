@@ -47,14 +47,14 @@ const DRIVER = `(load, args, { stringify } = JSON) => {
   }
 }`;
 
-/** A program whose value is a `MacroReply` as JSON. */
+/** A program whose value is a `MacroReply` as JSON. It has its own copy of the macro, for rewriters to change. */
 export function scriptFor(macro: Macro, { name, params, body, args }: MacroInput): Program {
   const text = (value: string): Expression => string(value, GENERATED);
   const source = object(
     [property('params', array(params.map(text), GENERATED), GENERATED), property('body', text(body), GENERATED)],
     GENERATED,
   );
-  const statements = [...withHelpers(macro), identifier(macro.declaration.name.name, GENERATED)];
+  const statements = [...structuredClone(withHelpers(macro)), identifier(macro.declaration.name.name, GENERATED)];
   const load = func([], block(statements, GENERATED), false, GENERATED);
   const driver = parens([embedded(DRIVER, GENERATED)], GENERATED);
   const run = call(driver, [load, array([text(name), source, ...args], GENERATED)], GENERATED);
