@@ -126,3 +126,12 @@ export const methodLookalike = defineWarning(
     help: `write '${name}: (parameters) ->'`,
   }),
 );
+
+export const functionLookalike = defineWarning(
+  'RW566',
+  '`fn name(...)` over an object is a call, as it is in CoffeeScript.',
+  () => ({
+    message: "this calls a function named fn; 'fn' declares a function only over a body that does not start with a key",
+    help: "write 'function' for 'fn', or put the object in braces",
+  }),
+);

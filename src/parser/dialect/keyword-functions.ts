@@ -1,4 +1,5 @@
 // `function name(parameters)` over a body, with its forms: `async`, `fn`, a method's path, and no name.
+import { functionLookalike } from '../../diagnostics/catalog/habits.js';
 import { braceBlock } from '../../diagnostics/catalog/syntax.js';
 import { Kind, kindSet } from '../../tokenizer/token.js';
 import { assign, chain, func } from '../../tree/builders.js';
@@ -30,7 +31,9 @@ function startsShortFunction(parser: Parser, keywordIndex: number): boolean {
   while (parser.tokenAt(index).kind === Kind.Prototype || parser.tokenAt(index).kind === Kind.Dot) index += 2;
   const { kind, partner } = parser.tokenAt(index);
   if (kind !== Kind.OpenParen || parser.tokenAt(partner + 1).kind !== Kind.Indent) return false;
-  return !startsKey(parser, partner + 2) || !parser.names.has('fn');
+  if (!startsKey(parser, partner + 2)) return true;
+  if (!parser.names.has('fn')) parser.reporter.report(functionLookalike(), parser.tokenAt(keywordIndex));
+  return false;
 }
 
 /** Whether only `export`, `export default` or `pub` comes before this token in its statement. */
