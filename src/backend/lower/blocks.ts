@@ -1,5 +1,6 @@
 // Blocks, and the declarations that belong to a block and not to its function.
 import { namesBoundBy } from '../../rewriters/patterns.js';
+import { NOWHERE } from '../../source/source-set.js';
 import type * as Tree from '../../tree/nodes.js';
 import { Level, type Base, type Block } from '../generator/coffeescript.js';
 import { lowerFunction } from './functions.js';
@@ -7,7 +8,9 @@ import { lower } from './lower.js';
 import { located, type Lowering } from './lowering.js';
 
 export function lowerBlock(lowering: Lowering, node: Tree.Block, lowerStatement = lower): Block {
-  const block = located(new lowering.nodes.Block(), node);
+  const block = new lowering.nodes.Block();
+  // Its own code, such as the list of variables, stands for no source.
+  block.locationData = NOWHERE;
   for (const statement of node.body) {
     block.expressions.push(lowerStatement(lowering, statement));
     noteDeclared(block, statement.type === 'ExportDeclaration' ? statement.declaration : statement);

@@ -15,7 +15,8 @@ export function lowerArray(lowering: Lowering, node: Tree.ArrayLiteral): Base {
 /** `inClass` says that the object holds a class's members. */
 export function lowerObject(lowering: Lowering, node: Tree.ObjectLiteral, inClass = false): Base {
   const properties = node.properties.map((property) => located(lowerProperty(lowering, property, inClass), property));
-  return located(new lowering.nodes.Obj(properties, node.implicit), node);
+  const object = new lowering.nodes.Obj(properties, node.implicit);
+  return node.implicit ? object : located(object, node);
 }
 
 function lowerProperty(lowering: Lowering, node: Tree.ObjectLiteral['properties'][number], inClass: boolean): Base {

@@ -1,17 +1,23 @@
 // Conditions, loops and what leaves them.
-import { misplaced } from '../../diagnostics/catalog/output.js';
+import { lostNegation, misplaced } from '../../diagnostics/catalog/output.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { Base, Block } from '../generator/coffeescript.js';
 import { lowerBlock, lowerOptionalBlock } from './blocks.js';
 import { lowerLoopRange } from './collections.js';
 import { lowerVariable } from './functions.js';
-import { lower, lowerAll, lowerOptional } from './lower.js';
+import { lower, lowerOptional } from './lower.js';
 import { located, type Lowering } from './lowering.js';
+
+/** `inverted` says that the generator will test for the opposite, which it gets wrong for `not in`. */
+function lowerTest(lowering: Lowering, test: Tree.Expression, inverted: boolean): Base {
+  if (inverted && test.type === 'Binary' && test.operator === 'in' && test.negated) lowering.reporter.report(lostNegation(), test);
+  return lower(lowering, test);
+}
 
 export function lowerIf(lowering: Lowering, node: Tree.If): Base {
   const { nodes } = lowering;
   const branches = node.branches.map((branch) => {
-    const test = lower(lowering, branch.test);
+    const test = lowerTest(lowering, branch.test, branch.negated);
     return located(
       new nodes.If(test, lowerBlock(lowering, branch.body), { type: branch.negated ? 'unless' : 'if' }),
       branch,
@@ -31,7 +37,7 @@ export function lowerSwitch(lowering: Lowering, node: Tree.Switch): Base {
   const subject = lowerOptional(lowering, node.subject);
   return lowering.within({ inSwitch: true }, () => {
     const cases = node.cases.map(
-      ({ tests, body }) => new nodes.SwitchWhen(lowerAll(lowering, tests), lowerCase(lowering, body)),
+      ({ tests, body }) => new nodes.SwitchWhen(tests.map((test) => lowerTest(lowering, test, !subject)), lowerCase(lowering, body)),
     );
     return new nodes.Switch(subject, cases, node.otherwise && lowerCase(lowering, node.otherwise));
   });
@@ -56,7 +62,7 @@ const lowerLoopBody = (lowering: Lowering, body: Tree.Block): Block =>
   lowering.within({ inLoop: true }, () => lowerBlock(lowering, body));
 
 export function lowerWhile(lowering: Lowering, node: Tree.While): Base {
-  const loop = new lowering.nodes.While(lower(lowering, node.test), {
+  const loop = new lowering.nodes.While(lowerTest(lowering, node.test, node.negated), {
     invert: node.negated,
     guard: lowerOptional(lowering, node.guard),
   });

@@ -60,7 +60,10 @@ class LineFinder {
       this.searchedFrom = this.found = position;
       while (this.found < numbers.length && numbers[this.found] === 0) this.found++;
     }
-    return this.found < numbers.length ? numbers[this.found] - 1 : this.lines.length;
+    if (this.found >= numbers.length) return this.lines.length;
+ // A class is assigned to its name on a line above its own keyword.
+ const name = numbers[this.found + 'class '.length] || Infinity;
+ return (name === numbers[this.found] - 1 ? name : numbers[this.found]) - 1;
   }
 }
 

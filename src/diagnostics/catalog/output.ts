@@ -1,4 +1,4 @@
-import { defineError } from '../define.js';
+import { defineError, defineWarning } from '../define.js';
 
 export const misplaced = defineError(
   'RW250',
@@ -46,3 +46,8 @@ export const secondConstructor = defineError(
   'A class has two constructors.',
   () => 'a class can have only one constructor',
 );
+
+export const lostNegation = defineWarning('RW256', '`not in` after `unless`, `until` or a bare `when` means the opposite of what it says, as in CoffeeScript 2.7.', () => ({
+  message: "CoffeeScript 2.7 loses one negation here, so this tests the opposite of what it says",
+  help: "put the test in parentheses, '(a not in b)', to get what it says",
+}));
