@@ -12,16 +12,24 @@ export default function ({ quick }) {
     before: () => rmSync(join(cwd, 'out'), { recursive: true, force: true }),
   });
   const compare = (name, rounds) => {
-    const { empty, small, large } = timeProcesses({ empty: build('empty.coffee'), small: build('small'), large: build('large') }, rounds);
+    const { empty, small, large } = timeProcesses(
+      { empty: build('empty.coffee'), small: build('small'), large: build('large') },
+      rounds,
+    );
     // Start-up would hide the growth of a small input.
     const growth = (key) => ((large[key] - empty[key]) / Math.max(small[key] - empty[key], 1)).toFixed(1);
-    console.log(`${name.padEnd(42)}${large.ms.toFixed(0).padStart(6)} ms ${large.peakMb.toFixed(0).padStart(4)} MB; against a tenth: time ${growth('ms')}, memory ${growth('peakMb')}`);
+    console.log(
+      `${name.padEnd(42)}${large.ms.toFixed(0).padStart(6)} ms ${large.peakMb.toFixed(0).padStart(4)} MB; against a tenth: time ${growth('ms')}, memory ${growth('peakMb')}`,
+    );
     for (const folder of ['small', 'large']) rmSync(join(cwd, folder), { recursive: true });
   };
 
   writeFileSync(join(cwd, 'empty.coffee'), 'a = 1\n');
   for (const { name, size, source } of SHAPES) {
-    for (const [folder, count] of [['small', size / 10], ['large', size]]) {
+    for (const [folder, count] of [
+      ['small', size / 10],
+      ['large', size],
+    ]) {
       mkdirSync(join(cwd, folder));
       writeFileSync(join(cwd, folder, 'main.coffee'), source(count));
     }

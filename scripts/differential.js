@@ -8,7 +8,7 @@ const counts = { same: 0, corrected: 0, different: 0, skipped: 0 };
 for (const file of folders.flatMap(sourceFilesIn)) {
   const { verdict, detail } = compare(readFileSync(file, 'utf8'), file);
   counts[verdict]++;
-  if (detail) console.log(`${file}\n  ${detail}`);
+  if (detail) console.log(`${file}: ${verdict}\n  ${detail}`);
 }
 console.log(
   `${counts.same} same, ${counts.corrected} corrected, ${counts.different} different, ${counts.skipped} without valid output from coffee`,

@@ -1,14 +1,20 @@
-// npm run fuzz [-- --seed N --cases N folder ...]: looks for programs on which rewc and stock coffeescript disagree.
+// npm run fuzz [-- --seed N --cases N --dialect folder ...]: looks for programs on which rewc and stock coffeescript
+// disagree or, with --dialect, programs in the dialect on which rewc crashes.
 import { parseArgs } from 'node:util';
 import { unpackCorpus } from './differential/corpus.js';
+import { fuzzDialect } from './fuzz/dialect.js';
 import { fuzz } from './fuzz/run.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { seed: { type: 'string', default: '1' }, cases: { type: 'string', default: '20000' } },
+  options: {
+    seed: { type: 'string', default: '1' },
+    cases: { type: 'string', default: '20000' },
+    dialect: { type: 'boolean' },
+  },
 });
 const seen = new Set();
-const counts = fuzz({
+const counts = (values.dialect ? fuzzDialect : fuzz)({
   seed: Number(values.seed),
   cases: Number(values.cases),
   folders: positionals.length > 0 ? positionals : [unpackCorpus()],
@@ -18,4 +24,4 @@ const counts = fuzz({
   },
 });
 console.log(counts);
-process.exitCode = counts.different > 0 ? 1 : 0;
+process.exitCode = seen.size > 0 ? 1 : 0;

@@ -5,7 +5,8 @@ export const SHAPES = [
   {
     name: 'a 40,000-line function with comments',
     size: 40_000,
-    source: (count) => `f = (o) ->\n  n = 0\n${repeat(count / 2, (i) => `  # step ${i}\n  n += o.a?.b ? 2 # add\n`)}  n\nconsole.log f {}\n`,
+    source: (count) =>
+      `f = (o) ->\n  n = 0\n${repeat(count / 2, (i) => `  # step ${i}\n  n += o.a?.b ? 2 # add\n`)}  n\nconsole.log f {}\n`,
   },
   {
     name: 'a 100,000-item array',
@@ -20,22 +21,19 @@ export const SHAPES = [
   {
     name: '2,000 else-if branches',
     size: 2000,
-    source: (count) => `f = (n) ->\n  if n is 0\n    0\n${repeat(count, (i) => `  else if n is ${i + 1}\n    ${i + 1}\n`)}console.log f ${count}\n`,
+    source: (count) =>
+      `f = (n) ->\n  if n is 0\n    0\n${repeat(count, (i) => `  else if n is ${i + 1}\n    ${i + 1}\n`)}console.log f ${count}\n`,
   },
   {
     name: '10,000 switch cases',
     size: 10_000,
-    source: (count) => `f = (n) ->\n  switch n\n${repeat(count, (i) => `    when ${i + 1} then ${i + 1}\n`)}console.log f ${count}\n`,
+    source: (count) =>
+      `f = (n) ->\n  switch n\n${repeat(count, (i) => `    when ${i + 1} then ${i + 1}\n`)}console.log f ${count}\n`,
   },
   {
     name: 'a chain of 5,000 calls',
     size: 5000,
     source: (count) => `o = n: 0, add: (k) -> @n += k; @\no\n${repeat(count, () => '  .add 1\n')}console.log o.n\n`,
-  },
-  {
-    name: 'a sum of 10,000 terms',
-    size: 10_000,
-    source: (count) => `console.log 0${repeat(count, () => ' +\n  1')}\n`,
   },
   {
     name: '10,000 variables',

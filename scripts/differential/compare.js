@@ -68,35 +68,30 @@ function firstDifference(expected, actual, nodes) {
   return undefined;
 }
 
-/** Gives `{ verdict }`: 'same', 'corrected', 'skipped' if coffee has no valid output, or 'different' with a `detail`. */
+/**
+ * Gives rewc's `diagnostics` and a `verdict`: 'same'; 'skipped' if coffee has no valid output; or, with a `detail`,
+ * 'different', or 'corrected' if the source holds something that coffee is known to get wrong.
+ */
 export function compare(source, filename = 'input.coffee') {
   const coffee = compileWithCoffee(source, filename);
   const format = coffee?.format ?? 'cjs';
   const { code, diagnostics } = compile(source, { filename, format, std: false, bare: true, sourceMap: false });
-  const error = diagnostics.find(({ severity }) => severity === 'error');
   if (!coffee) return { verdict: 'skipped', diagnostics };
-  if (error && /###/.test(source) && source.length < 2000 && hasCorrectedFault(source))
-    return { verdict: 'corrected', diagnostics };
-  if (error)
-    return {
-      verdict: 'different',
-      diagnostics,
-      detail: `${error.line}:${error.column}: ${error.code} ${error.message}`,
-    };
+  const error = diagnostics.find(({ severity }) => severity === 'error');
+  const detail = error
+    ? `${error.line}:${error.column}: ${error.code} ${error.message}`
+    : describeDifference(coffee, code);
+  return { verdict: !detail ? 'same' : hasCorrectedFault(source) ? 'corrected' : 'different', detail, diagnostics };
+}
 
+function describeDifference(coffee, code) {
   let tree;
   try {
-    tree = parseJavaScript(code, format);
+    tree = parseJavaScript(code, coffee.format);
   } catch ({ message }) {
-    return { verdict: 'different', diagnostics, detail: `rewc's output is not valid: ${message}` };
+    return `rewc's output is not valid: ${message}`;
   }
   const difference = firstDifference(coffee.tree, tree);
-  if (!difference) return { verdict: 'same', diagnostics };
-  if (hasCorrectedFault(source)) return { verdict: 'corrected', diagnostics };
   const show = (text, { start, end }) => text.slice(start, end).replace(/\s+/g, ' ').slice(0, 300);
-  return {
-    verdict: 'different',
-    diagnostics,
-    detail: `coffee: ${show(coffee.code, difference[0])}\n  rewc: ${show(code, difference[1])}`,
-  };
+  return difference && `coffee: ${show(coffee.code, difference[0])}\n  rewc: ${show(code, difference[1])}`;
 }

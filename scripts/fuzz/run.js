@@ -7,24 +7,26 @@ import { createRandom } from './random.js';
 
 const COMPILER_FAULT = 'RW254';
 
-/** What is wrong with rewc's handling of a source, if anything. */
-function faultIn(source) {
+/** The message of a diagnostic that shows a crash, or that has no place. */
+export const brokenDiagnostic = (diagnostics) =>
+  diagnostics.find(({ code, line, column }) => code === COMPILER_FAULT || !(line >= 1 && column >= 1))?.message;
+
+function outcomeOf(source) {
   const { verdict, detail, diagnostics } = compare(source);
-  const broken = diagnostics.find(({ code, line, column }) => code === COMPILER_FAULT || !(line >= 1 && column >= 1));
-  return { verdict, fault: broken?.message ?? detail };
+  return { verdict, fault: brokenDiagnostic(diagnostics) ?? (verdict === 'different' ? detail : undefined) };
 }
 
-/** Removes runs of tokens for as long as the fault stays. */
-function shrink(source) {
+/** Removes runs of tokens for as long as `faultIn` still finds a fault. */
+export function shrink(source, faultIn) {
   let tokens = splitTokens(source);
   for (const size of [32, 16, 8, 6, 5, 4, 3, 2, 1, 4, 3, 2, 1]) {
     for (let at = 0; at < tokens.length;) {
       const fewer = tokens.toSpliced(at, size);
-      if (faultIn(fewer.join('')).fault) tokens = fewer;
+      if (faultIn(fewer.join(''))) tokens = fewer;
       else at += Math.ceil(size / 8);
     }
   }
-  return tokens.join('');
+  return { source: tokens.join(''), fault: faultIn(tokens.join('')) };
 }
 
 /** Tries `cases` programs, mutated from the files in `folders` or generated, and calls `onFault` with each small failure. */
@@ -35,11 +37,9 @@ export function fuzz({ seed, cases, folders, onFault }) {
   for (let index = 0; index < cases; index++) {
     const start = index % 2 === 0 ? random.pick(excerpts) : generateProgram(random);
     const source = index % 4 === 1 ? start : mutate(start, random);
-    const { verdict, fault } = faultIn(source);
+    const { verdict, fault } = outcomeOf(source);
     counts[fault ? 'different' : verdict]++;
-    if (!fault) continue;
-    const small = shrink(source);
-    onFault({ source: small, fault: faultIn(small).fault });
+    if (fault) onFault(shrink(source, (smaller) => outcomeOf(smaller).fault));
   }
   return counts;
 }

@@ -9,6 +9,7 @@ import type { InternalOptions } from '../project/options.js';
 import { rewrite } from '../rewriters/rewrite.js';
 import type { Inputs } from '../source/files.js';
 import type { Host } from '../source/host.js';
+import { NOWHERE } from '../source/source-set.js';
 import type { CompileResult } from './result.js';
 
 /** What the commands and integrations learn beyond the public result. Plain data. */
@@ -41,6 +42,8 @@ function runStages(content: Uint8Array | string, compilation: Compilation) {
   return generate(program, compilation);
 }
 
+const FILE_START = { start: NOWHERE + 1, end: NOWHERE + 1 };
+
 /** A user never sees a stack trace of the compiler. */
 function runGuarded(content: Uint8Array | string, compilation: Compilation) {
   try {
@@ -48,10 +51,7 @@ function runGuarded(content: Uint8Array | string, compilation: Compilation) {
   } catch (error) {
     const { message } = error as Error;
     const overflowed = /call stack|too much recursion/i.test(message);
-    compilation.reporter.report(
-      overflowed ? nestedTooDeeply() : compilerFault(message),
-      compilation.reporter.lastReached,
-    );
+    compilation.reporter.report(overflowed ? nestedTooDeeply() : compilerFault(message), FILE_START);
     return undefined;
   }
 }

@@ -27,8 +27,6 @@ export function locationIn(file: SourceFile, start: number, end: number): Locati
 /** Collects the diagnostics of one compilation, turning positions into files, lines and columns. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
-  /** The last place that a stage noted, for an error that has no place of its own. */
-  lastReached: Span = { start: 1, end: 1 };
   private readonly counts = { error: 0, warning: 0 };
 
   constructor(private readonly sources: SourceSet) {}

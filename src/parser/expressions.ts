@@ -1,5 +1,11 @@
 // Operators, by precedence climbing. Postfix `if`, `for` and `while` are the loosest of them.
-import { NESTING_LIMIT, nestedTooDeeply, ternaryLookalike } from '../diagnostics/catalog/syntax.js';
+import {
+  NESTING_LIMIT,
+  nestedTooDeeply,
+  OPERATOR_LIMIT,
+  ternaryLookalike,
+  tooManyOperators,
+} from '../diagnostics/catalog/syntax.js';
 import { Kind } from '../tokenizer/token.js';
 import { call, parens } from '../tree/builders.js';
 import type { Expression } from '../tree/nodes.js';
@@ -16,9 +22,10 @@ import { Precedence, PRECEDENCE_OF, symbolFor } from './precedence.js';
 export function parseExpression(parser: Parser, floor = Precedence.None): Expression {
   if (++parser.depth > NESTING_LIMIT) parser.fail(nestedTooDeeply());
   let left = parseOperand(parser);
-  for (;;) {
+  for (let count = 0; ; count++) {
     const precedence: Precedence = PRECEDENCE_OF[parser.token.kind];
     if (precedence === Precedence.None) break;
+    if (count > OPERATOR_LIMIT) parser.fail(tooManyOperators());
     if (precedence <= Precedence.PostfixLoop) {
       // `return` and `break` have no value, so `x = break for ...` can only mean `x = (break for ...)`.
       if (precedence <= floor && left.type !== 'Return' && left.type !== 'Jump') break;

@@ -84,7 +84,9 @@ function scanChildren(scanner: Scanner, name: string): Fault | undefined {
     if (text[end] === '{') {
       scanner.scanInterpolation(end + 1);
     } else {
+      scanner.descend();
       const fault = scanWholeElement(scanner);
+      scanner.depth--;
       if (fault) return fault;
     }
   }

@@ -1,7 +1,11 @@
+import { NESTING_LIMIT } from '../diagnostics/catalog/syntax.js';
 import type { Problem } from '../diagnostics/define.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { Char, isSpace } from './characters.js';
 import { Kind, Token } from './token.js';
+
+/** Ends the scan, which would otherwise overflow the stack. */
+export class TooDeep extends Error {}
 
 /** The tokenizer's place in the text, and what it must remember of the last token. */
 export class Scanner {
@@ -69,12 +73,17 @@ export class Scanner {
   /** Scans an interpolation whose opening ends at `codeStart`. False if the text ends before its `}`. */
   scanInterpolation(codeStart: number): boolean {
     this.emit(Kind.InterpolationStart, codeStart);
-    this.depth++;
+    this.descend();
     this.scanCode(this);
     this.depth--;
     const closed = this.at(this.offset) === Char.CloseBrace;
     if (closed) this.emit(Kind.InterpolationEnd, this.offset + 1);
     return closed;
+  }
+
+  /** Enters an interpolation or an element. */
+  descend(): void {
+    if (++this.depth > NESTING_LIMIT) throw new TooDeep();
   }
 
   /** Takes back the tokens from `tokenCount` on, which began at `offset`. */

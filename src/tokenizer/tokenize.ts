@@ -1,11 +1,12 @@
 // One pass over the text. The tokens are lossless: their texts concatenate to the input, whatever it holds.
+import { nestedTooDeeply } from '../diagnostics/catalog/syntax.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { Char, isDigit, isSpace, isWordPart } from './characters.js';
 import { opensElement, scanElement } from './jsx.js';
 import { scanNumber } from './numbers.js';
 import { scanOperator } from './operators.js';
 import { scanRegex } from './regexes.js';
-import { Scanner } from './scanner.js';
+import { Scanner, TooDeep } from './scanner.js';
 import { scanEmbedded, scanString } from './strings.js';
 import { Kind, type Token } from './token.js';
 import { scanComment, scanLineBreak, scanSpace } from './trivia.js';
@@ -14,7 +15,14 @@ import { scanWord } from './words.js';
 /** Splits `text`, whose first character is at position `base`, into tokens. */
 export function tokenize({ text, base }: { text: string; base: number }, reporter: Reporter): Token[] {
   const scanner = new Scanner(text, base, reporter, scanCode);
-  scanCode(scanner);
+  try {
+    scanCode(scanner);
+  } catch (error) {
+    if (!(error instanceof TooDeep)) throw error;
+    scanner.report(nestedTooDeeply(), scanner.offset, scanner.offset + 1);
+    scanner.rewind(0, 0);
+    scanner.emit(Kind.Invalid, text.length);
+  }
   return scanner.tokens;
 }
 

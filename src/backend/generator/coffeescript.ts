@@ -22,7 +22,7 @@ export interface Scope {
   shared: boolean | undefined;
   variables: Variable[];
   /** The names that blocks of this function declare with `const`, `let` or `function`, while those blocks compile. */
-  lexicalNames: string[][];
+  lexicalNames: ReadonlySet<string>[];
   referencedVars: ReadonlySet<string>;
   add(name: string, type: unknown, immediate?: boolean): void;
   type(name: string): unknown;
@@ -93,7 +93,7 @@ export interface Block extends Base {
   expressions: Base[];
   spaced: boolean | undefined;
   /** Ours: the names that it declares for itself, and those that it declares for its function. */
-  declared: { lexical: string[]; hoisted: string[] } | undefined;
+  declared: { lexical: Set<string>; hoisted: string[] } | undefined;
   compileComments(fragments: Fragment[]): Fragment[];
 }
 
@@ -134,8 +134,15 @@ export interface Op extends Base {
 }
 
 export interface If extends Base {
+  body: Block;
   isChain: boolean;
   elseBody: Block | null;
+}
+
+export interface Switch extends Base {
+  subject: Base | null;
+  cases: Base[];
+  otherwise: Block | null;
 }
 
 export interface Arr extends Base {
@@ -225,7 +232,7 @@ export interface Nodes {
   StringLiteral: NodeClass<Literal>;
   Super: NodeClass<Base & { accessor?: Base }, [accessor?: Base]>;
   SuperCall: NodeClass<Call, [callee: Base, args: Base[], soak: boolean]>;
-  Switch: NodeClass<Base, [subject: Maybe<Base>, cases: Base[], otherwise: Maybe<Block>]>;
+  Switch: NodeClass<Switch, [subject: Maybe<Base>, cases: Base[], otherwise: Maybe<Block>]>;
   SwitchWhen: NodeClass<Base, [tests: Base[], body: Block]>;
   TaggedTemplateCall: NodeClass<Call, [callee: Base, template: Base, soak: boolean]>;
   ThisLiteral: NodeClass<Literal>;

@@ -11,6 +11,8 @@ import {
 } from './coffeescript.js';
 import { Group, Leaf, type Fragment } from './fragments.js';
 
+import { defineLadder } from './ladder.js';
+
 /** Code as it stands, or a node to generate in its place. */
 export type Piece = string | Base;
 
@@ -23,11 +25,10 @@ export interface OwnNodes {
   Statement: new (pieces: Piece[], level: Level, result?: Base) => Base;
   /** A block in braces of its own. */
   Braces: new (body: Block) => Base;
+  Ladder: ReturnType<typeof defineLadder>;
   /** The variable that an import declares. */
   ImportedName: new (name: string) => Base;
   NamedCode: new (...parameters: ConstructorParameters<Nodes['Code']>) => Code & { label: string };
-  /** A call as a member of a chain, so that a very long chain is one flat node. */
-  CallLink: new (args: Base[]) => Base;
   /** `@name` in the arguments of a constructor's `super`, where it can only mean the parameter. */
   ParameterReference: new (name: string, findCall: () => Call | undefined) => Base;
   /** A string or regex from its finished code. The package's constructors build three regexes for each. */
@@ -127,12 +128,6 @@ export function defineOwnNodes(nodes: Nodes): OwnNodes {
     }
   }
 
-  class CallLink extends Pieces {
-    constructor(args: Base[]) {
-      super(['(', ...args.flatMap((argument, index) => (index > 0 ? [', ', argument] : [argument])), ')'], Level.List);
-    }
-  }
-
   class ParameterReference extends nodes.Literal {
     constructor(
       name: string,
@@ -167,9 +162,9 @@ export function defineOwnNodes(nodes: Nodes): OwnNodes {
     JsxPieces: piecesOn(nodes.JSXElement),
     Statement,
     Braces,
+    Ladder: defineLadder(nodes),
     ImportedName,
     NamedCode,
-    CallLink,
     ParameterReference,
     createLiteral(kind, code, text) {
       const literal = new LITERALS[kind](code);

@@ -3,7 +3,7 @@ import type { ScopeClass, Variable } from './coffeescript.js';
 /** The package's scope, with look-ups in constant time and with names that only a block declares. */
 export function indexedScope(Scope: ScopeClass): ScopeClass {
   return class IndexedScope extends Scope {
-    override lexicalNames: string[][] = [];
+    override lexicalNames: ReadonlySet<string>[] = [];
     private readonly byName = new Map<string, Variable>();
     private indexed = 0;
     /** For each stem of temporary names, how many are known to be taken. */
@@ -31,7 +31,7 @@ export function indexedScope(Scope: ScopeClass): ScopeClass {
     }
 
     override type(name: string): unknown {
-      if (this.lexicalNames.length > 0 && this.lexicalNames.some((names) => names.includes(name))) return 'lexical';
+      if (this.lexicalNames.length > 0 && this.lexicalNames.some((names) => names.has(name))) return 'lexical';
       return this.lookUp(name)?.type ?? null;
     }
 

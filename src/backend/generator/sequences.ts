@@ -10,6 +10,7 @@ export function speedUpSequences(nodes: Nodes): void {
   speedUpBlocks(nodes);
   speedUpChains(nodes);
   speedUpArrays(nodes);
+  speedUpSwitches(nodes);
 }
 
 function speedUpBlocks(nodes: Nodes): void {
@@ -97,5 +98,30 @@ function speedUpArrays(nodes: Nodes): void {
       content,
       new Leaf(isTall ? `${lastHole}\n${this.tab}]` : `${lastHole}]`, 0),
     ];
+  };
+}
+
+const CASES_AT_ONCE = 50;
+
+/** The package copies all the cases so far for each new one, so a long `switch` is generated in parts and joined. */
+function speedUpSwitches(nodes: Nodes): void {
+  const { compileNode } = nodes.Switch.prototype;
+  nodes.Switch.prototype.compileNode = function (options) {
+    const { cases, subject, otherwise } = this;
+    if (cases.length <= CASES_AT_ONCE) return compileNode.call(this, options);
+    const parts: Fragment[] = [];
+    for (let from = 0; from < cases.length; from += CASES_AT_ONCE) {
+      const isLast = from + CASES_AT_ONCE >= cases.length;
+      // A stand-in for the subject is one fragment, and an empty `else` makes a part's last case end in `break`.
+      const head = from === 0 ? subject : subject && new nodes.Literal('');
+      const part = new nodes.Switch(
+        head,
+        cases.slice(from, from + CASES_AT_ONCE),
+        isLast ? otherwise : new nodes.Block(),
+      );
+      Object.assign(part, { tab: this.tab, locationData: this.locationData });
+      parts.push(new Group(compileNode.call(part, { ...options }).slice(from === 0 ? 0 : 3, isLast ? undefined : -1)));
+    }
+    return parts;
   };
 }

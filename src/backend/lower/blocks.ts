@@ -23,9 +23,11 @@ export const lowerOptionalBlock = (lowering: Lowering, node: Tree.Block | null):
 
 function noteDeclared(block: Block, statement: Tree.Expression): void {
   if (statement.type !== 'Declaration' && statement.type !== 'FunctionDeclaration') return;
-  const { lexical, hoisted } = (block.declared ??= { lexical: [], hoisted: [] });
-  if (statement.type === 'FunctionDeclaration') lexical.push(statement.name.name);
-  else (statement.kind === 'var' ? hoisted : lexical).push(...namesBoundBy(statement).map(({ name }) => name));
+  const { lexical, hoisted } = (block.declared ??= { lexical: new Set(), hoisted: [] });
+  for (const { name } of namesBoundBy(statement)) {
+    if (statement.type === 'Declaration' && statement.kind === 'var') hoisted.push(name);
+    else lexical.add(name);
+  }
 }
 
 export function lowerParens(lowering: Lowering, node: Tree.Parens): Base {

@@ -5,9 +5,6 @@ import { lowerTemplate } from './literals.js';
 import { lower, lowerAll, lowerOptional } from './lower.js';
 import { located, type Lowering } from './lowering.js';
 
-/** Each call nests the generator four frames deeper, so past this many links the calls are laid flat. */
-const NESTED_LINKS = 400;
-
 export function lowerChain(lowering: Lowering, node: Tree.Chain): Base {
   const { nodes } = lowering;
   const { links } = node;
@@ -19,8 +16,6 @@ export function lowerChain(lowering: Lowering, node: Tree.Chain): Base {
     const link = links[index];
     if (link.soak) soakFree = false;
     if (link.type !== 'Call' && link.type !== 'Tag') value.properties.push(lowerAccessor(lowering, link));
-    else if (index > NESTED_LINKS && link.type === 'Call' && !link.soak)
-      value.properties.push(new nodes.CallLink(lowerAll(lowering, link.args)));
     else {
       if (soakFree) value.unfoldedSoak = false;
       const call =
@@ -92,6 +87,20 @@ function lowerAccessor(lowering: Lowering, link: Tree.Member | Tree.Index | Tree
   }
   accessor.soak = link.soak;
   return located(accessor, link);
+}
+
+/** The generator compiles an inclusive end twice, so slices nested in each other's ends would take exponential time. */
+const MOST_NESTED_SLICES = 6;
+
+function lowerSlice(lowering: Lowering, link: Tree.Slice): Base {
+  const { nodes } = lowering;
+  const from = lowerOptional(lowering, link.from);
+  const isDeep = ++lowering.sliceDepth > MOST_NESTED_SLICES;
+  const to = lowerOptional(lowering, link.to);
+  lowering.sliceDepth--;
+  if (link.exclusive || !to || !isDeep)
+    return new nodes.Slice(new nodes.Range(from, to, link.exclusive ? 'exclusive' : 'inclusive'));
+  return new nodes.Slice(new nodes.Range(from, new nodes.Pieces(['+(', to, ') + 1 || 9e9'], Level.Paren), 'exclusive'));
 }
 
 export function lowerMeta({ nodes }: Lowering, node: Tree.Meta): Base {

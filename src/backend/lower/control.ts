@@ -8,9 +8,13 @@ import { lowerVariable } from './functions.js';
 import { lower, lowerOptional } from './lower.js';
 import { located, type Lowering } from './lowering.js';
 
+/** The generator nests each `else if` in the one before, which costs stack and quadratic time. */
+const MOST_NESTED_BRANCHES = 300;
+
 /** `inverted` says that the generator will test for the opposite, which it gets wrong for `not in`. */
 function lowerTest(lowering: Lowering, test: Tree.Expression, inverted: boolean): Base {
-  if (inverted && test.type === 'Binary' && test.operator === 'in' && test.negated) lowering.reporter.report(lostNegation(), test);
+  if (inverted && test.type === 'Binary' && test.operator === 'in' && test.negated)
+    lowering.reporter.report(lostNegation(), test);
   return lower(lowering, test);
 }
 
@@ -23,6 +27,8 @@ export function lowerIf(lowering: Lowering, node: Tree.If): Base {
       branch,
     );
   });
+  if (branches.length > MOST_NESTED_BRANCHES)
+    return new nodes.Ladder(branches, lowerOptionalBlock(lowering, node.otherwise));
   branches.forEach((branch, index) => {
     branch.isChain = index + 1 < branches.length;
     branch.elseBody = branch.isChain
@@ -37,7 +43,11 @@ export function lowerSwitch(lowering: Lowering, node: Tree.Switch): Base {
   const subject = lowerOptional(lowering, node.subject);
   return lowering.within({ inSwitch: true }, () => {
     const cases = node.cases.map(
-      ({ tests, body }) => new nodes.SwitchWhen(tests.map((test) => lowerTest(lowering, test, !subject)), lowerCase(lowering, body)),
+      ({ tests, body }) =>
+        new nodes.SwitchWhen(
+          tests.map((test) => lowerTest(lowering, test, !subject)),
+          lowerCase(lowering, body),
+        ),
     );
     return new nodes.Switch(subject, cases, node.otherwise && lowerCase(lowering, node.otherwise));
   });
@@ -46,7 +56,7 @@ export function lowerSwitch(lowering: Lowering, node: Tree.Switch): Base {
 /** In JavaScript all the cases of a `switch` share one scope, so a case that declares names gets braces. */
 function lowerCase(lowering: Lowering, node: Tree.Block): Block {
   const block = lowerBlock(lowering, node);
-  return block.declared?.lexical.length ? new lowering.nodes.Block([new lowering.nodes.Braces(block)]) : block;
+  return block.declared?.lexical.size ? new lowering.nodes.Block([new lowering.nodes.Braces(block)]) : block;
 }
 
 export function lowerTry(lowering: Lowering, node: Tree.Try): Base {

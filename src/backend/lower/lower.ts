@@ -11,6 +11,7 @@ import { lowerFor, lowerIf, lowerJump, lowerReturn, lowerSwitch, lowerTry, lower
 import { lowerFunction } from './functions.js';
 import { lowerElement } from './jsx.js';
 import { lowerLiteral } from './literals.js';
+import { LONGEST_CHAIN, splitChain } from './long-chains.js';
 import { located, type Lowering } from './lowering.js';
 import { lowerBinary, lowerUnary, lowerYield } from './operators.js';
 
@@ -35,7 +36,7 @@ function lowerUnlocated(lowering: Lowering, node: Expression): Base {
     case 'Identifier':
       return new nodes.Value(located(new nodes.IdentifierLiteral(node.name), node));
     case 'Chain':
-      return lowerChain(lowering, node);
+      return lowerChain(lowering, node.links.length > LONGEST_CHAIN ? splitChain(lowering, node) : node);
     case 'String':
     case 'Template':
     case 'Number':

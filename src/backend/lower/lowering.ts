@@ -25,6 +25,8 @@ export class Lowering {
   readonly exportedLocals: string[] = [];
   /** Whether JSX goes into the output, which is then not yet JavaScript. */
   hasJsx = false;
+  /** How many slices' ends are being lowered. */
+  sliceDepth = 0;
 
   constructor(
     readonly nodes: Generator,

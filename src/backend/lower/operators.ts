@@ -1,5 +1,6 @@
 import type * as Tree from '../../tree/nodes.js';
 import { Level, type Base } from '../generator/coffeescript.js';
+import { lowerChain } from './chains.js';
 import { lower, lowerAll } from './lower.js';
 import { located, suspends, type Lowering } from './lowering.js';
 
@@ -27,7 +28,9 @@ export function lowerUnary(lowering: Lowering, node: Tree.Unary): Base {
   const { operator, operand } = node;
   if (operator === 'do' && operand.type === 'Function')
     return new nodes.Value(lowerImmediateCall(lowering, node, operand));
-  const lowered = lower(lowering, operand);
+  // `new` goes with a chain's first call, so that chain must stay whole.
+  const lowered =
+    operator === 'new' && operand.type === 'Chain' ? lowerChain(lowering, operand) : lower(lowering, operand);
   const isPower = operand.type === 'Binary' && operand.operator === '**' && operator !== '+' && operator !== '-';
   // The generator drops an `await` whose operand is `a?`.
   const needsParentheses = isPower || (operator === 'await' && operand.type === 'Existence');

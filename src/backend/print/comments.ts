@@ -61,9 +61,9 @@ class LineFinder {
       while (this.found < numbers.length && numbers[this.found] === 0) this.found++;
     }
     if (this.found >= numbers.length) return this.lines.length;
- // A class is assigned to its name on a line above its own keyword.
- const name = numbers[this.found + 'class '.length] || Infinity;
- return (name === numbers[this.found] - 1 ? name : numbers[this.found]) - 1;
+    // A class is assigned to its name on a line above its own keyword.
+    const name = numbers[this.found + 'class '.length] || Infinity;
+    return (name === numbers[this.found] - 1 ? name : numbers[this.found]) - 1;
   }
 }
 

@@ -47,7 +47,11 @@ export const secondConstructor = defineError(
   () => 'a class can have only one constructor',
 );
 
-export const lostNegation = defineWarning('RW256', '`not in` after `unless`, `until` or a bare `when` means the opposite of what it says, as in CoffeeScript 2.7.', () => ({
-  message: "CoffeeScript 2.7 loses one negation here, so this tests the opposite of what it says",
-  help: "put the test in parentheses, '(a not in b)', to get what it says",
-}));
+export const lostNegation = defineWarning(
+  'RW256',
+  '`not in` after `unless`, `until` or a bare `when` means the opposite of what it says, as in CoffeeScript 2.7.',
+  () => ({
+    message: 'CoffeeScript 2.7 loses one negation here, so this tests the opposite of what it says',
+    help: "put the test in parentheses, '(a not in b)', to get what it says",
+  }),
+);

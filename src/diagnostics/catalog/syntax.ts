@@ -1,6 +1,7 @@
 import { defineError, defineWarning } from '../define.js';
 
-export const NESTING_LIMIT = 500;
+export const NESTING_LIMIT = 300;
+export const OPERATOR_LIMIT = 1500;
 
 const CLOSERS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' };
 
@@ -153,3 +154,12 @@ export const secondAnnotation = defineError('RW223', 'A function has two annotat
   message: 'a function can have only one annotation',
   help: 'pass one macro to the other as an argument: @{First, Second}',
 }));
+
+export const tooManyOperators = defineError(
+  'RW224',
+  `One expression has more than ${OPERATOR_LIMIT} operators in a row.`,
+  () => ({
+    message: `this expression is too long; the limit is ${OPERATOR_LIMIT} operators in a row`,
+    help: 'split it into several statements, or join an array',
+  }),
+);
