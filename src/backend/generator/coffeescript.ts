@@ -151,7 +151,9 @@ export interface Arr extends Base {
 
 export interface Class extends Base {
   parent: Base | null;
+  body: Block;
   hasNameClash: boolean;
+  walkBody(options: Options): Block | undefined;
 }
 
 export interface ExecutableClassBody extends Base {

@@ -43,6 +43,14 @@ export function correctWrappers(nodes: Nodes): void {
     return resume([new Leaf(`(${SUPER_HOLDER}`, 0), ...method, new Leaf('}).run.apply(this, arguments)', 0)], wrapper);
   };
 
+  // The statements of a class's body move to a new block in its wrapper, and what they declare must go with them.
+  const { walkBody } = nodes.Class.prototype;
+  nodes.Class.prototype.walkBody = function (options) {
+    const statements = walkBody.call(this, options);
+    if (statements) [statements.declared, this.body.declared] = [this.body.declared, undefined];
+    return statements;
+  };
+
   const classBody = nodes.ExecutableClassBody.prototype;
   const { compileNode } = classBody;
   classBody.compileNode = function (options) {

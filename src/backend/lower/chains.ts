@@ -79,12 +79,7 @@ function lowerAccessor(lowering: Lowering, link: Tree.Member | Tree.Index | Tree
   let accessor: Base & { soak?: boolean };
   if (link.type === 'Member') accessor = new nodes.Access(located(new nodes.PropertyName(link.name), link));
   else if (link.type === 'Index') accessor = new nodes.Index(lower(lowering, link.index));
-  else {
-    const kind = link.exclusive ? 'exclusive' : 'inclusive';
-    accessor = new nodes.Slice(
-      new nodes.Range(lowerOptional(lowering, link.from), lowerOptional(lowering, link.to), kind),
-    );
-  }
+  else accessor = lowerSlice(lowering, link);
   accessor.soak = link.soak;
   return located(accessor, link);
 }

@@ -56,5 +56,13 @@ function staticsSetBy(node: Tree.Expression): (string | undefined)[] {
   }
   if (node.type !== 'Assign' || node.value.type === 'Function' || node.target.type !== 'Chain') return [];
   const { head, links } = node.target;
-  return head.type === 'This' && links.length === 1 && links[0].type === 'Member' ? [links[0].name] : [];
+  const [link] = links;
+  if (head.type !== 'This' || links.length > 1) return [];
+  return [
+    link.type === 'Member'
+      ? link.name
+      : link.type === 'Index' && link.index.type === 'String'
+        ? link.index.text
+        : undefined,
+  ];
 }
