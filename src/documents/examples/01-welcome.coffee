@@ -12,9 +12,9 @@ menu := [
 ]
 
 for cup in menu when cup.price < 5
-  print describe cup
+  console.log describe cup
 
 total = (cups) ->
   cups.reduce ((sum, cup) -> sum + cup.price), 0
 
-menu |> total |> show
+menu |> total |> console.log

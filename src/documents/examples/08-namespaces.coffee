@@ -7,7 +7,7 @@ using namespace kitchen, ->
   print brew beans
 
 Order = struct drink: 'latte', shots: 1
-print Order.new shots: 2
+print Order shots: 2
 
 print deepMerge { cup: { ml: 30 } }, { cup: { warm: yes } }
 

@@ -5,7 +5,7 @@ import { element } from './dom.js';
 /** Where and what went wrong, as a line of output. `place` is such as `Line 3`. */
 export function problemElement(place: string, { severity, message, help }: Problem): HTMLElement {
   const line = element('div', `output-${severity}`, element('b', '', `${place}: `), message);
-  if (help) line.append(element('span', 'help', help));
+  if (help) line.append(element('span', 'help', `help: ${help}`));
   return line;
 }
 
