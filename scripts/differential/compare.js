@@ -30,7 +30,8 @@ export function compileWithCoffee(source, filename = 'input.coffee') {
   } catch {
     return undefined;
   }
-  for (const format of ['cjs', 'esm']) {
+  // In a script, `await (a)` would be read as a call.
+  for (const format of /\bawait\b/.test(code) ? ['esm', 'cjs'] : ['cjs', 'esm']) {
     try {
       return { code, format, tree: parseJavaScript(code, format) };
     } catch {

@@ -13,5 +13,5 @@ describe.each(readdirSync(folder))('%s', (file) => {
 });
 
 test('the comparison can tell two programs apart', () => {
-  expect(compare('x = (`1 + 2`) * 3').detail).toContain('1 + 2 * 3');
+  expect(compare('x = (`1 + 2`) * 3').detail).toBe('coffee: 1\n  rewc: 1 + 2');
 });
