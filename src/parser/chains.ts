@@ -47,7 +47,7 @@ function parseLink(parser: Parser): Link | undefined {
 
   if (CALLABLE[previous.kind] || previous.kind === Kind.JsxEnd) {
     if (kind === Kind.Indent) return startsIndentedArguments(parser) ? parseCall(parser, false, true) : undefined;
-    if (previous.flags & Flag.Spaced || followsComment(parser)) {
+    if (previous.flags & Flag.Spaced || followsComment(parser, parser.index)) {
       return startsImplicitArguments(parser, parser.index) ? parseCall(parser, false, true) : undefined;
     }
     if (kind === Kind.OpenParen) return parseCall(parser, false, false);
@@ -58,10 +58,10 @@ function parseLink(parser: Parser): Link | undefined {
 }
 
 /** A comment stands for a space wherever CoffeeScript, which takes it for nothing, would fail or lose a function. */
-function followsComment(parser: Parser): boolean {
-  if (!(parser.previous.flags & Flag.CommentFollows)) return false;
-  const { kind } = parser.token;
-  if (kind === Kind.OpenParen) return startsFunction(parser, parser.index);
+function followsComment(parser: Parser, index: number): boolean {
+  if (!(parser.tokens[index - 1].flags & Flag.CommentFollows)) return false;
+  const { kind } = parser.tokenAt(index);
+  if (kind === Kind.OpenParen) return startsFunction(parser, index);
   return kind !== Kind.String && kind !== Kind.StringStart && kind !== Kind.Additive && kind !== Kind.Update;
 }
 
@@ -81,7 +81,8 @@ export function parseMember(parser: Parser, soak: boolean): Member {
 function parseSoak(parser: Parser): Link | undefined {
   const next = parser.peek();
   const indexes = next.kind === Kind.OpenBracket && next.flags & Flag.Indexes;
-  const explicit = next.kind === Kind.OpenParen && !(parser.token.flags & Flag.Spaced);
+  const isSpaced = parser.token.flags & Flag.Spaced || followsComment(parser, parser.index + 1);
+  const explicit = next.kind === Kind.OpenParen && !isSpaced;
   if (!indexes && !explicit && !startsImplicitArguments(parser, parser.index + 1)) return undefined;
   parser.take();
   return indexes ? parseIndex(parser, true) : parseCall(parser, true, !explicit);

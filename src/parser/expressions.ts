@@ -6,17 +6,20 @@ import {
   ternaryLookalike,
   tooManyOperators,
 } from '../diagnostics/catalog/syntax.js';
-import { Kind } from '../tokenizer/token.js';
+import { Kind, kindSet } from '../tokenizer/token.js';
 import { call, parens } from '../tree/builders.js';
 import type { Expression } from '../tree/nodes.js';
 import { parsePostfixIf } from './conditionals.js';
 import { isExtractOperator, parseExtract } from './dialect/extract.js';
 import { endsImplicit, insideImplicitCall } from './implicit.js';
 import { Flag } from './layout/flags.js';
+import { CLOSES } from './layout/kinds.js';
 import { parsePostfixLoop } from './loops.js';
 import { parseOperand } from './operands.js';
 import type { Parser } from './parser.js';
 import { Precedence, PRECEDENCE_OF, symbolFor } from './precedence.js';
+
+const ENDS_MIDDLE = kindSet(Kind.Colon, Kind.Comma, Kind.Newline, Kind.Indent, Kind.Coalesce, Kind.If, Kind.For);
 
 /** Parses an operand and every operator after it that binds tighter than `floor`. */
 export function parseExpression(parser: Parser, floor = Precedence.None): Expression {
@@ -48,9 +51,7 @@ export const parseValue = (parser: Parser): Expression => parseExpression(parser
 
 function parseBinary(parser: Parser, left: Expression, precedence: Precedence): Expression {
   const operator = parser.take();
-  if (operator.text === '?' && parser.peek().kind === Kind.Colon && parser.token.flags & Flag.Spaced) {
-    parser.reporter.report(ternaryLookalike(), operator);
-  }
+  if (operator.text === '?' && reachesSpacedColon(parser)) parser.reporter.report(ternaryLookalike(), operator);
   const right = parseExpression(parser, precedence === Precedence.Power ? Precedence.Sign : precedence);
   const negated = (operator.flags & Flag.Negated) !== 0;
   return {
@@ -62,6 +63,12 @@ function parseBinary(parser: Parser, left: Expression, precedence: Precedence): 
     left,
     right,
   };
+}
+
+/** Whether the operand that starts here runs into ` :`, as the middle of a conditional in C does. */
+function reachesSpacedColon({ tokens, index }: Parser): boolean {
+  while (!ENDS_MIDDLE[tokens[index].kind] && !CLOSES[tokens[index].kind]) index = Math.max(index, tokens[index].partner) + 1;
+  return tokens[index].kind === Kind.Colon && (tokens[index - 1].flags & Flag.Spaced) !== 0;
 }
 
 function parsePipe(parser: Parser, argument: Expression): Expression {

@@ -42,6 +42,9 @@ describe('traps get a warning', () => {
     ['f = ->\n    a\n  b', 'RW206 3:3'],
     ['x = a ? b : c', 'RW209 1:7'],
     ["x = a > 1 ? 'b' : 'c'", 'RW209 1:11'],
+    ['x = a ? 1 + 2 : 3', 'RW209 1:7'],
+    ['x = a ? [1] : 2', 'RW209 1:7'],
+    ['x = a ? f b : c', 'RW209 1:7'],
     ['x = a ? b: c', ''],
     ['@#x = 1', 'RW208 1:1'],
     ['@ # x', ''],
@@ -63,4 +66,9 @@ test.each(['commonjs', 'module'])('a #! line stays first and makes the file exec
   expect(project.read('dist/tool.js')).toMatch(/^#!\/usr\/bin\/env node\n/);
   expect(statSync(project.path('dist/tool.js')).mode & 0o100).not.toBe(0);
   expect((await project.node(['dist/tool.js'])).stdout).toBe('ran\n');
+});
+
+test('a block comment after `?` does not make a call of the parameters', () => {
+  const codeOf = (source) => compileMain(source).code.replace('/* c */ ', '');
+  expect(codeOf('f? ### c ### (k) -> k')).toBe(codeOf('f? (k) -> k'));
 });

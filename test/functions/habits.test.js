@@ -19,6 +19,7 @@ describe('blocks in braces are reported at the brace', () => {
     ].map((source) => [source, `RW219 1:${source.indexOf('{') + 1}`]),
   );
   testDiagnostics([
+    ['class A {}', 'RW219 1:9'],
     ['class A\n  m(a){\n    return a\n  }', 'RW219 2:7'],
     ['class A\n  constructor(a) {\n    this.a = a\n  }', 'RW219 2:18'],
     ['if a\n  b\nelse {\n  c()\n}', 'RW219 3:6'],

@@ -57,9 +57,9 @@ function usesDialectNames(unit: Unit): boolean {
 }
 
 function usesDialectSyntax(context: RewriteContext): boolean {
-  const { features } = context.program;
+  const { features, optIns } = context.program;
   const kinds = ['FunctionDeclaration', 'Declaration', 'Annotated', 'Package'] as const;
-  if (!kinds.some((kind) => features.has(kind))) return false;
+  if (!optIns?.size && !kinds.some((kind) => features.has(kind))) return false;
   return [...context.scopes.freeNames()].some(
     (name) => !EVERYDAY_GLOBALS.has(name) && !context.runtimeImports.has(name),
   );

@@ -34,13 +34,19 @@ export function eraseClass(code: Code, keyword: number): void {
   if (code.follows(index, 'implements')) code.eraseSuffix(index, (index = code.endOfLine(index)));
 
   let isDecorated = false;
-  for (; code.isUnder(index, keyword); index = code.endOfStatement(index)) {
+  for (; code.isUnder(index, keyword); index = nextMember(code, index)) {
     const first = skipDecorators(code, index);
     if (first > index) isDecorated = true;
     if (first > index && code.at(first).startsLine) continue;
     eraseMember(code, readMember(code, first, isDecorated));
     isDecorated = false;
   }
+}
+
+/** Members may share a line, but only the first on each can have types. */
+function nextMember(code: Code, first: number): number {
+  const end = code.endOfStatement(first);
+  return code.follows(end, ';') ? code.endOfSemicolons(end) : end;
 }
 
 function skipDecorators(code: Code, from: number): number {

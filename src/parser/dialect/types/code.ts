@@ -51,6 +51,8 @@ export class Code {
       const breaks = lineBreak !== undefined && !lead.some(({ kind }) => kind === Kind.Backslash);
       if (breaks) indent = lineBreak.text.length - 1;
       if (token.kind === Kind.End) indent = -1;
+      // A semicolon at the end of a line means nothing, and would hide that the line ends.
+      if (breaks && this.pieces.at(-1)?.kind === Kind.Semicolon) lead.unshift(...(this.pieces.pop()?.lead ?? []));
       const opener = open.at(-1);
       if (opener && CLOSER_OF[opener.kind] === token.kind) {
         opener.closer = this.pieces.length;
@@ -136,9 +138,15 @@ export class Code {
   endOfStatement(from: number): number {
     let index = this.endOfLine(from);
     while (this.isUnder(index, from)) {
-      do index = this.endOfLine(index);
-      while (this.follows(index, ';'));
+      index = this.endOfSemicolons(index);
     }
+    return index;
+  }
+
+  /** The end of a line that may hold several statements. */
+  endOfSemicolons(from: number): number {
+    let index = this.endOfLine(from);
+    while (this.follows(index, ';')) index = this.endOfLine(index);
     return index;
   }
 

@@ -98,7 +98,7 @@ function eraseVariableType(code: Code, keyword: number): void {
     eraseBindingType(code, binding);
 }
 
-/** `x: T := v`, and `x: T = v` where T can only be a type. */
+/** `x: T := v`, and `x: T = v` where T looks like a type. */
 function eraseAssignedType(code: Code, colon: number): void {
   const end = code.at(colon + 1).startsLine && !code.is(colon + 1, '|') ? NONE : skipAnnotation(code, colon);
   if (end === NONE || !code.follows(end, ':=', '=')) return;
@@ -106,7 +106,8 @@ function eraseAssignedType(code: Code, colon: number): void {
   if (code.is(end, '=')) {
     const isStatement = code.at(name).startsLine || code.is(name - 1, 'export', 'pub', '@');
     if (!isStatement || code.at(name).within === Kind.OpenBrace || code.at(end).kind === Kind.Colon) return;
-    if (judgeType(code, colon + 1, end) !== 'certain') return;
+    // `Name: Name = value` is how an object of exports is often written.
+    if (judgeType(code, colon + 1, end) === 'unlikely' || code.is(colon + 1, code.at(name).text)) return;
   }
   if (code.isName(name) && !code.is(name - 1, '@')) code.at(name).kind = Kind.Identifier;
   code.eraseSuffix(colon, end);

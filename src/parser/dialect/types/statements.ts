@@ -2,7 +2,7 @@
 import { expected } from '../../../diagnostics/catalog/syntax.js';
 import { Kind } from '../../../tokenizer/token.js';
 import type { Code } from './code.js';
-import { NONE, skipAnnotation, skipTypeParameters } from './grammar.js';
+import { NONE, skipAnnotation, skipType, skipTypeParameters } from './grammar.js';
 
 const DECLARABLE = 'abstract async class const enum function global interface let module namespace type var'.split(' ');
 
@@ -15,20 +15,22 @@ export function eraseTypeStatement(code: Code, first: number): void {
   if (code.is(index, 'type') && isNamed) eraseAlias(code, first, index + 1);
   else if (code.is(index, 'declare') && code.is(index + 1, ...DECLARABLE))
     eraseStatement(code, first, code.endOfStatement(first));
-  else if (code.is(index, 'interface') && isNamed) {
-    code.typeNames.add(code.at(index + 1).text);
-    const open = code.touches(index + 2, '<') ? skipTypeParameters(code, index + 2) : NONE;
-    const end = code.endOfStatement(open !== NONE && code.at(open - 1).startsLine ? open - 1 : first);
-    eraseStatement(
-      code,
-      first,
-      code.is(end, '{') && !code.is(end - 1, '}') && isBody(code, end) ? code.after(end) : end,
-    );
-  } else if (code.is(index, 'const') && code.is(index + 1, 'enum')) code.erasePrefix(index, index + 1);
+  else if (code.is(index, 'interface') && isNamed) eraseInterface(code, first, index + 1);
+  else if (code.is(index, 'const') && code.is(index + 1, 'enum')) code.erasePrefix(index, index + 1);
 }
 
-/** Braces on a line of their own under an interface's heading, and not a pattern that is assigned to. */
-const isBody = (code: Code, open: number): boolean => code.at(code.after(open)).startsLine;
+function eraseInterface(code: Code, first: number, name: number): void {
+  code.typeNames.add(code.at(name).text);
+  let body = code.touches(name + 1, '<') ? skipTypeParameters(code, name + 1) : name + 1;
+  while (body !== NONE && code.is(body, 'extends', ',')) body = skipType(code, body + 1);
+  // Braces on the next line are a pattern if they are assigned to.
+  const hasBraces = code.is(body, '{') && !code.follows(code.after(body), '=', ':=', ':');
+  if (body === NONE) code.expectedType(code.endOfLine(first));
+  if (hasBraces) return eraseStatement(code, first, code.after(body));
+  let end = Math.max(body, code.endOfLine(first));
+  while (code.isUnder(end, first)) end = code.endOfSemicolons(end);
+  eraseStatement(code, first, end);
+}
 
 function eraseAlias(code: Code, first: number, name: number): void {
   const sign = code.touches(name + 1, '<') ? skipTypeParameters(code, name + 1) : name + 1;
