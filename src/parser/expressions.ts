@@ -51,8 +51,9 @@ export const parseValue = (parser: Parser): Expression => parseExpression(parser
 
 function parseBinary(parser: Parser, left: Expression, precedence: Precedence): Expression {
   const operator = parser.take();
-  if (operator.text === '?' && reachesSpacedColon(parser)) parser.reporter.report(ternaryLookalike(), operator);
+  const colon = operator.text === '?' ? spacedColonAhead(parser) : Infinity;
   const right = parseExpression(parser, precedence === Precedence.Power ? Precedence.Sign : precedence);
+  if (parser.index > colon) parser.reporter.report(ternaryLookalike(), operator);
   const negated = (operator.flags & Flag.Negated) !== 0;
   return {
     type: 'Binary',
@@ -65,10 +66,11 @@ function parseBinary(parser: Parser, left: Expression, precedence: Precedence): 
   };
 }
 
-/** Whether the operand that starts here runs into ` :`, as the middle of a conditional in C does. */
-function reachesSpacedColon({ tokens, index }: Parser): boolean {
-  while (!ENDS_MIDDLE[tokens[index].kind] && !CLOSES[tokens[index].kind]) index = Math.max(index, tokens[index].partner) + 1;
-  return tokens[index].kind === Kind.Colon && (tokens[index - 1].flags & Flag.Spaced) !== 0;
+/** The index of the ` :` that the code from here runs into, as the middle of a conditional in C does, or infinity. */
+function spacedColonAhead({ tokens, index }: Parser): number {
+  while (!ENDS_MIDDLE[tokens[index].kind] && !CLOSES[tokens[index].kind])
+    index = Math.max(index, tokens[index].partner) + 1;
+  return tokens[index].kind === Kind.Colon && tokens[index - 1].flags & Flag.Spaced ? index : Infinity;
 }
 
 function parsePipe(parser: Parser, argument: Expression): Expression {

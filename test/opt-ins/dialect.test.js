@@ -44,10 +44,13 @@ print Circle.tag, Square.tag, Kind.Flat, new Circle().size, new Circle().points 
 `,
 };
 
-test.for(['module', 'commonjs'])('they work with exports, macros, namespaces and contexts in a %s app', async (type) => {
-  const project = createProject({ ...FILES, 'package.json': JSON.stringify({ type }) });
-  const build = await project.rewc(['build']);
-  expect(build.status, build.stderr).toBe(0);
-  const { stdout, stderr } = await project.node(['dist/main.js']);
-  expect(stderr + stdout).toBe('b:hi\nCircle Square 1 2 false 2\n');
-});
+test.for(['module', 'commonjs'])(
+  'they work with exports, macros, namespaces and contexts in a %s app',
+  async (type) => {
+    const project = createProject({ ...FILES, 'package.json': JSON.stringify({ type }) });
+    const build = await project.rewc(['build']);
+    expect(build.status, build.stderr).toBe(0);
+    const { stdout, stderr } = await project.node(['dist/main.js']);
+    expect(stderr + stdout).toBe('b:hi\nCircle Square 1 2 false 2\n');
+  },
+);

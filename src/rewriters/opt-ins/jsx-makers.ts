@@ -53,10 +53,11 @@ export class JsxMakers {
     }));
   }
 
-  /** A name is used as it is, unless it might be hidden where an element stands, as `h` is in `(w, h) -> <img />`. */
+  /** A name is used as it is, unless it might mean another thing where an element stands: `(w, h) -> <img />`. */
   private reference(value: Tree.Expression, place: Tree.Block, isFunction: boolean): Tree.Expression {
     const head = value.type === 'Chain' ? value.head : value;
-    if (isPath(value) && head.type === 'Identifier' && !this.isBoundInside(head.name)) return value;
+    const isTopLevel = this.context.program.body.body.includes(place);
+    if (isTopLevel && isPath(value) && head.type === 'Identifier' && !this.isBoundInside(head.name)) return value;
     const variable = build.identifier(this.context.freshName(isFunction ? 'createElement' : 'Fragment'), value);
     this.variables.push(build.assign({ ...variable }, build.constant('undefined', value), value));
     place.body.push(build.assign({ ...variable }, isFunction && isPath(value) ? this.forwardTo(value) : value, value));

@@ -37,7 +37,8 @@ function decorate(
     };
     const result = callable(decorator, 'a decorator')(value, { ...describe(), addInitializer });
     isDone = true;
-    if (result !== undefined) value = accept(callable(result, "unless it ends with a bare 'return', a decorator's result"));
+    if (result !== undefined)
+      value = accept(callable(result, "unless it ends with a bare 'return', a decorator's result"));
   }
   return value;
 }

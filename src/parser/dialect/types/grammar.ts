@@ -49,7 +49,9 @@ function skipMember(code: Code, from: number): number {
 function startsOperand(code: Code, index: number): boolean {
   return (
     !code.at(index).startsLine &&
-    (code.isName(index) || code.at(index).kind === Kind.Constant || code.is(index, '(', '[', '{', 'typeof', 'new', 'this', 'import'))
+    (code.isName(index) ||
+      code.at(index).kind === Kind.Constant ||
+      code.is(index, '(', '[', '{', 'typeof', 'new', 'this', 'import'))
   );
 }
 

@@ -93,6 +93,8 @@ export function eraseKeywordFunction(code: Code, keyword: number): void {
   const hasBody = code.isUnder(end, keyword);
   const isCall = code.is(keyword, 'fn') && (index === keyword + 1 || (start === open && close === end && !hasBody));
   if (isCall) return;
+  // Without its types, `fn name(a)` over an object would be a call.
+  if (start < open || end > close) Object.assign(code.at(keyword), { kind: Kind.Reserved, text: 'function' });
   if (hasBody || !code.at(end).startsLine || !redeclares(code, end, keyword)) return eraseSignature(code, signature);
   let first = keyword;
   while (!code.at(first).startsLine) first--;
