@@ -25,6 +25,6 @@ export function parseClass(parser: Parser): ClassLiteral {
 }
 
 function parseName(parser: Parser): Expression {
-  if (parser.peek().kind === Kind.OpenBrace) parser.fail(braceBlock(), parser.peek());
+  if (parser.at(Kind.Identifier) && parser.peek().kind === Kind.OpenBrace) parser.fail(braceBlock(), parser.peek());
   return checkTarget(parser, parseHeader(parser, parseChain), false);
 }
