@@ -1,7 +1,6 @@
 import { CALLABLE, ENDS_OPERAND, isTrivia, Kind, kindSet, type Token } from '../tokenizer/token.js';
+import { CLOSES, OPENS } from './brackets.js';
 
-const OPENS = kindSet(Kind.OpenBrace, Kind.OpenBracket, Kind.OpenParen, Kind.InterpolationStart);
-const CLOSES = kindSet(Kind.CloseBrace, Kind.CloseBracket, Kind.CloseParen, Kind.InterpolationEnd);
 const ENDS_MEMBER = kindSet(Kind.Comma, Kind.CloseBrace, Kind.LineBreak, Kind.LineComment, Kind.BlockComment);
 const STARTS_ARGUMENT = kindSet(Kind.Identifier, Kind.Property, Kind.Number, Kind.String, Kind.StringStart, Kind.Regex);
 for (const kind of [Kind.Constant, Kind.At, Kind.This, Kind.OpenParen, Kind.OpenBracket, Kind.OpenBrace, Kind.Unary]) {

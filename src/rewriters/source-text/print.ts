@@ -1,9 +1,8 @@
+import { CLOSES, OPENS } from '../../phantom/brackets.js';
 import { asCallee } from '../../phantom/declarators.js';
 import { Kind, kindSet, type Token } from '../../tokenizer/token.js';
 import type { DeclaredValue } from './declared-values.js';
 
-const OPENS = kindSet(Kind.OpenParen, Kind.OpenBracket, Kind.OpenBrace, Kind.InterpolationStart);
-const CLOSES = kindSet(Kind.CloseParen, Kind.CloseBracket, Kind.CloseBrace, Kind.InterpolationEnd);
 const EXTENDS_OPERAND = kindSet(Kind.Dot, Kind.SoakDot, Kind.Prototype, Kind.OpenParen, Kind.OpenBracket, Kind.Power);
 
 /** The tokens' own text, but for declarators, which become the calls that they stand for. */
