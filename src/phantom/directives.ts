@@ -7,12 +7,13 @@ import {
   type DirectiveName,
 } from '../diagnostics/catalog/phantom.js';
 import type { Problem } from '../diagnostics/define.js';
+import { textValue } from '../source/escapes.js';
 import type { Origin, Span } from '../source/source-file.js';
 import { isTrivia, Kind, type Token } from '../tokenizer/token.js';
 import type { Declaration } from './declarations.js';
 import { findUnclosed, scanText, type Fault, type Fragment } from './fragments.js';
 import { readPreset } from './preset-source.js';
-import { readEscapes, TOKEN_TYPES, type TokenType } from './token-types.js';
+import { TOKEN_TYPES, type TokenType } from './token-types.js';
 
 export type Directive =
   | { kind: 'declaration'; declaration: Declaration; isPublic: boolean }
@@ -100,7 +101,7 @@ const DECLARATOR_KEY = /^=([@$_\p{ID_Start}].*?)([!*]*)$/u;
 /** Makes a declaration from a key as it was written between the quotes. */
 export function declare(type: TokenType, written: string, value: Fragment, origin?: Origin): Declaration | Problem {
   const keepsEscapes = type === 'REGEX' || type === 'COMMENT';
-  const key = keepsEscapes ? written.replaceAll('\\"', '"').trimEnd() : readEscapes(written);
+  const key = keepsEscapes ? written.replaceAll('\\"', '"').trimEnd() : textValue(written);
   const shape = KEY_SHAPES[type];
   if (shape && !shape[0].test(key)) return impossibleKey(written, type, shape[1]);
   if (type !== 'IDENTIFIER' && type !== 'OTHER' && type !== 'NUMBER') return { family: type, key, value, origin };

@@ -1,4 +1,5 @@
 // The token types that users name in `#declare` and see in presets. They are coarser than the tokenizer's kinds.
+import { textValue } from '../source/escapes.js';
 import { isWordPart } from '../tokenizer/characters.js';
 import { Kind, type Token } from '../tokenizer/token.js';
 
@@ -53,18 +54,8 @@ export function literalKeyOf(token: Token): string | undefined {
 
 /** What a string without interpolations holds. */
 export function contentOf(string: Token): string {
-  if (typeOf(string) === 'STRING') return readEscapes(string.text.slice(1, -1).replace(/\s*\n\s*/g, ' '));
+  if (typeOf(string) === 'STRING') return textValue(string.text.slice(1, -1).replace(/\s*\n\s*/g, ' '));
   const body = string.text.slice(3, -3);
   const [margin = '\n'] = (body.match(/\n[^\S\n]*(?=\S)/g) ?? []).sort((a, b) => a.length - b.length);
-  return readEscapes(body.replaceAll(margin, '\n').replace(/^[^\S\n]*\n|\n[^\S\n]*$/g, ''));
-}
-
-const CONTROLS: Record<string, string | undefined> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' };
-const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{(10[\da-fA-F]{4}|[\da-fA-F]{1,5})\}|(.))/g;
-
-export function readEscapes(text: string): string {
-  return text.replace(ESCAPE, (_, byte?: string, unit?: string, point?: string, letter: string = '') => {
-    const digits = byte ?? unit ?? point;
-    return digits ? String.fromCodePoint(parseInt(digits, 16)) : (CONTROLS[letter] ?? letter);
-  });
+  return textValue(body.replaceAll(margin, '\n').replace(/^[^\S\n]*\n|\n[^\S\n]*$/g, ''));
 }
