@@ -1,13 +1,21 @@
 // The package's entry points, bundled because Node pays for every module that it loads.
-import { existsSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { declarationsOf } from '../declarations.js';
 
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const integrations = Object.keys(exports).flatMap((name) => /^\.\/(\w+)$/.exec(name)?.[1] ?? []);
+const entries = {
+  index: 'src/index.ts',
+  ...Object.fromEntries(integrations.map((name) => [name, `src/integrations/${name}.ts`])),
+};
+
+// Chunks stay directly in dist/, from where the code finds the files beside it.
 await build({
   entryPoints: {
-    index: 'src/index.ts',
-    register: 'src/integrations/register.ts',
-    ...(existsSync('src/integrations/express.ts') && { express: 'src/integrations/express.ts' }),
+    ...entries,
     'import-hooks': 'src/integrations/loader/import-hooks.ts',
+    inherit: 'src/integrations/loader/inherit.ts',
   },
   outdir: 'dist',
   bundle: true,
@@ -18,3 +26,11 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
+
+mkdirSync('dist/types', { recursive: true });
+for (const [name, path] of Object.entries(entries)) {
+  const { esm, cjs } = declarationsOf(path);
+  writeFileSync(`dist/types/${name}.d.ts`, esm);
+  writeFileSync(`dist/types/${name}.d.cts`, cjs);
+  writeFileSync(`dist/${name}.cjs`, `const all = require('./${name}.js');\nmodule.exports = all.default ?? all;\n`);
+}

@@ -63,8 +63,8 @@ test('the cache is used until a header changes, and settings apply', async () =>
   const project = createLinkedProject({
     'package.json': '{ "rewc": { "define": { "NAME": "\'set\'" } } }',
     'main.cjs': "require('./shown');",
-    'shown.coffee': '#include "./size.h.coffee"\nprint SIZE, NAME',
-    'size.h.coffee': '#define SIZE 1',
+    'shown.coffee': '#include ./size.h.coffee\nprint SIZE, NAME',
+    'size.h.coffee': '#alias* SIZE = 1',
   });
   const cache = project.path('node_modules/.cache/rewc/files');
   const written = () => readdirSync(cache).map((name) => statSync(join(cache, name)).ino);
@@ -73,7 +73,7 @@ test('the cache is used until a header changes, and settings apply', async () =>
   const before = written();
   expect(await output()).toBe('1 set\n');
   expect(written()).toEqual(before);
-  project.write({ 'size.h.coffee': '#define SIZE 2' });
+  project.write({ 'size.h.coffee': '#alias* SIZE = 2' });
   expect(await output()).toBe('2 set\n');
   expect(written()).not.toEqual(before);
 });

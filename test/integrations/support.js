@@ -1,13 +1,14 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { createProject, REWC, ROOT } from '../support/project.js';
+import { createProject, REWC, ROOT, run } from '../support/project.js';
 
 /** A project that has this checkout as `rewc`, and the named packages, in its node_modules. */
 export function createLinkedProject(files, packages = []) {
   const project = createProject(files);
-  mkdirSync(project.path('node_modules'), { recursive: true });
+  mkdirSync(project.path('node_modules/.bin'), { recursive: true });
+  symlinkSync(REWC, project.path('node_modules/.bin/rewc'));
   symlinkSync(ROOT, project.path('node_modules/rewc'), 'junction');
   for (const name of packages) {
     symlinkSync(join(ROOT, 'node_modules', name), project.path(`node_modules/${name}`), 'junction');
@@ -15,7 +16,7 @@ export function createLinkedProject(files, packages = []) {
   return project;
 }
 
-export const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 25 });
+export const eventually = (check, interval = 25) => vi.waitFor(check, { timeout: 40_000, interval });
 
 /** Starts the command without waiting for it. `output` grows, and `ended` gives `{ status, signal }`. */
 export function startRewc(project, args) {
@@ -26,3 +27,15 @@ export function startRewc(project, args) {
   onTestFinished(() => void child.kill());
   return { child, output, ended };
 }
+
+/** A linked project that is a copy of an example. */
+export function copyExample(name, packages) {
+  const project = createLinkedProject({}, packages);
+  const filter = (path) => !['dist', 'node_modules'].includes(basename(path));
+  cpSync(join(ROOT, 'examples', name), project.root, { recursive: true, filter });
+  return project;
+}
+
+/** Runs npm in a project, with the user's own configuration and cache. */
+export const npm = (project, args, options) =>
+  run('npm', args, { cwd: project.root, env: { ...project.env, HOME: process.env.HOME }, ...options });

@@ -5,6 +5,7 @@ import { compileOptionsOf, type Settings } from '../../build/settings/settings.j
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Format } from '../../project/options.js';
 import { CompileError } from '../compile-error.js';
+import { withInlineMap } from '../inline-map.js';
 
 export interface LoadedSource {
   /** Ends with its inline map. */
@@ -19,8 +20,7 @@ export function loadSource(path: string, format: Format, settings: Settings): Lo
   const options = { ...compileOptionsOf(settings, target), format, sourceMap: true };
   const { code, map, diagnostics, dependencies } = compileCached(path, options, settings);
   if (diagnostics.some(isError)) throw new CompileError(diagnostics);
-  const url = `data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`;
   // Nobody can act on a warning about a dependency.
   const warnings = /[\\/]node_modules[\\/]/.test(path) ? [] : diagnostics;
-  return { code: `${code}\n//# sourceMappingURL=${url}\n`, warnings, dependencies };
+  return { code: withInlineMap(code, map), warnings, dependencies };
 }

@@ -9,7 +9,9 @@ export interface HooksData {
   script?: string;
 }
 
-/** What `rewc run` tells `rewc/register` in other processes and threads, through that module's URL. */
+export const HANDOVER_VARIABLE = 'REWC_RUN';
+
+/** What `rewc run` tells other processes and threads, through the environment. */
 export interface Handover {
   options: CommandOptions;
   /** A file that is source whatever its ending. */

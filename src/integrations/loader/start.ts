@@ -1,8 +1,9 @@
 import { Module, syncBuiltinESMExports } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import threads, { type WorkerOptions } from 'node:worker_threads';
 import type { CommandOptions, Settings } from '../../build/settings/settings.js';
 import { installLoader, reportUncaughtErrors, type Report } from './install.js';
-import type { Handover } from './messages.js';
+import { HANDOVER_VARIABLE, type Handover } from './messages.js';
 
 export interface Program {
   path: string;
@@ -17,12 +18,14 @@ const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2'] 
 /** The program's file, if only the command says that it is source, as with a script that has a `#!` line and no ending. */
 const scriptOf = ({ path }: Program): string | undefined => (/\.(?:[cm]?js|coffee)$/.test(path) ? undefined : path);
 
-/** The flag that gives another process or thread the same loader. */
-function loaderFlag(program: Program): string {
-  const url = new URL('./register.js', import.meta.url);
+/**
+ * Gives the flag with which another process or thread gets the same loader. It is not `--import`, under which
+ * `--inspect-brk` stops inside Node, before a CommonJS entry is there to take breakpoints.
+ */
+function handOver(program: Program): string {
   const handover: Handover = { options: program.options, script: scriptOf(program) };
-  url.searchParams.set('run', JSON.stringify(handover));
-  return `--import=${url.href}`;
+  process.env[HANDOVER_VARIABLE] = JSON.stringify(handover);
+  return `--require=${fileURLToPath(new URL('./inherit.js', import.meta.url))}`;
 }
 
 /** Hands this process to the program once the command has returned, so its input, signals and status are its own. */
@@ -31,9 +34,10 @@ export function runHere(program: Program, report: Report): void {
   reportUncaughtErrors(report);
   installLoader(settings, report, scriptOf(program));
   process.argv.splice(1, Infinity, path, ...args);
+  const flag = handOver(program);
   // `fork` passes these on.
-  process.execArgv.push(loaderFlag(program));
-  passOnToWorkers(loaderFlag(program));
+  process.execArgv.push(flag);
+  passOnToWorkers(flag);
   setImmediate(() => (process.exitCode = undefined));
   setImmediate(Module.runMain, path);
 }
@@ -51,7 +55,7 @@ function passOnToWorkers(flag: string): void {
 /** Starts the program in a process that Node opens to a debugger, and ends as it does. */
 export async function runUnderInspector(program: Program, flag: string): Promise<number> {
   const { spawn } = await import('node:child_process');
-  const child = spawn(process.execPath, [flag, loaderFlag(program), program.path, ...program.args], {
+  const child = spawn(process.execPath, [flag, handOver(program), program.path, ...program.args], {
     stdio: 'inherit',
   });
   const forward = (signal: NodeJS.Signals): void => {

@@ -1,0 +1,31 @@
+import type { CompileOptions } from '../project/options.js';
+
+type Rule = [expected: string, holds: (value: unknown) => boolean];
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const TEXT: Rule = ['a string', isText];
+const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
+
+const RULES: Record<keyof CompileOptions, Rule> = {
+  filename: TEXT,
+  format: ["'esm' or 'cjs'", (value) => value === 'esm' || value === 'cjs'],
+  std: FLAG,
+  bare: FLAG,
+  sourceMap: FLAG,
+  define: ['an object of strings', (value) => typeof value === 'object' && Object.values(Object(value)).every(isText)],
+  headers: ['an array of paths', (value) => Array.isArray(value) && value.every(isText)],
+  compileTimeCode: FLAG,
+  jsxRuntime: TEXT,
+};
+
+/** The public options and no others. Throws if an argument is wrong, since that is a fault in the calling program. */
+export function checkCompileArguments(source: unknown, options: CompileOptions): CompileOptions {
+  if (!isText(source) && !ArrayBuffer.isView(source)) throw new TypeError('the source must be a string or bytes');
+  const checked: Record<string, unknown> = {};
+  for (const [name, [expected, holds]] of Object.entries(RULES)) {
+    const value = options[name as keyof CompileOptions] ?? undefined;
+    if (value !== undefined && !holds(value)) throw new TypeError(`the option \`${name}\` must be ${expected}`);
+    checked[name] = value;
+  }
+  return checked;
+}

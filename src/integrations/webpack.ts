@@ -1,0 +1,58 @@
+import { createWebpackPlugin, type UnpluginOptions } from 'unplugin';
+import type { Compiler, WebpackPluginInstance } from 'webpack';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { isSource, SOURCE_EXTENSIONS } from '../source/extensions.js';
+import { BundleCompiler, PLUGIN_NAME, sourcePathOf, withAbsoluteSources } from './bundlers/compiler.js';
+import type { PluginOptions } from './bundlers/options.js';
+import { renderDiagnostics } from './compile-error.js';
+
+/** webpack prints the stack of a loader's error, and its `loc` only if the error is one of webpack's own. */
+function errorOf(diagnostic: Diagnostic, { webpack }: Compiler): InstanceType<typeof webpack.WebpackError> {
+  const { line, column, endLine, endColumn } = diagnostic;
+  const error = new webpack.WebpackError(renderDiagnostics([diagnostic]).trimEnd());
+  error.loc = { start: { line, column: column - 1 }, end: { line: endLine, column: endColumn - 1 } };
+  error.hideStack = true;
+  return error;
+}
+
+function createHooks(compiler: BundleCompiler): UnpluginOptions {
+  const entries = new Set<string>();
+  return {
+    name: PLUGIN_NAME,
+    // Before the user's own loaders, which then see JavaScript.
+    enforce: 'pre',
+    webpack({ context, options: { resolve }, hooks }) {
+      compiler.root = context;
+      resolve.extensions = [...new Set([...(resolve.extensions ?? ['...']), ...SOURCE_EXTENSIONS])];
+      hooks.normalModuleFactory.tap(PLUGIN_NAME, (factory) =>
+        factory.hooks.afterResolve.tap(PLUGIN_NAME, ({ dependencies, createData }) => {
+          const entry = dependencies.some(({ type }) => type === 'entry') && sourcePathOf(createData.resource ?? '');
+          if (entry) entries.add(entry);
+        }),
+      );
+    },
+    loadInclude: (id) => isSource(id.split('?')[0]),
+    load(id) {
+      const path = sourcePathOf(id);
+      const native = this.getNativeBuildContext?.();
+      if (!path || native?.framework !== 'webpack' || !native.loaderContext) return null;
+      const { loaderContext: loader } = native;
+      const { code, map, errors, warnings, watched } = compiler.compile(path, entries.has(path));
+      for (const file of watched.file) loader.addDependency(file);
+      for (const file of watched.missing) loader.addMissingDependency(file);
+      const module = loader._module;
+      const located = (each: Diagnostic) => Object.assign(errorOf(each, native.compiler), { module });
+      for (const error of errors) module?.addError(located(error));
+      for (const warning of warnings) module?.addWarning(located(warning));
+      // webpack may emit a bundle in spite of errors, and that must not run as if all were well.
+      if (errors.length > 0) return `throw new SyntaxError(${JSON.stringify(renderDiagnostics(errors))});`;
+      return { code, map: map && withAbsoluteSources(map, path) };
+    },
+  };
+}
+
+/** Lets webpack bundle source files. */
+export default function rewc(options?: PluginOptions): WebpackPluginInstance {
+  const compiler = new BundleCompiler(options);
+  return createWebpackPlugin<undefined>(() => createHooks(compiler))();
+}
