@@ -38,3 +38,8 @@ export const notRunnable = defineError('RW906', 'The file to run is a header.', 
   message: `cannot run ${name}: a header holds only declarations`,
   help: 'run a file that includes it',
 }));
+
+export const malformedManifest = defineError('RW907', '`rewc init` cannot add scripts to package.json.', () => ({
+  message: 'cannot add scripts to package.json',
+  help: 'it must be UTF-8 and hold a JSON object, in which `scripts`, if it is there, is an object too',
+}));
