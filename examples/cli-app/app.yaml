@@ -1,0 +1,4 @@
+manifest:
+  package: examples.change
+exec:
+  entry: src/main.coffee

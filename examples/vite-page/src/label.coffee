@@ -1,0 +1,1 @@
+export labelOf = (count) -> "#{count} click#{if count is 1 then '' else 's'}"

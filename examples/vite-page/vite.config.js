@@ -1,0 +1,6 @@
+import rewc from 'rewc/vite';
+
+export default {
+  plugins: [rewc()],
+  test: { include: ['test/**/*.test.coffee'] },
+};
