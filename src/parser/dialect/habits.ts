@@ -107,14 +107,16 @@ function atSymbol(parser: Parser): Finding {
   return PRECEDENCE_OF[kind] > Precedence.PostfixLoop ? [habit.leadingOperator(text), token] : undefined;
 }
 
+/** The parser is stuck at the colon, or has taken what stands before it for a key and is stuck further on. */
 function inTernary(parser: Parser): Finding {
   const { tokens, statementStart } = parser;
   const stuck = stuckAt(parser);
-  if (tokens[stuck].kind !== Kind.Colon) return undefined;
-  const isQuestion = (token: Token, index: number): boolean =>
-    token.text === '?' &&
-    index + statementStart < stuck - 1 &&
-    (token.kind === Kind.Coalesce || (token.flags & Flag.Spaced) !== 0);
-  const question = tokens.slice(statementStart, stuck).findLast(isQuestion);
+  const isSpacedColon = (index: number): boolean =>
+    tokens[index].kind === Kind.Colon && (index === stuck || (tokens[index - 1].flags & Flag.Spaced) !== 0);
+  let colon = stuck;
+  while (colon > statementStart && !isSpacedColon(colon)) colon--;
+  const question = tokens
+    .slice(statementStart, Math.max(colon - 1, 0))
+    .findLast(({ kind, text, flags }) => text === '?' && (kind === Kind.Coalesce || flags & Flag.Spaced));
   return question && [habit.ternary(), question];
 }
