@@ -1,9 +1,9 @@
-import { invalidOutput, refused } from '../diagnostics/catalog/output.js';
 import type { Compilation } from '../project/compilation.js';
 import { outputPathOf } from '../project/output-paths.js';
 import { replaceSourceExtension } from '../source/extensions.js';
 import type { Span } from '../source/source-file.js';
 import type { Program } from '../tree/nodes.js';
+import { explainFlaw, explainRefusal } from './explain.js';
 import { Refusal } from './generator/base.js';
 import { loadGenerator } from './generator/load.js';
 import { runGenerator } from './generator/run.js';
@@ -29,7 +29,10 @@ export function generate(program: Program, compilation: Compilation): Output | u
   const lines = withComments(generated.lines, program.comments, program.body.start, sources.limit);
   let code = joinLines(lines);
   const flaw = generated.hasJsx ? undefined : findFlaw(code, isModule, generated.inDoubt);
-  if (flaw) return void reporter.report(invalidOutput(flaw.message), sourceOf(flaw, lines) ?? program.body);
+  if (flaw) {
+    const span = sourceOf(flaw, lines) ?? program.body;
+    return void reporter.report(explainFlaw(flaw.message, span.start, program.tokens), span);
+  }
 
   if (program.shebang) {
     const shebang = /\bnode\b/.test(program.shebang) ? program.shebang : '#!/usr/bin/env node';
@@ -71,10 +74,8 @@ function generateLines(program: Program, { reporter }: Compilation, isModule: bo
     if (!(error instanceof Refusal)) throw error;
     const start = error.position ?? program.body.start;
     // eslint-disable-next-line no-control-regex
-    reporter.report(refused(error.message.replace(/\x01\d+\x02/g, '').replace(/[\s\x03]+/g, ' ')), {
-      start,
-      end: start + 1,
-    });
+    const reason = error.message.replace(/\x01\d+\x02/g, '').replace(/[\s\x03]+/g, ' ');
+    reporter.report(explainRefusal(reason, start, program.tokens), { start, end: start + 1 });
     return undefined;
   }
 }

@@ -1,9 +1,11 @@
 import { badEscape, unclosed } from '../diagnostics/catalog/tokens.js';
+import { skipSlashComment } from './apostrophes.js';
 import { Char } from './characters.js';
 import type { Scanner } from './scanner.js';
 import { Kind } from './token.js';
 
 export function scanString(scanner: Scanner): void {
+  if (skipSlashComment(scanner)) return;
   const { text, offset: start } = scanner;
   const quote = text[start];
   const delimiter = text[start + 1] === quote && text[start + 2] === quote ? quote + quote + quote : quote;
