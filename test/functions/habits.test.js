@@ -60,7 +60,7 @@ describe('other habits are named, with what to write', () => {
     ['x = a ? b() : c', 'RW554 1:7', 'if a then b else c'],
     ['x = "#{a ? b.c : d}"', 'RW554 1:10', 'if a then b else c'],
     ['x = a\n  ? b\n  : c', 'RW554 2:3', 'if a then b else c'],
-    ['x = if a ? f b : c', 'RW554 1:10', 'if a then b else c'],
+    ['x = if a ? f b : c', 'RW209 1:10\nRW554 1:10', 'if a then b else c'],
     ['a?.[0]', 'RW555 1:2', 'a?[index]'],
     ['a?.(1)', 'RW555 1:2', 'a?(arguments)'],
     ['x = `Hello, ${a}`', 'RW556 1:5', '#{value}'],
