@@ -10,7 +10,7 @@ import { formatOfPackage } from './package-format.js';
 export interface Needs {
   /** The names of the runtime modules that it loads. */
   runtime: string[];
-  /** Files outside the mirrored folders, such as an installed app's, for the build to compile or copy too. */
+  /** The files that it loads, an installed app's among them, for the build to compile or copy too. */
   files: string[];
 }
 

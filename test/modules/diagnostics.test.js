@@ -8,6 +8,7 @@ const FAULTS = [
   [`require './absent'`, 1, 'warning RW406', './absent'],
   [`imp 'lodash'`, 1, 'error RW407', 'lodash'],
   [`imp 'serve'`, 1, 'error RW408', 'not provided'],
+  [`import '#std.ffi!'`, 1, 'error RW408', '#std.ffi'],
   [`print rew::ffi::open`, 1, 'error RW408', 'rew::ffi'],
   [`imp './data.json', type: 'toml'`, 1, 'error RW409', 'toml'],
   [`imp './bad.json'`, 1, 'warning RW410', 'bad.json'],

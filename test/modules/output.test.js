@@ -108,6 +108,16 @@ test.each(['cjs', 'esm'])('a bundler sees what imp and require load from %s outp
   expect(printedInBrowser(outputFiles[0].text)).toEqual(['there 2 3']);
 });
 
+test('a build of one file brings what it imports', async () => {
+  const project = createProject({
+    'src/main.coffee': `import { a } from './lib'\nconsole.log a`,
+    'src/lib.coffee': `export a = require './d.json'`,
+    'src/d.json': '1',
+  });
+  await project.rewc(['build', 'src/main.coffee']);
+  expect((await project.node(['dist/main.js'])).stdout).toBe('1\n');
+});
+
 test('what is static is a real import and export', async () => {
   const { project } = await built('esm', {
     'src/lib.coffee': `pub a = 1\nexports 2, 'b'`,

@@ -122,6 +122,11 @@ testPrograms({
       print peek(), typeof mine`,
     prints: '2,1 undefined',
   },
+  'a file with only a directive has a context': {
+    files: { 'typed.coffee': 'using TYPES\nconsole.log given' },
+    main: `std::define 'given', 1\nimp './typed'`,
+    prints: '1',
+  },
   'saved names stay live and can be words of the dialect': {
     files: { 'lib.coffee': `pub count = 0\npub inc = -> ++count` },
     main: `

@@ -9,9 +9,15 @@ import { quote } from './edits.js';
 import { type ResolvedFile } from './resolve.js';
 import type { Unit } from './unit.js';
 
-/** Whether a data file's text must go into the output, because the file will not be there to read. */
-export const isEmbedded = ({ compilation }: Unit, { path, type }: ResolvedFile): boolean =>
-  type !== 'code' && (compilation.target.kind === 'bundler' || compilation.target.kind === 'alone' || isSource(path));
+/** Whether a data file's text must go into the output, because the file will not be there or Node cannot read it. */
+export function isEmbedded({ compilation }: Unit, { path, type }: ResolvedFile): boolean {
+  const { target, files } = compilation;
+  if (type === 'code') return false;
+  return target.kind === 'bundler' || target.kind === 'alone' || isSource(path) || isUtf16(files.readFile(path));
+}
+
+const isUtf16 = (content: Uint8Array | string | undefined): boolean =>
+  content instanceof Uint8Array && content.subarray(0, 2).some((byte) => byte === 0 || byte >= 0xfe);
 
 export function embeddedDataCode(unit: Unit, { path, type }: ResolvedFile): string {
   const text = readText(unit.compilation.files, path) ?? '';

@@ -21,7 +21,8 @@ export function pathTo(path: string, compilation: Compilation): string {
   }
   const isMirrored = rootOf(target, path) !== undefined;
   const appRoot = isMirrored ? undefined : installedRootAround(path, compilation);
-  if (!isMirrored && isSource(path)) need(path, compilation);
+  // A build of single files must bring along their neighbours too.
+  if (isMirrored ? compilation.files.kindOf(path) === 'file' : isSource(path)) need(path, compilation);
   // An app's code may read any of its other files.
   if (appRoot) needAppFiles(appRoot, compilation, (file) => !isSource(file));
   const place = isMirrored || appRoot || isSource(path) ? outputPathOf(target, path) : path;

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import * as problems from '../../diagnostics/catalog/modules.js';
 import type { Problem } from '../../diagnostics/define.js';
 import { installedRoot, resolveInApp } from '../../project/installed-apps.js';
+import { readText } from '../../project/read-text.js';
 import { isAppLike, isRelative, resolveRelative, withoutHeaderMarks } from '../../project/specifiers.js';
 import { isPath, NOT_PROVIDED, typeByEnding, TYPES, type FileType } from '../../runtime/modules/file-types.js';
 import { isHeader, replaceSourceExtension } from '../../source/extensions.js';
@@ -79,6 +80,7 @@ function findNamed(unit: Unit, verb: Verb, specifier: string): string | Resoluti
   const external = { kind: 'external', specifier: specifier.replace(/^pkg:/, '') } as const;
   if (verb === 'require' || isPath(specifier)) return external;
 
+  if (specifier.startsWith('#std.') && !isMapped(unit, specifier)) return problems.notProvided(`module '${specifier}'`);
   const builtIn = BUILT_IN_MODULES.get(specifier);
   const isRews = unit.hasStd && (builtIn !== undefined || NOT_PROVIDED.includes(specifier));
   // To `import`, as to `inc` where rewc has nothing, an installed package of the same name comes first.
@@ -92,6 +94,16 @@ function findNamed(unit: Unit, verb: Verb, specifier: string): string | Resoluti
   if (inApp || verb !== 'imp') return inApp ?? external;
   const beside = resolveRelative(`./${specifier}`, compilation.path, compilation.files);
   return beside ?? problems.unknownModule(specifier, isAppLike(specifier));
+}
+
+/** Whether a subpath import is the project's own, by the `imports` of the nearest `package.json`. */
+function isMapped({ compilation }: Unit, specifier: string): boolean {
+  for (let folder = dirname(compilation.path); ; folder = dirname(folder)) {
+    const manifest = readText(compilation.files, join(folder, 'package.json'));
+    if (manifest === undefined && basename(folder) !== '') continue;
+    const keys = [...(manifest ?? '').matchAll(/"(#[^"*]*)(\*[^"]*)?"\s*:/g)];
+    return keys.some(([, start, rest]) => (rest ? specifier.startsWith(start) : specifier === start));
+  }
 }
 
 function hasPackage({ compilation }: Unit, name: string): boolean {
