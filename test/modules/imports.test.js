@@ -209,6 +209,15 @@ testPrograms({
     main: `import d, { v, w } from './a'\nconsole.log d, v, w`,
     prints: 'undefined 5 undefined',
   },
+  'an import in included code starts from the included file': {
+    files: {
+      'lib/part.coffee': `import { name } from '#./named'`,
+      'lib/named.coffee': `export name = 'lib'`,
+      'lib/named.h.coffee': `#alias* LABEL = 'header'`,
+    },
+    main: '#include ./lib/part.coffee\nconsole.log name, LABEL',
+    prints: 'lib header',
+  },
   'a module that throws can be caught': {
     files: { 'bad.coffee': `throw new Error 'boom'` },
     main: `

@@ -49,7 +49,7 @@ export function resolve(unit: Unit, verb: Verb, written: string, span: Span, typ
   }
   const isApp = (name: string): boolean => isAppLike(name) && installedRoot(name, compilation) !== undefined;
   const specifier = verb === 'require' ? written : withoutHeaderMarks(written, isApp);
-  const found = isRelative(specifier) ? findFile(unit, verb, specifier, type) : findNamed(unit, verb, specifier);
+  const found = isRelative(specifier) ? findFile(unit, verb, specifier, span, type) : findNamed(unit, verb, specifier);
   if (typeof found === 'string') return { kind: 'file', path: found, type: typeOf(found, verb, type) };
   if ('kind' in found) return found;
   compilation.reporter.report(found, span);
@@ -63,9 +63,13 @@ function typeOf(path: string, verb: Verb, given: string | undefined): FileType {
   return byEnding === 'text' && verb === 'import' && !TEXT_ENDING.test(path) ? 'code' : byEnding;
 }
 
-function findFile(unit: Unit, verb: Verb, specifier: string, type?: string): string | Resolution | Problem {
-  const { path, files, target } = unit.compilation;
-  const found = resolveRelative(specifier, path, files, PREFERRED_ENDINGS.get(type ?? ''));
+function findFile(unit: Unit, verb: Verb, specifier: string, span: Span, type?: string): string | Resolution | Problem {
+  const { sources, files, target } = unit.compilation;
+  const from = (file: string): string | undefined =>
+    resolveRelative(specifier, file, files, PREFERRED_ENDINGS.get(type ?? ''));
+  // Included code starts from its own file, and failing that from the file that it is now part of.
+  const { path } = sources.locate(span).file;
+  const found = from(path) ?? (path === unit.compilation.path ? undefined : from(unit.compilation.path));
   if (found) return isHeader(found) && type !== 'text' ? problems.headerImport(specifier) : found;
   if (verb === 'imp' || verb === 'inc') return problems.missingModule(specifier);
   // `./lib.js` may name what `lib.coffee` is built into.
