@@ -49,6 +49,7 @@ test.for([
   ['interface = 1', '1 RW215'],
   ['using TYPES, 1', '1 RW603'],
   ['using JSX, a, b, c', '1 RW603'],
+  ['using JSX h', '1 RW603'],
   ['using EXTRACT if a', '1 RW603'],
   ['using TYPES\nf = (a: ) -> a', "2 RW604 expected a type, but found ')'"],
   ['using TYPES\ntype A =\nb = 1', '2 RW604 expected a type, but found the end of the line'],

@@ -29,7 +29,7 @@ export const badDirective = defineError(
     message: `'using ${directive}' must be a statement of its own, with ${
       directive === 'JSX' ? 'at most a function and a fragment' : 'nothing'
     } after it`,
-    help: 'give each directive a line of its own',
+    help: `write ${directive === 'JSX' ? "'using JSX' or 'using JSX, createElement'" : `'using ${directive}'`} on a line of its own`,
   }),
 );
 

@@ -68,17 +68,23 @@ function startsDecorated(parser: Parser, inClass: boolean): boolean {
   if (!inClass) return false;
   const { kind, partner } = parser.peek();
   const isMethod = kind === Kind.OpenParen && parser.tokenAt(partner + 1).kind === Kind.Indent;
-  return isMethod || startsKey(parser, parser.index) || ['@', 'static', 'async'].includes(parser.token.text);
+  return (
+    isMethod ||
+    kind === Kind.Assign ||
+    startsKey(parser, parser.index) ||
+    ['@', 'static', 'async'].includes(parser.token.text)
+  );
 }
 
-/** In a class, `@name = value` is the member `@name: value`. */
+/** Under a decorator, `@name = value` is the member `@name: value`, and `name = value` is a field. */
 function asMembers(statement: Expression): Expression {
-  if (statement.type !== 'Assign' || statement.operator !== '=' || statement.target.type !== 'Chain') return statement;
+  if (statement.type !== 'Assign' || statement.operator !== '=') return statement;
   const { start, end, target, value } = statement;
-  const [link] = target.links;
-  if (target.head.type !== 'This' || target.links.length > 1 || link.type !== 'Member') return statement;
-  const key = { type: 'PropertyName', start: link.start, end: link.end, name: link.name } as const;
-  const member: Property = { type: 'Property', start, end, key, static: true, value };
+  const isStatic = target.type === 'Chain' && target.head.type === 'This' && target.links.length === 1;
+  const name = isStatic ? target.links[0] : target;
+  if (name.type !== 'Member' && (name.type !== 'Identifier' || value.type === 'Class')) return statement;
+  const key = { type: 'PropertyName', start: name.start, end: name.end, name: name.name } as const;
+  const member: Property = { type: 'Property', start, end, key, static: isStatic, value, field: !isStatic };
   return { type: 'Object', start, end, properties: [member], implicit: true };
 }
 

@@ -19,13 +19,22 @@ export function argumentsOfCall(node: Node | undefined, name: string): Expressio
   return node.links.length === 1 && link.type === 'Call' ? link.args : undefined;
 }
 
-function readDirective(node: Node, optIns: ReadonlySet<OptIn>): { name: OptIn; args: Expression[] } | undefined {
-  const [first, ...args] = argumentsOfCall(node, 'using') ?? [];
+interface Directive {
+  name: OptIn;
+  args: Expression[];
+  isWellFormed: boolean;
+}
+
+function readDirective(node: Node, optIns: ReadonlySet<OptIn>): Directive | undefined {
+  const [first, ...rest] = argumentsOfCall(node, 'using') ?? [];
+  const head = first?.type === 'Chain' ? first.head : first;
+  const name = [...optIns].find((optIn) => head?.type === 'Identifier' && head.name === optIn);
+  if (!name) return undefined;
   // To the parser, `JSX as h` is two calls.
-  const named = optIns.has('JSX') ? argumentsOfCall(argumentsOfCall(first, 'JSX')?.[0], 'as') : undefined;
-  if (named) return { name: 'JSX', args: [...named, ...args] };
-  const name = [...optIns].find((optIn) => first?.type === 'Identifier' && first.name === optIn);
-  return name && { name, args };
+  const named = argumentsOfCall(argumentsOfCall(first, 'JSX')?.[0], 'as');
+  const args = [...(named ?? []), ...rest];
+  const fits = args.length <= (name === 'JSX' ? 2 : 0) && args.every(({ type }) => type !== 'Spread');
+  return { name, args, isWellFormed: fits && (first === head || named !== undefined) };
 }
 
 /** Removes the directives from the tree, and gives those for JSX in their order. */
@@ -34,11 +43,9 @@ export function takeDirectives({ program, compilation }: RewriteContext, optIns:
   const take = (statement: Expression): Expression[] => {
     const directive = readDirective(statement, optIns);
     if (!directive) return [statement];
-    const { name, args } = directive;
+    const { name, args, isWellFormed } = directive;
     const { start, end } = statement;
-    if (args.length > (name === 'JSX' ? 2 : 0) || args.some(({ type }) => type === 'Spread')) {
-      compilation.reporter.report(badDirective(name), statement);
-    }
+    if (!isWellFormed) compilation.reporter.report(badDirective(name), statement);
     if (name === 'JSX') found.push({ start, args, place: { type: 'Block', start, end, body: [] } });
     return name === 'JSX' ? [found[found.length - 1].place] : [];
   };
