@@ -19,6 +19,15 @@ describe.each(['esm', 'cjs'])('rewc run --format %s', (format) => {
     expect(existsSync(project.path('node_modules'))).toBe(false);
   });
 
+  test('lets JavaScript that it requires import source, which still runs once', async () => {
+    const project = createProject({
+      'main.coffee': "{ value } = require './value'\nrequire('./later.cjs').then (again) -> print again.value is value",
+      'later.cjs': "module.exports = import('./value.coffee');",
+      'value.coffee': 'export value = {}',
+    });
+    expect(await run(project, ['main.coffee'])).toMatchObject({ stdout: 'true\n', stderr: '' });
+  });
+
   test('runs a script that has no ending, and names its lines in a stack trace', async () => {
     const project = createProject({ tool: "#!/usr/bin/env -S rewc run\n\nthrow new Error 'broken' if true" });
     const { stderr, status } = await run(project, ['tool']);

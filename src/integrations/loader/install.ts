@@ -10,8 +10,11 @@ import { hookRequire } from './require-hook.js';
 
 export type Report = (diagnostics: Diagnostic[]) => void;
 
-/** Lets `import` and `require` load source. `report` hears of warnings. */
-export function installLoader(settings: Settings, report: Report, script?: string): void {
+/**
+ * Lets `require` load source, and gives the function that lets `import` do so too, which starts a thread.
+ * `report` hears of warnings.
+ */
+export function installLoader(settings: Settings, report: Report, script?: string): () => void {
   const { port1: port, port2: farPort } = new MessageChannel();
   const imported = new Set<string>();
   const take = ({ path, warnings }: Imported): void => {
@@ -34,10 +37,11 @@ export function installLoader(settings: Settings, report: Report, script?: strin
       port.postMessage({ path, exportNames, isWaiting: readinessOf(exports) !== undefined } satisfies Required);
     },
   });
-  register<HooksData>('./import-hooks.js', import.meta.url, {
-    data: { settings, port: farPort, script },
-    transferList: [farPort],
-  });
+  return () =>
+    register<HooksData>('./import-hooks.js', import.meta.url, {
+      data: { settings, port: farPort, script },
+      transferList: [farPort],
+    });
 }
 
 /** Node would print a line of the compiler above a compile error that nothing catches. */

@@ -18,5 +18,6 @@ export function preload(handover?: Handover): void {
   if (isMainThread) reportUncaughtErrors(report);
   const entry = process.argv.at(1) ?? '';
   const options = handover?.options ?? (isSource(entry) ? { cwd: dirname(entry) } : {});
-  installLoader(readSettings(options).settings, report, handover?.script);
+  const hookImport = installLoader(readSettings(options).settings, report, handover?.script);
+  hookImport();
 }

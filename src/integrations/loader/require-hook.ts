@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { SOURCE_EXTENSIONS } from '../../source/extensions.js';
 import { loadSource } from './load-source.js';
 
-interface CompilingModule extends NodeJS.Module {
+export interface CompilingModule extends NodeJS.Module {
   _compile(code: string, path: string, format: 'commonjs' | 'module'): void;
 }
 

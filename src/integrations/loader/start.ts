@@ -2,8 +2,11 @@ import { Module, syncBuiltinESMExports } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import threads, { type WorkerOptions } from 'node:worker_threads';
 import type { CommandOptions, Settings } from '../../build/settings/settings.js';
+import { isSource } from '../../source/extensions.js';
+import { formatOf } from './format.js';
 import { installLoader, reportUncaughtErrors, type Report } from './install.js';
 import { HANDOVER_VARIABLE, type Handover } from './messages.js';
+import type { CompilingModule } from './require-hook.js';
 
 export interface Program {
   path: string;
@@ -13,10 +16,19 @@ export interface Program {
   settings: Settings;
 }
 
+interface CommonJsLoader {
+  _load(path: string, parent: null, isMain: boolean): unknown;
+}
+
+/** Matches every form of `import` and of `export ... from`. A false match costs only time. */
+const MAY_IMPORT = /\bimport\s*["'(/]|\bfrom\s*["'/]/;
+
 const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2'] as const;
 
-/** The program's file, if only the command says that it is source, as with a script that has a `#!` line and no ending. */
-const scriptOf = ({ path }: Program): string | undefined => (/\.(?:[cm]?js|coffee)$/.test(path) ? undefined : path);
+const isJavaScript = (path: string): boolean => /\.[cm]?js$/.test(path);
+
+/** The program's file, if only the command says that it is source, as with a script that has no ending. */
+const scriptOf = ({ path }: Program): string | undefined => (isJavaScript(path) || isSource(path) ? undefined : path);
 
 /**
  * Gives the flag with which another process or thread gets the same loader. It is not `--import`, under which
@@ -32,14 +44,34 @@ function handOver(program: Program): string {
 export function runHere(program: Program, report: Report): void {
   const { path, args, settings } = program;
   reportUncaughtErrors(report);
-  installLoader(settings, report, scriptOf(program));
+  const hookImport = installLoader(settings, report, scriptOf(program));
   process.argv.splice(1, Infinity, path, ...args);
   const flag = handOver(program);
   // `fork` passes these on.
   process.execArgv.push(flag);
   passOnToWorkers(flag);
   setImmediate(() => (process.exitCode = undefined));
-  setImmediate(Module.runMain, path);
+  if (isJavaScript(path) || formatOf(path, settings) === 'esm') {
+    hookImport();
+    setImmediate(Module.runMain, path);
+  } else {
+    beforeFirstImport(hookImport);
+    setImmediate((Module as unknown as CommonJsLoader)._load, path, null, true);
+  }
+}
+
+/** The thread for `import` takes longer to start than a small program does to run, and most CommonJS never needs it. */
+function beforeFirstImport(action: () => void): void {
+  const prototype = Module.prototype as CompilingModule;
+  const compile = prototype._compile;
+  let isDue = true;
+  prototype._compile = function (code, ...rest) {
+    if (isDue && MAY_IMPORT.test(code)) {
+      isDue = false;
+      action();
+    }
+    return compile.call(this, code, ...rest);
+  };
 }
 
 /** A worker inherits only the flags that the process was really started with. */
