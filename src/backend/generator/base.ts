@@ -40,14 +40,6 @@ export function speedUpBase(nodes: Nodes): void {
       : node.compileClosure(options);
   };
 
-  // These are most of all nodes, and nothing around them changes their code.
-  for (const { prototype } of [nodes.IdentifierLiteral, nodes.PropertyName]) {
-    prototype.compileToFragments = function () {
-      return [new Leaf(this.value, this.locationData ?? 0)];
-    };
-  }
-  nodes.ComputedPropertyName.prototype.compileToFragments = base.compileToFragments;
-
   base.joinFragmentArrays = function (lists, separator) {
     const joined: Fragment[] = [];
     const between = new Leaf(separator, 0);

@@ -64,6 +64,8 @@ export interface Base {
   /** Whether it starts a statement. */
   front: boolean | undefined;
   hoisted: boolean | undefined;
+  /** Ours: it is a literal whose `value` is its code, whatever stands around it. */
+  isFixed: boolean | undefined;
   cached: Fragment[] | undefined;
   compileToFragments(options: Options, level?: Level | null): Fragment[];
   compileNode(options: Options): Fragment[];
@@ -101,6 +103,7 @@ export interface Value extends Base {
   base: Base;
   properties: Base[];
   unfoldedSoak: Base | false | undefined;
+  isNotCallable(): boolean;
 }
 
 export interface Access extends Base {
@@ -194,7 +197,7 @@ export interface Nodes {
   Call: NodeClass<Call, [callee: Base, args: Base[], soak?: boolean]>;
   Catch: NodeClass<Base, [body: Block, variable: Maybe<Base>]>;
   Class: NodeClass<Class, [name: Maybe<Base>, parent: Maybe<Base>, body: Block]>;
-  Code: NodeClass<Code, [parameters: Base[], body: Block]>;
+  Code: NodeClass<Code, [parameters: Base[], body: Block | undefined]>;
   ComputedPropertyName: NodeClass<Base, [value: Base]>;
   DynamicImport: NodeClass<Base>;
   DynamicImportCall: NodeClass<Call, [callee: Base, args: Base[]]>;

@@ -3,6 +3,7 @@ import { Kind } from '../../tokenizer/token.js';
 import { generatorModule } from '../package-modules.js';
 import { speedUpBase } from './base.js';
 import type { Nodes, ScopeClass } from './coffeescript.js';
+import { speedUpLeaves } from './leaves.js';
 import { defineOwnNodes, type OwnNodes } from './own-nodes.js';
 import { OPTION_HELPERS } from './options.js';
 import { indexedScope } from './scope.js';
@@ -45,6 +46,7 @@ export function loadGenerator(): Generator {
     './lexer': LEXER,
   });
   speedUpBase(nodes);
+  speedUpLeaves(nodes);
   speedUpSequences(nodes);
   correctWrappers(nodes);
   return (loaded = { ...nodes, ...defineOwnNodes(nodes) });

@@ -12,6 +12,7 @@ import {
 import { Group, Leaf, type Fragment } from './fragments.js';
 
 import { defineLadder } from './ladder.js';
+import { markFixed } from './leaves.js';
 
 /** Code as it stands, or a node to generate in its place. */
 export type Piece = string | Base;
@@ -149,7 +150,7 @@ export function defineOwnNodes(nodes: Nodes): OwnNodes {
     }
     Object.setPrototypeOf(Finished.prototype, prototype);
     Finished.prototype.compileNode = nodes.Literal.prototype.compileNode;
-    Finished.prototype.compileToFragments = nodes.IdentifierLiteral.prototype.compileToFragments;
+    markFixed(Finished.prototype);
     return Finished;
   };
   const LITERALS = {

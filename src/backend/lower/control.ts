@@ -81,6 +81,7 @@ export function lowerWhile(lowering: Lowering, node: Tree.While): Base {
 
 export function lowerFor(lowering: Lowering, node: Tree.For): Base {
   const { source, kind } = node;
+  if (node.await) lowering.suspensions++;
   return new lowering.nodes.For(lowerLoopBody(lowering, node.body), {
     source:
       source.type === 'Range' && kind === 'in'
@@ -104,6 +105,7 @@ export function lowerReturn(lowering: Lowering, node: Tree.Return): Base {
   }
   const value = lowerOptional(lowering, node.value);
   if (!node.marker) return new nodes.Return(value);
+  lowering.suspensions++;
   return node.marker === 'yield' ? new nodes.YieldReturn(value, {}) : new nodes.AwaitReturn(value, {});
 }
 

@@ -7,7 +7,7 @@ import { lower, lowerOptional } from './lower.js';
 import { located, type Lowering } from './lowering.js';
 
 export function lowerFunction(lowering: Lowering, node: Tree.FunctionLiteral, isConstructor: boolean): Base {
-  const { nodes, enclosing: outer } = lowering;
+  const { nodes, enclosing: outer, suspensions: suspensionsBefore } = lowering;
   lowering.enclosing = {
     isTopLevel: false,
     inLoop: false,
@@ -19,9 +19,12 @@ export function lowerFunction(lowering: Lowering, node: Tree.FunctionLiteral, is
   const body = lowerBlock(lowering, node.body);
   lowering.enclosing = outer;
 
+  // The generator searches the body that it is given for `await` and `yield`, which is wasted if there were none.
+  const searched = lowering.suspensions > suspensionsBefore ? body : undefined;
   const code = node.name
-    ? Object.assign(new nodes.NamedCode(parameters, body), { label: node.name })
-    : new nodes.Code(parameters, body);
+    ? Object.assign(new nodes.NamedCode(parameters, searched), { label: node.name })
+    : new nodes.Code(parameters, searched);
+  code.body = body;
   code.bound = node.bound;
   code.isAsync ||= node.async;
   return code;

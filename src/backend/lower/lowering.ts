@@ -27,6 +27,8 @@ export class Lowering {
   hasJsx = false;
   /** How many slices' ends are being lowered. */
   sliceDepth = 0;
+  /** How many times `await` or `yield` has been lowered. */
+  suspensions = 0;
 
   constructor(
     readonly nodes: Generator,

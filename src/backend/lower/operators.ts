@@ -26,6 +26,7 @@ export function lowerBinary(lowering: Lowering, node: Tree.Binary): Base {
 export function lowerUnary(lowering: Lowering, node: Tree.Unary): Base {
   const { nodes } = lowering;
   const { operator, operand } = node;
+  if (operator === 'await') lowering.suspensions++;
   if (operator === 'do' && operand.type === 'Function')
     return new nodes.Value(lowerImmediateCall(lowering, node, operand));
   // `new` goes with a chain's first call, so that chain must stay whole.
@@ -59,6 +60,7 @@ function lowerImmediateCall(lowering: Lowering, node: Tree.Unary, func: Tree.Fun
 
 export function lowerYield(lowering: Lowering, { value, delegate }: Tree.Yield): Base {
   const { nodes } = lowering;
+  lowering.suspensions++;
   const operand = value ? lower(lowering, value) : new nodes.Value(new nodes.Literal(''));
   return new nodes.Op(
     delegate ? 'yieldfrom' : 'yield',
