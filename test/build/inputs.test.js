@@ -148,3 +148,17 @@ test('check writes nothing', async () => {
   });
   expect(snapshot(project.root)).toEqual(before);
 });
+
+test('a named file brings along what it imports, unless it is compiled as coffee would', async () => {
+  const project = createProject({
+    'main.coffee': "console.log require('./lib/word').word\n",
+    'lib/word.coffee': "exports.word = require('./word.json').word\n",
+    'lib/word.json': '{ "word": "ok" }',
+    'unused.coffee': '',
+  });
+  await build(project, 'main.coffee', '--source-map', 'none');
+  expect(outputsOf(project)).toEqual(['lib/word.js', 'lib/word.json', 'main.js']);
+  expect(await stdoutOf(project, 'dist/main.js')).toBe('ok\n');
+  await project.rewc(['-c', '-o', 'alone', 'main.coffee']);
+  expect(outputsOf(project, 'alone')).toEqual(['main.js']);
+});
