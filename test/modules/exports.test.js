@@ -131,6 +131,36 @@ testPrograms({
     main: `import { k, own } from './c'\nconsole.log k, own`,
     prints: '1 2',
   },
+  'a return at the top level ends the module': {
+    files: {
+      'lib.coffee': `
+        import { sep } from 'node:path'
+        export a = sep.length
+        pub const b = 2
+        export default 3
+        for n in [1, 2]
+          return console.log 'leaving' if n is 2
+        pub c = 4`,
+    },
+    main: `
+      import d, { a, b, c } from './lib'
+      console.log a, b, c, d
+      return unless c
+      console.log 'must not run'`,
+    prints: 'leaving\n1 2 undefined 3',
+  },
+  'a compile-time macro can be imported and not used': {
+    files: {
+      'lib.coffee': `
+        import '#std.types'
+        @{rew::types::macro, 'compile'}
+        export function Same(name, fn)
+          "-> 1"
+        export n = 1`,
+    },
+    main: `import { Same, n } from './lib'\nconsole.log n`,
+    prints: '1',
+  },
   'an open module re-exports everything': {
     files: { 'a.coffee': 'export a = 1', 'hub.coffee': `export * from './a'\nexports.b = 2` },
     main: `

@@ -1,6 +1,7 @@
 // Puts the module together: the prelude, the exports, the imports and the program's own statements.
 import { array, assign, block, call, func, GENERATED, identifier, member, parens, unary } from '../../tree/builders.js';
 import type { Expression } from '../../tree/nodes.js';
+import { withEarlyReturns } from './early-return.js';
 import { awaits, code, conditional } from './edits.js';
 import type { ExportStatements } from './export-statements.js';
 import type { Imports } from './imports.js';
@@ -29,7 +30,8 @@ export function assemble(unit: Unit, parts: Parts): void {
   let statements: Expression[];
   if (unit.isEsm) {
     const own = parts.bindsThis ? [withThis(unit, body.body)] : body.body;
-    statements = [...exports.before, ...imports.loading, ...imports.loaded, ...own, ...parts.ending];
+    const whole = unit.returnsEarly ? withEarlyReturns(unit, parts.ending) : [...own, ...parts.ending];
+    statements = [...exports.before, ...imports.loading, ...imports.loaded, ...whole];
   } else {
     if (parts.isStrict) directives.unshift(code('"use strict"'));
     statements = commonJsBody(unit, parts);

@@ -75,6 +75,7 @@ export class Exports {
     const binding = scopes.bindingOf(local);
     const alias = binding && this.aliases.get(binding);
     if (alias) return isEsm ? undefined : alias.code;
+    if (this.unit.returnsEarly && (binding?.kind === 'declaration' || binding?.kind === 'function')) return undefined;
     return binding?.scope === scopes.top ? local.name : undefined;
   }
 
@@ -118,7 +119,8 @@ export class Exports {
   }
 
   private mayStay({ node }: ExportSite): boolean {
-    return this.unit.isEsm && !this.isOpen && node.type !== 'Chain' && this.homes.get(node) === this.unit.program.body;
+    const { isEsm, returnsEarly, program } = this.unit;
+    return isEsm && !returnsEarly && !this.isOpen && node.type !== 'Chain' && this.homes.get(node) === program.body;
   }
 
   private keep(site: ExportSite): boolean {

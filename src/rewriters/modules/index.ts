@@ -3,6 +3,7 @@ import type { Expression } from '../../tree/nodes.js';
 import type { RewriteContext } from '../context.js';
 import { giveFieldsToInstances, isAppEntry } from './app-rules.js';
 import { assemble } from './assemble.js';
+import { earlyReturns } from './early-return.js';
 import { code } from './edits.js';
 import { exportStatements } from './export-statements.js';
 import { Exports } from './exports.js';
@@ -27,6 +28,7 @@ export function rewriteModule(context: RewriteContext): void {
   prepare(unit, isThorough);
 
   const bindsThis = exportsThroughThis(unit);
+  unit.returnsEarly = !bindsThis && earlyReturns(unit).length > 0;
   // Plain CommonJS keeps its own `module.exports`.
   const open = (unit.isEsm || isThorough) && (isOpen(unit) || passesOnOpenModule(unit));
   const likely = open ? likelyExports(unit) : new Set<string>();

@@ -68,7 +68,7 @@ export function passesOnOpenModule(unit: Unit, seen = new Set<string>()): boolea
 
 /**
  * Node refuses to link an import of a name that the module lacks, where CommonJS gives undefined. This finds the names
- * that its text never mentions, and gives whether there are any.
+ * that its text never mentions, and gives whether there may be any.
  */
 export function warnOfMissingExports(unit: Unit, path: string, specifiers: ImportSpecifier[]): boolean {
   const { files, reporter } = unit.compilation;
@@ -77,7 +77,8 @@ export function warnOfMissingExports(unit: Unit, path: string, specifiers: Impor
   const words = new Set(text.match(/[\w$]+/g));
   const missing = specifiers.filter(({ imported }) => isIdentifierName(imported) && !words.has(imported));
   for (const specifier of missing) reporter.report(missingExport(basename(path), specifier.imported), specifier);
-  return missing.length > 0;
+  // A compile-time macro is mentioned, but leaves nothing in the output.
+  return missing.length > 0 || /::macro\s*,\s*['"]compile['"]/.test(text);
 }
 
 function fileNamedBy(written: string, from: string, files: Files): string | undefined {

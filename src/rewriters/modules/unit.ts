@@ -16,6 +16,8 @@ export class Unit {
   readonly hasStd: boolean;
   /** Whether free names go through the context. */
   isDialect = false;
+  /** Whether an ES module has a `return` at its top level, so that its statements will stand in a block. */
+  returnsEarly = false;
   /** The name that `package` gives the module. */
   packageName: string | undefined;
   /** What the program wrote, for each variable that had to be renamed. */
