@@ -117,19 +117,25 @@ test('gives one result however a file was saved', async () => {
     'src/word.h.coffee': '#declare* "WORD" = "né";\n',
     'src/data.yaml': 'yaml: é\n',
     'src/data.json': '{\n"json": "é"\n}\n',
+    'src/values.coffee': "import y from './data.yaml'\nimport j from './data.json'\nexport { y, j }\n",
     'src/main.coffee':
-      "#include ./word.h.coffee\nimport y from './data.yaml'\nimport j from './data.json'\nif true\n  console.log WORD, y.yaml, j.json, '''\n    a\n    b\n  '''\n",
+      "#include ./word.h.coffee\nimport { y, j } from './values'\nif true\n  console.log WORD, y.yaml, j.json, '''\n    a\n    b\n  '''\n",
   };
   async function resultOf(save) {
     const project = createProject(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, save(text)])));
     await build(project);
     // Node itself reads package.json as UTF-8 only.
     project.write({ 'package.json': files['package.json'] });
-    return [project.read('sortie é/main.js'), await stdoutOf(project, 'sortie é/main.js')];
+    const [main, values] = ['main', 'values'].map((name) => project.read(`sortie é/${name}.js`));
+    return { main, values, printed: await stdoutOf(project, 'sortie é/main.js') };
   }
   const clean = await resultOf((text) => text);
-  expect(clean[1]).toBe('né é é a\nb\n');
-  for (const [name, save] of Object.entries(forms)) expect(await resultOf(save), name).toEqual(clean);
+  expect(clean.printed).toBe('né é é a\nb\n');
+  for (const [name, save] of Object.entries(forms)) {
+    // Node cannot import UTF-16 data, so its text goes into the module that imports it.
+    const values = name.startsWith('utf16') ? expect.stringContaining('yaml: é') : clean.values;
+    expect(await resultOf(save), name).toEqual({ ...clean, values });
+  }
 });
 
 test('refuses Latin-1 by name', async () => {
