@@ -1,6 +1,8 @@
 import { Builder } from '../../build/builder.js';
+import type { OnProgress } from '../../build/result.js';
 import { BuildReporter } from '../build-reporter.js';
 import { optionsOf, type Flags } from '../flags.js';
+import { Inlining } from '../inlining.js';
 
 export async function buildCommand(paths: string[], flags: Flags): Promise<number> {
   if (flags.watch) return (await import('./watch.js')).watchCommand(paths, flags);
@@ -17,7 +19,13 @@ export async function checkCommand(paths: string[], flags: Flags): Promise<numbe
 async function runBuild(paths: string[], flags: Flags, dryRun: boolean): Promise<number> {
   const reporter = new BuildReporter(flags, dryRun ? 'Checked' : 'Built');
   const builder = new Builder(optionsOf(flags, paths));
-  const { result } = await builder.run({ dryRun, onProgress: reporter.showProgress });
+  const inlining = new Inlining();
+  const onProgress: OnProgress = (done, total) => {
+    inlining.limitFor(total);
+    reporter.showProgress(done, total);
+  };
+  const { result } = await builder.run({ dryRun, onProgress });
+  inlining.restore();
   if (!dryRun) builder.saveCache();
   reporter.report(result);
   return result.ok ? 0 : 1;
