@@ -1,6 +1,6 @@
 // The headline: one cold process over the corpus, with maps and no cache, against `coffee -c -m`.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { sourceFilesIn } from '../scripts/differential/corpus.js';
 import { compareWithOthers } from './cold-build/others.js';
 import { printStages } from './cold-build/stages.js';
@@ -8,7 +8,8 @@ import { COFFEE, corpusFolder, REWC, scratchFolder, timeProcesses } from './supp
 
 export default async function ({ quick, civet, rew }) {
   const corpus = corpusFolder();
-  const files = sourceFilesIn(corpus);
+  // Both commands skip node_modules.
+  const files = sourceFilesIn(corpus).filter((file) => !relative(corpus, file).includes('node_modules'));
   const lines = files.reduce((sum, file) => sum + readFileSync(file, 'utf8').split('\n').length - 1, 0);
   const cwd = scratchFolder();
   const command = (...args) => ({
@@ -44,6 +45,6 @@ export default async function ({ quick, civet, rew }) {
     `one small file, against node -e 0 (${small.node.ms.toFixed(0)} ms): ${against('rewc')}, ${against('coffee')}`,
   );
 
-  await printStages(files, cold.rewc.ms, cwd);
+  await printStages(build(corpus));
   if (civet || rew) compareWithOthers(files, { civet, rew }, cwd);
 }

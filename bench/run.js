@@ -19,6 +19,8 @@ if (unknown) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+if (process.env.NODE_EXTRA_CA_CERTS)
+  console.log('NODE_EXTRA_CA_CERTS is set. It slows every start of Node, which flatters the ratios to node -e 0.');
 for (const name of names) {
   console.log(`\n== ${name}`);
   const { default: measure } = await import(`./${name}.js`);

@@ -11,12 +11,11 @@ export const COFFEE = fileURLToPath(new URL('../node_modules/coffeescript/bin/co
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+const SCRATCH = mkdtempSync(join(tmpdir(), 'rewc-bench-'));
+process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
+
 /** A folder that is removed when the benchmark ends. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'rewc-bench-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+export const scratchFolder = () => mkdtempSync(join(SCRATCH, 'part-'));
 
 /** A folder of the corpus's files that `coffee` compiles, since it stops at the first that it cannot. */
 export function corpusFolder() {

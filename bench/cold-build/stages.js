@@ -45,18 +45,12 @@ const CLOCK = `const times = {};
     try { return run(...args); } finally { times[stage] += performance.now() - start; }
   });`;
 
-const DRIVER = `import { readFileSync } from 'node:fs';
-  import { compileFile } from './src/compiler/compile.js';
-  import { createNodeHost } from './src/host/node-host.js';
-  const host = createNodeHost();
-  for (const filename of JSON.parse(readFileSync(0, 'utf8'))) {
-    compileFile(readFileSync(filename), { filename, format: 'cjs', target: { kind: 'folder', outDir: '/out', roots: ['/'], extension: '.js' } }, host);
-  }
-  console.log(JSON.stringify(times));`;
+const DRIVER = `import { main } from './src/cli/main.js';
+  main(process.argv.slice(2)).then(() => console.log(JSON.stringify({ times, total: performance.now() })));`;
 
-/** Prints each stage's time in one cold process, as a share of `totalMs`, the whole command's. */
-export async function printStages(files, totalMs, scratch) {
-  const outfile = join(scratch, 'stages.cjs');
+/** Prints each stage's share of one run of `command`, a build. */
+export async function printStages({ args: [, ...args], cwd, before }) {
+  const outfile = join(cwd, 'stages.cjs');
   await build({
     stdin: { contents: DRIVER, resolveDir: ROOT },
     outfile,
@@ -67,13 +61,12 @@ export async function printStages(files, totalMs, scratch) {
     define: { 'import.meta.url': JSON.stringify(new URL('../../dist/index.js', import.meta.url).href) },
     logLevel: 'error',
   });
-  const times = JSON.parse(
-    execFileSync(process.execPath, [outfile], { input: JSON.stringify(files), encoding: 'utf8' }),
+  before();
+  const { times, total } = JSON.parse(
+    execFileSync(process.execPath, [outfile, ...args, '--quiet', '--jobs', '1'], { cwd, stdio: 'pipe' }),
   );
-  times['start-up and files'] = totalMs - Object.values(times).reduce((sum, ms) => sum + ms);
+  times['start-up and files'] = total - Object.values(times).reduce((sum, ms) => sum + ms);
   for (const [stage, ms] of Object.entries(times)) {
-    console.log(
-      `  ${stage.padEnd(20)}${ms.toFixed(0).padStart(6)} ms ${((ms / totalMs) * 100).toFixed(0).padStart(3)}%`,
-    );
+    console.log(`  ${stage.padEnd(20)}${ms.toFixed(0).padStart(6)} ms ${((ms / total) * 100).toFixed(0).padStart(3)}%`);
   }
 }

@@ -6,12 +6,14 @@ import type { Problem } from '../diagnostics/define.js';
 import { isTrivia, Kind, type Token } from '../tokenizer/token.js';
 
 /** An interpolation, or nothing but words. */
-const LIKE_TEMPLATE = /^`[^`]*\$\{[^`]*`$|^`[\p{L} ,.!?:']+`$/u;
+const likeTemplatePattern = (): RegExp => /^`[^`]*\$\{[^`]*`$|^`[\p{L} ,.!?:']+`$/u;
 
 /** The problem to report for invalid JavaScript that came from `position`. */
 export function explainFlaw(reason: string, position: number, tokens: Token[]): Problem {
   const token = tokens.find(({ start }) => start === position);
-  return token?.kind === Kind.Embedded && LIKE_TEMPLATE.test(token.text) ? templateString() : invalidOutput(reason);
+  return token?.kind === Kind.Embedded && likeTemplatePattern().test(token.text)
+    ? templateString()
+    : invalidOutput(reason);
 }
 
 /** The same for code that the generator refuses. */

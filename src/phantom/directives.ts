@@ -96,7 +96,7 @@ const KEY_SHAPES: Partial<Record<TokenType, [RegExp, string]>> = {
   WHITESPACE: [/^[^\S\n]+$/, 'spaces or tabs within a line'],
 };
 
-const DECLARATOR_KEY = /^=([@$_\p{ID_Start}].*?)([!*]*)$/u;
+const declaratorKeyPattern = (): RegExp => /^=([@$_\p{ID_Start}].*?)([!*]*)$/u;
 
 /** Makes a declaration from a key as it was written between the quotes. */
 export function declare(type: TokenType, written: string, value: Fragment, origin?: Origin): Declaration | Problem {
@@ -107,7 +107,7 @@ export function declare(type: TokenType, written: string, value: Fragment, origi
   if (type !== 'IDENTIFIER' && type !== 'OTHER' && type !== 'NUMBER') return { family: type, key, value, origin };
 
   const code = key.trimEnd().replace(/\s+/g, ' ');
-  const declarator = type === 'IDENTIFIER' ? DECLARATOR_KEY.exec(code) : null;
+  const declarator = type === 'IDENTIFIER' ? declaratorKeyPattern().exec(code) : null;
   if (!declarator) return { family: 'code', key: code, value, origin };
   const [, name, marks] = declarator;
   if (!/^!?\*?$/.test(marks)) return badDeclarator(name, 'marks');

@@ -53,12 +53,12 @@ function fragmentOf(text: string, tokens: Token[], { faults }: FaultList): Fragm
   return { text, tokens: faults.length > 0 ? tokens.flatMap(splitAtSymbols) : tokens, faults };
 }
 
-const NAME_OR_SYMBOL = /([\p{ID_Continue}$]+)|\P{ID_Continue}+/gu;
+const nameOrSymbolPattern = (): RegExp => /([\p{ID_Continue}$]+)|\P{ID_Continue}+/gu;
 
 /** The tokenizer rejects `a≠b` as one word, which would hide the key in the middle. */
 function splitAtSymbols(token: Token): Token[] {
   if (token.kind !== Kind.Invalid || !/^[\w$\P{ASCII}]+$/u.test(token.text)) return [token];
-  return [...token.text.matchAll(NAME_OR_SYMBOL)].map(({ 0: text, 1: name, index }) => {
+  return [...token.text.matchAll(nameOrSymbolPattern())].map(({ 0: text, 1: name, index }) => {
     const start = token.start + index;
     return new Token(name ? Kind.Identifier : Kind.Invalid, text, start, start + text.length);
   });

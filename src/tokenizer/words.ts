@@ -4,7 +4,8 @@ import { KEYWORDS } from './keywords.js';
 import type { Scanner } from './scanner.js';
 import { Kind } from './token.js';
 
-const NOT_IN_A_NAME = /^[^\p{ID_Start}$_]|[^\p{ID_Continue}$\u200c\u200d]/u;
+// A pattern with Unicode properties is slow to create, so it waits for its first use.
+const notInANamePattern = (): RegExp => /^[^\p{ID_Start}$_]|[^\p{ID_Continue}$\u200c\u200d]/u;
 
 export function scanWord(scanner: Scanner): void {
   const { text, offset } = scanner;
@@ -21,7 +22,7 @@ export function scanWord(scanner: Scanner): void {
 }
 
 function rejectStray(scanner: Scanner, word: string): boolean {
-  const stray = NOT_IN_A_NAME.exec(word);
+  const stray = notInANamePattern().exec(word);
   if (!stray) return false;
   const [character] = stray;
   const start = scanner.offset + stray.index;

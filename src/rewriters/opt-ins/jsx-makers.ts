@@ -16,7 +16,7 @@ export interface Parts {
 
 export type Pragmas = Partial<Record<'jsx' | 'jsxFrag' | 'jsxImportSource', string>>;
 
-const PRAGMA =
+const pragmaPattern = (): RegExp =>
   /^[\s*]*@(?:(jsx|jsxFrag)[ \t]+([\p{ID_Start}$_][\p{ID_Continue}$]*(?:\.[\p{ID_Continue}$]+)*)|(jsxImportSource)[ \t]+(\S+))[\s*]*$/gmu;
 
 /** Without the directive, a block comment is meant for a later tool, which gets it along with the JSX. */
@@ -24,7 +24,7 @@ export function readPragmas(comments: Tree.Comment[], hasDirective: boolean): Pr
   const pragmas: Pragmas = {};
   for (const { text, block } of comments) {
     if ((block && !hasDirective) || !text.includes('@jsx')) continue;
-    for (const match of text.matchAll(PRAGMA))
+    for (const match of text.matchAll(pragmaPattern()))
       pragmas[(match[1] ?? match[3]) as keyof Pragmas] ??= match[2] ?? match[4];
   }
   return pragmas;

@@ -3,7 +3,7 @@ import type { Span } from '../../source/source-file.js';
 import { chain, identifier, member, property, string } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 
-const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const plainNamePattern = (): RegExp => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 export const self = ({ start, end }: Span): Tree.This => ({ type: 'This', start, end });
 
@@ -20,13 +20,13 @@ export function indexed(owner: Tree.Expression, index: Tree.Expression): Tree.Ch
 
 /** `owner.key`, or `owner["key"]` if it must be. */
 export function access(owner: Tree.Expression, key: string, span: Span): Tree.Chain {
-  return NAME.test(key) ? member(owner, key, span) : indexed(owner, string(key, span));
+  return plainNamePattern().test(key) ? member(owner, key, span) : indexed(owner, string(key, span));
 }
 
 /** A property whose key has quotes only if it needs them. */
 export function entry(name: string, value: Tree.Expression, span: Span): Tree.Property {
   const quoted = property(name, value, span);
-  return NAME.test(name)
+  return plainNamePattern().test(name)
     ? { ...quoted, key: { type: 'PropertyName', start: span.start, end: span.end, name } }
     : quoted;
 }

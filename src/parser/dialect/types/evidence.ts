@@ -5,7 +5,7 @@ import type { Code } from './code.js';
 const TYPE_WORDS = 'any bigint boolean keyof never number object string symbol unknown void JSX NodeJS'.split(' ');
 const ONLY_IN_VALUES = ['->', '@', '=', 'as', 'satisfies', 'for', 'if'];
 /** `Date` or `T`, but not `LIMIT`. */
-const TYPE_NAME = /^\p{Lu}(?:$|.*\p{Ll})/u;
+const typeNamePattern = (): RegExp => /^\p{Lu}(?:$|.*\p{Ll})/u;
 
 /** `certain` has something that only types have; `likely` is a capitalised name, which might be a class as a value. */
 export function judgeType(code: Code, from: number, to: number): 'certain' | 'likely' | 'unlikely' {
@@ -45,5 +45,5 @@ function isTypeOperator(code: Code, index: number): boolean {
 
 function isLoneTypeName(code: Code, index: number): boolean {
   const { kind, text } = code.at(index);
-  return kind === Kind.Identifier && TYPE_NAME.test(text) && !code.touches(index + 1, '.', '[');
+  return kind === Kind.Identifier && typeNamePattern().test(text) && !code.touches(index + 1, '.', '[');
 }
