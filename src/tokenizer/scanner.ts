@@ -1,11 +1,16 @@
-import { NESTING_LIMIT } from '../diagnostics/catalog/syntax.js';
+import { nestedTooDeeply, NESTING_LIMIT } from '../diagnostics/catalog/syntax.js';
+import { TOKEN_LIMIT, tooLarge } from '../diagnostics/catalog/text.js';
 import type { Problem } from '../diagnostics/define.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { Char, isSpace } from './characters.js';
 import { Kind, Token } from './token.js';
 
-/** Ends the scan, which would otherwise overflow the stack. */
-export class TooDeep extends Error {}
+/** Ends the scan, which would otherwise overflow the stack or the heap. */
+export class PastLimit extends Error {
+  constructor(readonly problem: Problem) {
+    super();
+  }
+}
 
 /** The tokenizer's place in the text, and what it must remember of the last token. */
 export class Scanner {
@@ -39,7 +44,8 @@ export class Scanner {
   }
 
   emitTrivia(kind: Kind, end: number, text = this.text.slice(this.offset, end)): void {
-    this.tokens.push(new Token(kind, text, this.base + this.offset, this.base + end));
+    const count = this.tokens.push(new Token(kind, text, this.base + this.offset, this.base + end));
+    if (count > TOKEN_LIMIT) throw new PastLimit(tooLarge('tokens'));
     this.offset = end;
   }
 
@@ -83,7 +89,7 @@ export class Scanner {
 
   /** Enters an interpolation or an element. */
   descend(): void {
-    if (++this.depth > NESTING_LIMIT) throw new TooDeep();
+    if (++this.depth > NESTING_LIMIT) throw new PastLimit(nestedTooDeeply());
   }
 
   /** Takes back the tokens from `tokenCount` on, which began at `offset`. */

@@ -1,12 +1,11 @@
 // One pass over the text. The tokens are lossless: their texts concatenate to the input, whatever it holds.
-import { nestedTooDeeply } from '../diagnostics/catalog/syntax.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { Char, isDigit, isSpace, isWordPart } from './characters.js';
 import { opensElement, scanElement } from './jsx.js';
 import { scanNumber } from './numbers.js';
 import { scanOperator } from './operators.js';
 import { scanRegex } from './regexes.js';
-import { Scanner, TooDeep } from './scanner.js';
+import { PastLimit, Scanner } from './scanner.js';
 import { scanEmbedded, scanString } from './strings.js';
 import { Kind, type Token } from './token.js';
 import { scanComment, scanLineBreak, scanSpace } from './trivia.js';
@@ -18,8 +17,8 @@ export function tokenize({ text, base }: { text: string; base: number }, reporte
   try {
     scanCode(scanner);
   } catch (error) {
-    if (!(error instanceof TooDeep)) throw error;
-    scanner.report(nestedTooDeeply(), scanner.offset, scanner.offset + 1);
+    if (!(error instanceof PastLimit)) throw error;
+    scanner.report(error.problem, scanner.offset, scanner.offset + 1);
     scanner.rewind(0, 0);
     scanner.emit(Kind.Invalid, text.length);
   }

@@ -44,3 +44,8 @@ test('an endless run of operators is refused where it passes the limit', () => {
   expect(printedBy(`console.log 0${' + 1'.repeat(1500)}`)).toEqual([1500]);
   expect(compile(`a\nb${' + 1'.repeat(9000)}`).diagnostics).toMatchObject([{ code: 'RW224', line: 2 }]);
 });
+
+test('a file past the limit of tokens or bytes is refused', () => {
+  expect(compile('a = b\n'.repeat(700_000)).diagnostics).toMatchObject([{ code: 'RW002', line: 666_667 }]);
+  expect(compile(`a = '${'x'.repeat(64e6)}'`).diagnostics).toMatchObject([{ code: 'RW002', line: 1 }]);
+});
