@@ -36,6 +36,8 @@ const introducesBlock = (kind: Kind): boolean =>
 export class InlineBlocks {
   private readonly output: Token[] = [];
   private readonly outer: Frame[] = [];
+  /** The `Dedent`s of blocks that an `else` has ended already. */
+  private readonly spent = new Set<Token>();
   private frame: Frame = { index: -1, starter: null, yieldsElse: false, seen: 0, undecided: null };
 
   mark(tokens: Token[]): Token[] {
@@ -46,7 +48,10 @@ export class InlineBlocks {
       if (kind === Kind.Newline) this.readNewline(token, previous, tokens[index + 1]);
       else if (CLOSES[kind]) this.readCloser(token, previous);
       else if (CLOSER_OF[kind]) this.open(token, null, previous);
-      else this.readOther(token, previous, tokens[index + 1]);
+      else {
+        if (kind === Kind.Else && this.followsOnlyElse()) this.endBlockEarly(tokens, index);
+        this.readOther(token, previous, tokens[index + 1]);
+      }
       previous = token;
     }
     return this.output;
@@ -71,7 +76,28 @@ export class InlineBlocks {
   private readCloser(token: Token, previous: Token): void {
     this.closeInline(previous);
     if (token.kind === Kind.End) this.output.push(token);
-    else this.close(token);
+    else if (this.spent.size === 0 || !this.spent.has(token)) this.close(token);
+  }
+
+  private followsOnlyElse(): boolean {
+    const { frame, outer, output } = this;
+    if (frame.starter !== Kind.Else || frame.undecided || output[output.length - 1].kind === Kind.Dedent) return false;
+    const around = outer[outer.length - 1];
+    return around.starter === null && output[around.index]?.kind === Kind.Indent;
+  }
+
+  /** On a block's last line, the second `else` of `else a else b` belongs to the statement that owns the block. */
+  private endBlockEarly(tokens: Token[], from: number): void {
+    let end = from;
+    for (let depth = 0; depth > 0 || !(CLOSES[tokens[end].kind] || tokens[end].kind === Kind.Newline); end++) {
+      if (CLOSER_OF[tokens[end].kind]) depth++;
+      else if (CLOSES[tokens[end].kind]) depth--;
+    }
+    if (tokens[end].kind !== Kind.Dedent || this.spent.has(tokens[end])) return;
+    this.spent.add(tokens[end]);
+    const previous = tokens[from - 1];
+    this.closeInline(previous);
+    this.close(new Token(Kind.Dedent, '', previous.end, previous.end));
   }
 
   private readOther(token: Token, previous: Token, next: Token): void {
