@@ -29,11 +29,10 @@ function lowerChild(lowering: Lowering, node: Tree.JsxText | Tree.Expression): P
   if (node.type === 'JsxText') return [protect(node.text)];
   if (node.type === 'Block' && node.body.length === 0) return node.end - node.start > 2 ? ['{}'] : [];
   const element = elementIn(node);
+  // coffee keeps an element in braces if it holds a line comment.
   const holdsComment = (): boolean =>
     lowering.program.comments.some(({ block, start }) => !block && start > node.start && start < node.end);
-  return element && (element === node || !holdsComment())
-    ? [lowerElement(lowering, element)]
-    : ['{', lower(lowering, node), '}'];
+  return element && !holdsComment() ? [lowerElement(lowering, element)] : ['{', lower(lowering, node), '}'];
 }
 
 function elementIn(node: Tree.Expression): Tree.JsxElement | undefined {
