@@ -1,5 +1,5 @@
 // Programs from a grammar. In a form, E is an expression, S a statement, B an indented block, O an indented object, N
-// a new line at the same depth, C a continuation line, and V a name.
+// a new line at the same depth, C a continuation line, J indented JSX children, and V a name.
 const ATOMS = [
   'a',
   'b',
@@ -19,6 +19,17 @@ const ATOMS = [
   'a::',
   '`j`',
 ];
+
+const ELEMENTS = [
+  '<t k={E} {V...}>x{E}</t>',
+  '<t />',
+  '<t>JN</t>',
+  '<t k={E}>JN</t>',
+  '<tCk={E}Cl="s"N>JN</t>',
+  '<t k={->BN} l={E} />',
+  '<t k={ON} />',
+];
+const CHILDREN = ['text', '{E}', '{BN}', '{if EB}', '{for V in EBN}', ...ELEMENTS];
 
 const EXPRESSIONS = [
   ...'+ - * / ** // %% << & | ^ < <= is isnt and or ? in of instanceof'.split(' ').map((operator) => `E ${operator} E`),
@@ -115,7 +126,7 @@ const EXPRESSIONS = [
     'classO',
     'class VB',
   ],
-  ...['<t k={E} {V...}>x{E}</t>', '<t />'],
+  ...ELEMENTS,
 ];
 
 const STATEMENTS = [
@@ -136,13 +147,14 @@ export function generateProgram(random) {
   const expand = (form, depth, indent) => {
     const inner = `${indent}  `;
     const lines = (line) =>
-      Array.from({ length: 1 + random.below(2) }, () => `\n${inner}${expand(line, depth - 1, inner)}`).join('');
-    return form.replace(/[ESBONCV]/g, (symbol) => {
+      Array.from({ length: 1 + random.below(2) }, () => `\n${inner}${expand(line(), depth - 1, inner)}`).join('');
+    return form.replace(/[ESBONCJV]/g, (symbol) => {
       if (symbol === 'V') return random.pick(['a', 'b', 'f', 'ref', 'i']);
       if (symbol === 'N') return `\n${indent}`;
       if (symbol === 'C') return `\n${inner}`;
-      if (symbol === 'B') return lines('S');
-      if (symbol === 'O') return lines(`${random.pick(['k', 'k', 'l', '@k', "'k'", 'constructor'])}: E`);
+      if (symbol === 'B') return lines(() => 'S');
+      if (symbol === 'J') return lines(() => (depth > 0 ? random.pick(CHILDREN) : 'text'));
+      if (symbol === 'O') return lines(() => `${random.pick(['k', 'k', 'l', '@k', "'k'", 'constructor'])}: E`);
       if (depth <= 0 || random.chance(35)) return random.pick(random.chance(60) ? ['a', 'b', 'f'] : ATOMS);
       return symbol === 'E'
         ? expand(random.pick(EXPRESSIONS), depth - 1, indent)

@@ -45,6 +45,8 @@ export class LineReader {
   private firstOnLine: Token | null = null;
   private lineStart = 0;
   private lineWidth = 0;
+  /** For a tag that spans lines, the width of its latest. */
+  private readonly attributeWidths = new Map<Token, number>();
 
   constructor(
     private readonly reporter: Reporter,
@@ -113,11 +115,8 @@ export class LineReader {
     this.firstOnLine ??= token;
     this.comments.reach(token, this.lineStart);
 
-    if (kind === Kind.InterpolationStart) {
-      // The code in an attribute's braces is indented from the attribute's line; that in a string, from nothing.
-      const inTag = nesting.innermost?.kind === Kind.JsxStart && !this.amongChildren();
-      nesting.openInterpolation(token, inTag ? this.lineWidth : 0);
-    } else if (CLOSER_OF[kind]) nesting.openBracket(token);
+    if (kind === Kind.InterpolationStart) nesting.openInterpolation(token, this.interpolationBase());
+    else if (CLOSER_OF[kind]) nesting.openBracket(token);
     else if (CLOSES[kind]) nesting.closeBracket(token);
     else if (kind === Kind.Semicolon) token.kind = Kind.Newline;
     else if (kind === Kind.Relation) this.joinNegation(token);
@@ -125,8 +124,11 @@ export class LineReader {
     nesting.output.push(token);
   }
 
-  private amongChildren(): boolean {
-    return ((this.nesting.innermost?.flags ?? 0) & Flag.HasBlock) !== 0;
+  /** Code in an attribute's braces is indented from the attribute's line; that in a string or child, from nothing. */
+  private interpolationBase(): number {
+    const { innermost, indentation } = this.nesting;
+    if (innermost?.kind !== Kind.JsxStart || innermost.flags & Flag.HasBlock) return 0;
+    return this.attributeWidths.get(innermost) ?? indentation.current + indentation.continuation;
   }
 
   private joinNegation(relation: Token): void {
@@ -141,7 +143,8 @@ export class LineReader {
   private readBreak(lineBreak: Token, next: Token): void {
     const { nesting, backslash, lineWidth: width } = this;
     const { indentation, last } = nesting;
-    if (!last || nesting.innermost?.kind === Kind.JsxStart || next.kind === Kind.InterpolationEnd) return;
+    if (nesting.innermost?.kind === Kind.JsxStart) return void this.attributeWidths.set(nesting.innermost, width);
+    if (!last || next.kind === Kind.InterpolationEnd) return;
     // Code after a block comment has no indentation of its own, and joins the line before unless that is complete.
     if (this.ledByComment && !(ENDS_OPERAND[last.kind] && STARTS_ARGUMENT[next.kind])) return;
 
