@@ -6,13 +6,14 @@ import type { Recipe } from './compiled.js';
 import type { BuildContext } from './context.js';
 import { FileDigests } from './file-digests.js';
 import { layOut } from './layout.js';
+import { checkFormats } from './output/format-check.js';
 import { guardPlan } from './output/guard.js';
 import { OutputFolder } from './output/output-folder.js';
 import { toPortable } from './paths.js';
 import { isError, passes, Problems } from './problems.js';
 import { produce, type Production } from './produce.js';
 import { NO_WORK, type BuildResult, type OnProgress } from './result.js';
-import { scan } from './scan.js';
+import { scan, type Scan } from './scan.js';
 import { loadSettings } from './settings/load-settings.js';
 import { compileOptionsOf, type CommandOptions, type Settings } from './settings/settings.js';
 import { createSkip, type Skip } from './skip.js';
@@ -28,8 +29,10 @@ export interface Footprint {
   /** The source folders, apart from what `skip` leaves out. */
   folders: string[];
   skip: Skip;
-  /** Differs whenever `skip` may. */
-  skipKey: string;
+  /** Differs whenever `skip` may, or a link has come to lead somewhere. */
+  treeKey: string;
+  /** The output folder and the links that lead nowhere: what matters is whether they are there. */
+  places: string[];
   /** Single paths that were read or looked for. */
   dependencies: string[];
 }
@@ -57,7 +60,7 @@ export class Builder {
       return { ok, diagnostics, ...NO_WORK, ...work, milliseconds: Date.now() - start };
     };
     if (loaded.diagnostics.some(isError)) {
-      const footprint = { folders: [], skip: () => true, skipKey: '', dependencies: loaded.dependencies };
+      const footprint = { folders: [], skip: () => true, treeKey: '', places: [], dependencies: loaded.dependencies };
       return {
         result: finish(loaded.diagnostics),
         footprint: () => footprint,
@@ -70,7 +73,8 @@ export class Builder {
     const { layout, host, problems, cache, digests } = context;
     const skip = createSkip(settings, layout);
     const scanned = scan(layout, skip, host, problems);
-    const production = await produce(scanned.files, context);
+    const production = await produce(scanned, context);
+    checkFormats(production, context);
     const folder = new OutputFolder(layout, digests, problems);
     const failed = [...scanned.failed, ...production.failed];
     const plan = guardPlan({ outputs: production.outputs, failed }, scanned.files, folder, context);
@@ -80,7 +84,7 @@ export class Builder {
     const diagnostics = [...loaded.diagnostics, ...diagnosticsOf(production), ...problems.diagnostics];
     return {
       result: finish(diagnostics, { ...changes, compiled, cached: results.size - compiled }),
-      footprint: () => footprintOf(context, skip, production, loaded.dependencies),
+      footprint: () => footprintOf(context, skip, scanned, production, loaded.dependencies),
       foundNewSource: cache.keep(results),
       couldNotWrite: diagnostics.some(({ code }) => code === cannotWrite.code),
     };
@@ -106,14 +110,21 @@ export class Builder {
   }
 }
 
-function footprintOf(context: BuildContext, skip: Skip, { results }: Production, settingsFiles: string[]): Footprint {
+function footprintOf(
+  context: BuildContext,
+  skip: Skip,
+  { dangling }: Scan,
+  { results }: Production,
+  settingsFiles: string[],
+): Footprint {
   const { layout, host, finder, settings } = context;
   const questions = new Set([...results.values()].flatMap(({ facts }) => Object.keys(facts)));
   const needed = [...results.values()].flatMap(({ needs }) => needs.files);
   return {
     folders: layout.inputs.filter((input) => host.kindOf(input) === 'directory'),
     skip,
-    skipKey: JSON.stringify([settings.ignore, settings.root, settings.cacheDir, layout.target.outDir]),
+    treeKey: JSON.stringify([settings.ignore, settings.root, settings.cacheDir, layout.target.outDir, dangling]),
+    places: [layout.target.outDir, ...dangling],
     dependencies: [...new Set([...settingsFiles, ...layout.inputs, ...needed, ...finder.subjectsOf([...questions])])],
   };
 }

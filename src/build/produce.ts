@@ -1,5 +1,5 @@
 import { accessSync, constants } from 'node:fs';
-import { cannotRead } from '../diagnostics/catalog/build.js';
+import { cannotRead, importLeftOut } from '../diagnostics/catalog/build.js';
 import { isWithin, outputPathOf, rootOf } from '../project/output-paths.js';
 import { isSource } from '../source/extensions.js';
 import type { Compiled, Job } from './compiled.js';
@@ -8,7 +8,8 @@ import { contentOf } from './digest.js';
 import type { Plan } from './output/output.js';
 import { reasonOf } from './problems.js';
 import { runtimeFiles } from './runtime-files.js';
-import { hasCode } from './scan.js';
+import { hasCode, type Scan } from './scan.js';
+import { isExcluded } from './skip.js';
 
 export interface Production extends Plan {
   results: Map<string, Compiled>;
@@ -17,10 +18,10 @@ export interface Production extends Plan {
 }
 
 /** Works out every output in memory: those of the scanned files, then those of whatever they turn out to need. */
-export async function produce(scanned: string[], context: BuildContext): Promise<Production> {
+export async function produce({ files, leftovers }: Scan, context: BuildContext): Promise<Production> {
   const { settings, layout } = context;
   const production: Production = { outputs: [], failed: [], results: new Map(), compiled: 0 };
-  const own = new Set(settings.copy ? scanned : scanned.filter(isSource));
+  const own = new Set(settings.copy ? files : files.filter(isSource));
   const seen = new Set(own);
   let jobs: Job[] = [...own].map((source) => ({
     source,
@@ -36,8 +37,9 @@ export async function produce(scanned: string[], context: BuildContext): Promise
       if (result) addCompiled(job, result, owners, production);
       else addCopy(job, owners, production, context);
       for (const source of result?.needs.files ?? []) {
-        if (seen.has(source) || !bringsAlong(source, context)) continue;
+        if (seen.has(source)) continue;
         seen.add(source);
+        if (leftovers.has(source) || !bringsAlong(source, job.source, context)) continue;
         const format = rootOf(layout.target, source) ? undefined : result?.format;
         further.push({ source, output: outputPathOf(layout.target, source), format });
       }
@@ -48,9 +50,15 @@ export async function produce(scanned: string[], context: BuildContext): Promise
   return production;
 }
 
-/** A needed file that the scan left out of a folder stays out, and so does a named file's neighbour with `copy` off. */
-function bringsAlong(path: string, { layout, settings }: BuildContext): boolean {
-  return !rootOf(layout.target, path) || (settings.copy && !layout.inputs.some((input) => isWithin(input, path)));
+/** Whether a needed file that the scan did not list goes into the output. With `copy` off, that is the user's concern. */
+function bringsAlong(path: string, importer: string, { layout, settings, problems }: BuildContext): boolean {
+  if (!rootOf(layout.target, path)) return true;
+  if (!settings.copy) return false;
+  const isInOutput = !layout.isAmongSources && isWithin(layout.target.outDir, path);
+  if (!isInOutput && !isExcluded(path, settings, layout)) return true;
+  // Beside its source, the output finds a file that is not source where it is.
+  if (outputPathOf(layout.target, path) !== path) problems.report(importer, importLeftOut(problems.show(path)));
+  return false;
 }
 
 async function findOrCompile(jobs: Job[], production: Production, context: BuildContext): Promise<void> {

@@ -1,10 +1,13 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { sep } from 'node:path';
 import { cannotRead, emptyInput, missingInput } from '../diagnostics/catalog/build.js';
+import { isWithin } from '../project/output-paths.js';
 import { isHeader, isSource } from '../source/extensions.js';
 import type { Host } from '../source/host.js';
 import { realPathOf, type Layout } from './layout.js';
-import { isWithin } from '../project/output-paths.js';
+import { Leftovers } from './output/leftovers.js';
+import { RECORD_NAME } from './output/record.js';
+import { ancestorsOf } from './paths.js';
 import { reasonOf, type Problems } from './problems.js';
 import type { Skip } from './skip.js';
 
@@ -13,6 +16,9 @@ export interface Scan {
   files: string[];
   /** The inputs and folders that could not be listed. */
   failed: string[];
+  /** The links that lead nowhere, for now. */
+  dangling: string[];
+  leftovers: Leftovers;
 }
 
 export const hasCode = (path: string): boolean => isSource(path) && !isHeader(path);
@@ -21,15 +27,21 @@ export const hasCode = (path: string): boolean => isSource(path) && !isHeader(pa
 export function scan(layout: Layout, skip: Skip, host: Host, problems: Problems): Scan {
   const files: string[] = [];
   const failed: string[] = [];
+  const dangling: string[] = [];
+  const leftovers = new Leftovers(layout.inputs, skip);
   const realOutDir = realPathOf(layout.target.outDir);
 
   /** `trail` holds the real paths of this folder and of those that led here. */
   function walk(folder: string, trail: string[]): void {
-    for (const entry of list(folder)) {
+    const entries = list(folder);
+    if (entries.some(({ name }) => name === RECORD_NAME)) leftovers.readRecordIn(folder);
+    for (const entry of entries) {
       const path = (folder.endsWith(sep) ? folder : folder + sep) + entry.name;
       const isLink = entry.isSymbolicLink();
       const kind = isLink ? host.kindOf(path) : entry.isDirectory() ? 'directory' : entry.isFile() && 'file';
-      if (!kind || skip(path, kind === 'directory')) continue;
+      if (skip(path, kind === 'directory')) continue;
+      if (!kind && isLink) dangling.push(path);
+      if (!kind || (kind === 'file' && !isSource(path) && leftovers.has(path))) continue;
       const real = isLink ? realPathOf(path) : trail[0] + sep + entry.name;
       if (!layout.isAmongSources && isWithin(realOutDir, real)) continue;
       if (kind === 'file') files.push(path);
@@ -51,8 +63,10 @@ export function scan(layout: Layout, skip: Skip, host: Host, problems: Problems)
     const [filesBefore, failedBefore] = [files.length, failed.length];
     const kind = host.kindOf(input);
     if (kind === 'file') files.push(input);
-    else if (kind === 'directory') walk(input, [realPathOf(input)]);
-    else {
+    else if (kind === 'directory') {
+      for (const above of ancestorsOf(input).slice(1)) leftovers.readRecordIn(above);
+      walk(input, [realPathOf(input)]);
+    } else {
       failed.push(input);
       problems.report(input, missingInput(problems.show(input)));
     }
@@ -62,5 +76,5 @@ export function scan(layout: Layout, skip: Skip, host: Host, problems: Problems)
       problems.report(input, emptyInput(problems.show(input)));
     }
   }
-  return { files, failed };
+  return { files, failed, dangling, leftovers };
 }

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type picomatch from 'picomatch';
 import { loadPackage } from '../source/load-package.js';
 import type { Layout } from './layout.js';
@@ -24,6 +24,14 @@ export function createSkip(settings: Settings, { inputs, target }: Layout): Skip
       return name[0] === '.' || name === 'node_modules' || path === target.outDir || path === settings.cacheDir;
     return DROPPING.test(name) || name === RECORD_NAME || TEMPORARY_NAME.test(name);
   };
+}
+
+/** Whether a file in an input folder is one that no import brings in: it is ignored, or belongs to a package. */
+export function isExcluded(path: string, settings: Settings, { inputs }: Layout): boolean {
+  const isIgnored = createIgnore(settings, inputs);
+  const input = inputs.find((each) => isWithin(each, path)) ?? path;
+  for (let at = path; at !== input; at = dirname(at)) if (isIgnored(at) || basename(at) === 'node_modules') return true;
+  return false;
 }
 
 /** A glob may start at the project's folder or at the input's. One with no slash matches a name at any depth. */

@@ -1,6 +1,7 @@
-import { cpSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createProject } from '../support/project.js';
+import { createProject, ROOT } from '../support/project.js';
 import { build, refusal, snapshot, stdoutOf, WARNS } from './support.js';
 
 const FILES = {
@@ -94,4 +95,18 @@ test('a damaged or unusable cache is a miss', async () => {
     expect(snapshot(project.path('dist'))).toEqual(clean);
   }
   expect(await build(project, '--cache-dir', 'package.json/cache')).toMatchObject({ compiled: 3 });
+});
+
+test('the cache of another release is a miss', async () => {
+  const project = createProject(FILES);
+  const other = createProject();
+  for (const name of ['bin', 'dist', 'package.json']) {
+    cpSync(join(ROOT, name), other.path(name), { recursive: true, filter: (path) => !path.endsWith('.v8cache') });
+  }
+  symlinkSync(join(ROOT, 'node_modules'), other.path('node_modules'), 'junction');
+  const buildWithOther = async () => (await project.node([other.path('bin/rewc.cjs'), 'build'])).stdout;
+  await build(project);
+  expect(await buildWithOther()).toMatch(/^Built 3 files \(3 cached/);
+  other.write({ 'dist/release.json': other.read('dist/release.json').replace('"version":"', '"version":"1') });
+  expect(await buildWithOther()).toMatch(/^Built 3 files \(1 warning/);
 });

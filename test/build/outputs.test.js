@@ -190,3 +190,30 @@ test('sees a change at the end of a large file', async () => {
     expect(project.read('dist/large.bin').trim()).toBe(ending);
   }
 });
+
+test.each([
+  ['commonjs', '--format esm', 'dist/a.js is esm, but the type in package.json makes Node load it as cjs'],
+  ['module', '--format cjs', 'dist/a.js is cjs, but the type in package.json makes Node load it as esm'],
+  [undefined, '--format cjs --out-ext mjs', 'dist/a.mjs is cjs, but its ending makes Node load it as esm'],
+  ['module', '--out-ext cjs', undefined],
+  ['module', '--format cjs -o own', undefined],
+  [undefined, '--format esm', undefined],
+])('warns once if Node would load the output in another format: type %s, %s', async (type, flags, expected) => {
+  const project = createProject({
+    'package.json': JSON.stringify({ type }),
+    'own/package.json': '{"type":"commonjs"}',
+    'src/a.coffee': 'export a = 1\n',
+    'src/b.coffee': 'export b = 1\n',
+  });
+  const { stderr } = await build(project, ...flags.split(' '));
+  expect(stderr.match(/(?<=RW812: ).*/g)).toEqual(expected ? [expected] : null);
+});
+
+test('a package.json that is copied decides how the output beside it is loaded', async () => {
+  const project = createProject({
+    'package.json': '{"type":"commonjs"}',
+    'src/package.json': '{"type":"module"}',
+    'src/a.coffee': 'export a = 1\n',
+  });
+  expect((await build(project)).stderr).toBe('');
+});

@@ -40,6 +40,8 @@ test.each([
   ['rewc.yaml', 'source-map: none\nexclude: []\n', /`sourceMap`[^]*`ignore`/],
   ['rewc.yaml', 'constructor: 1\n', /unknown setting `constructor`[^]*the settings are paths, /],
   ['rewc.yaml', '\nformat: umd\n', 'rewc.yaml:2:1: error RW822: `format` must be esm or cjs'],
+  ['rewc.yaml', 'ignore:\n  - *.spec.coffee\n', /^rewc.yaml:2:[^]*put a glob that starts with \* in quotes/],
+  ['rewc.yaml', '\nheaders: no.h.coffee\n', 'rewc.yaml:2:1: error RW824: cannot find the header no.h.coffee'],
   ['rewc.yaml', '- src\n', 'the settings must be a mapping'],
   ['rewc.yaml', 'bare: true\nbare: false\n', 'rewc.yaml:2:1: error RW820'],
   ['package.json', '{\n  "format": 1,\n  "rewc": {\n    "format": 1\n  }\n}', 'package.json:4:5: error RW822'],
@@ -81,4 +83,14 @@ test('a rew app builds with no arguments, with the installed apps that it uses',
   }
   expect(await stdoutOf(project, 'app/dist/main.js')).toBe('kit\n');
   expect(outputsOf(project, 'app/dist').filter((name) => name.startsWith('dist'))).toEqual([]);
+});
+
+test("an app builds with no arguments under a repository's settings", async () => {
+  const project = createProject({
+    'rewc.yaml': 'sourceMap: none\n',
+    'tools/one/app.yaml': 'manifest:\n  package: my.app\n',
+    'tools/one/main.coffee': '',
+  });
+  expect(await project.rewc(['build'], { cwd: project.path('tools/one') })).toMatchObject({ status: 0 });
+  expect(outputsOf(project, 'tools/one/dist')).toEqual(['app.yaml', 'main.js']);
 });

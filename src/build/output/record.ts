@@ -31,6 +31,7 @@ export function readRecordText(outDir: string): string {
 /** Keeps only what is well formed and inside the folder, so that a bad record can never cause a removal. */
 export function parseRecord(text: string, outDir: string): OutputRecord {
   const record: OutputRecord = new Map();
+  if (!text) return record;
   const absolute = byFolder((folder) => fromPortable(outDir, folder));
   try {
     const { version, files } = JSON.parse(text) as { version: unknown; files: Record<string, Partial<Written>> };

@@ -1,5 +1,5 @@
-import { join } from 'node:path';
-import { cannotRead, malformedSettings, settingsTwice } from '../../diagnostics/catalog/build.js';
+import { dirname, join, resolve } from 'node:path';
+import { cannotRead, malformedSettings, missingHeader, settingsTwice } from '../../diagnostics/catalog/build.js';
 import { notUnicode } from '../../diagnostics/catalog/text.js';
 import type { Problem } from '../../diagnostics/define.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
@@ -28,7 +28,7 @@ export function findSettings(cwd: string, files: Files): Reading & { root: strin
     const name = SETTINGS_NAMES.find((each) => files.kindOf(join(root, each)) === 'file');
     const manifest = openText(join(root, 'package.json'), files)?.file;
     if (!name && !manifest) continue;
-    const fromPackage = manifest ? readPackage(manifest) : { diagnostics: [] };
+    const fromPackage = manifest ? readPackage(manifest, files) : { diagnostics: [] };
     if (!name) return { root, ...fromPackage };
     const reading = readYaml(join(root, name), files);
     if (manifest && fromPackage.stored) reading.diagnostics.push(atKey(manifest, [PACKAGE_KEY], settingsTwice(name)));
@@ -51,12 +51,13 @@ function readYaml(path: string, files: Files): Reading {
   const { file, invalidAt } = opened;
   if (invalidAt !== undefined) return { diagnostics: [atOffset(file, invalidAt, notUnicode())] };
   const parsed = parseYaml(file.text);
-  if ('fault' in parsed) return { diagnostics: [atOffset(file, parsed.offset, malformedSettings(parsed.fault))] };
-  return check(parsed.value ?? {}, file, []);
+  if (!('fault' in parsed)) return check(parsed.value ?? {}, file, [], files);
+  const isBareGlob = file.text.slice(Math.max(parsed.offset - 1, 0), parsed.offset + 1).includes('*');
+  return { diagnostics: [atOffset(file, parsed.offset, malformedSettings(parsed.fault, isBareGlob))] };
 }
 
 /** A broken package.json is reported too, since it may hold settings and it decides the module format. */
-function readPackage(file: SourceFile): Reading {
+function readPackage(file: SourceFile, files: Files): Reading {
   let settings: unknown;
   try {
     settings = (JSON.parse(file.text.trim() ? file.text : '{}') as Record<string, unknown> | null)?.[PACKAGE_KEY];
@@ -66,14 +67,18 @@ function readPackage(file: SourceFile): Reading {
     const offset = position ? Number(position) : 'fault' in asYaml ? asYaml.offset : 0;
     return { diagnostics: [atOffset(file, offset, malformedSettings(reason))] };
   }
-  return settings === undefined ? { diagnostics: [] } : check(settings, file, [PACKAGE_KEY]);
+  return settings === undefined ? { diagnostics: [] } : check(settings, file, [PACKAGE_KEY], files);
 }
 
-function check(settings: unknown, file: SourceFile, keysAbove: string[]): Reading {
+function check(settings: unknown, file: SourceFile, keysAbove: string[], files: Files): Reading {
   const diagnostics = findFaults(settings).map(({ key, problem }) =>
     atKey(file, key === undefined ? keysAbove : [...keysAbove, key], problem),
   );
-  return diagnostics.length > 0 ? { diagnostics } : { stored: normalize(settings as object), diagnostics };
+  if (diagnostics.length > 0) return { diagnostics };
+  const stored = normalize(settings as object);
+  // Said here once, since the compiler would say it at the top of every file.
+  const missing = stored.headers?.filter((name) => !files.kindOf(resolve(dirname(file.path), name))) ?? [];
+  return { stored, diagnostics: missing.map((name) => atKey(file, [...keysAbove, 'headers'], missingHeader(name))) };
 }
 
 function atKey(file: SourceFile, keys: string[], problem: Problem): Diagnostic {

@@ -1,11 +1,11 @@
 import { join, resolve } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { createNodeHost } from '../../host/node-host.js';
-import type { Format } from '../../project/options.js';
+import { readApp } from '../../project/app.js';
 import { Files } from '../../source/files.js';
 import { defaultInput } from './default-input.js';
 import { findSettings } from './find-settings.js';
-import type { CommandOptions, ProjectSettings, Settings } from './settings.js';
+import { FORMAT_OF_EXTENSION, type CommandOptions, type ProjectSettings, type Settings } from './settings.js';
 
 export interface LoadedSettings {
   /** Not to be used if `diagnostics` holds an error. */
@@ -15,8 +15,6 @@ export interface LoadedSettings {
   dependencies: string[];
 }
 
-const FORMAT_OF_EXTENSION: Record<string, Format | undefined> = { '.mjs': 'esm', '.cjs': 'cjs' };
-
 /** Finds the project's settings, and lays `options` over them. */
 export function loadSettings(options: CommandOptions = {}): LoadedSettings {
   const files = new Files(createNodeHost());
@@ -25,7 +23,9 @@ export function loadSettings(options: CommandOptions = {}): LoadedSettings {
   const base = anchored(stored ?? {}, root);
   const given = anchored(options, cwd);
   const chosen = { ...base, ...given };
-  const home = stored ? root : cwd;
+  // An app is a project of its own, also in a repository whose settings it shares.
+  const isInApp = (): boolean => root !== cwd && !chosen.paths && readApp(cwd, files, () => {}) !== undefined;
+  const home = stored && !isInApp() ? root : cwd;
   const outExt = (chosen.outExt ?? '.js').replace(/^(?!\.)/, '.');
   const settings: Settings = {
     outDir: join(home, 'dist'),

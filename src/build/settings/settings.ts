@@ -2,6 +2,8 @@ import type { Format, InternalOptions, Target } from '../../project/options.js';
 
 export type SourceMapMode = 'external' | 'inline' | 'none';
 
+export const FORMAT_OF_EXTENSION: Record<string, Format | undefined> = { '.mjs': 'esm', '.cjs': 'cjs' };
+
 /** What rewc.yaml, or the `rewc` key of package.json, may hold. */
 export interface ProjectSettings {
   /** The files and folders to build. Default: `src`, or the whole folder of a rew app. */

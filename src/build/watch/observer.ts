@@ -10,6 +10,7 @@ export class Observer {
   private tree: FSWatcher | undefined;
   private treeKey = '';
   private readonly others = new Poller('content', () => this.onChange());
+  private readonly places = new Poller('identity', () => this.onChange());
   private readonly roots = new Poller('identity', () => {
     // The watches of a folder that was replaced belong to the old one.
     this.treeKey = '';
@@ -22,10 +23,11 @@ export class Observer {
   ) {}
 
   /** Tells whether it now watches something new, which may have changed between the build and now. */
-  async follow({ folders, skip, skipKey, dependencies }: Footprint): Promise<boolean> {
-    const grew = this.others.follow(dependencies.filter((path) => !isCovered(path, folders, skip)));
+  async follow({ folders, skip, treeKey, places, dependencies }: Footprint): Promise<boolean> {
+    const others = dependencies.filter((path) => !isCovered(path, folders, skip));
+    const grew = [this.others.follow(others), this.places.follow(places)].includes(true);
     this.roots.follow(folders);
-    const key = JSON.stringify([folders, skipKey]);
+    const key = JSON.stringify([folders, treeKey]);
     if (key === this.treeKey) return grew;
     this.treeKey = key;
     await this.tree?.close();
@@ -35,6 +37,7 @@ export class Observer {
 
   async close(): Promise<void> {
     this.others.close();
+    this.places.close();
     this.roots.close();
     await this.tree?.close();
   }
@@ -52,8 +55,10 @@ export class Observer {
     });
     tree.on('all', this.onChange).on('error', this.onError);
     // A change of mode or of a link's target has only a raw event.
-    tree.on('raw', (_, name) => {
-      if (!name || !skip(resolve(folders[0], name), false)) this.onChange();
+    tree.on('raw', (_, name, details) => {
+      // The name starts at the folder that the system watches. Polling gives a whole path instead.
+      const { watchedPath = '' } = (details ?? {}) as { watchedPath?: string };
+      if (!name || !skip(resolve(watchedPath, name), false)) this.onChange();
     });
     await new Promise<void>((ready) => tree.once('ready', ready));
     return tree;

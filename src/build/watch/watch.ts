@@ -23,9 +23,12 @@ const RETRY_MS = 2000;
 
 /** Builds, then keeps the output current. `onBuild` hears of the first build, and of each that made a difference. */
 export function watch(options: BuildOptions = {}, onBuild: (result: BuildResult) => void = () => {}): Watcher {
-  const loop = new WatchLoop(new Builder(checkOptions(options)), onBuild);
+  const loop = new WatchLoop(new Builder(checkOptions(options)), (result) => onBuild(result));
   return { ready: loop.ready, close: () => loop.close() };
 }
+
+/** `isSameCode` tells that no source and no diagnostic has changed since the last build, so only other files have. */
+type Listener = (result: BuildResult, isSameCode: boolean) => void;
 
 export class WatchLoop implements Watcher {
   readonly ready: Promise<void>;
@@ -44,7 +47,7 @@ export class WatchLoop implements Watcher {
 
   constructor(
     private readonly builder: Builder,
-    private readonly onBuild: (result: BuildResult) => void,
+    private readonly onBuild: Listener,
     private readonly onProgress?: OnProgress,
   ) {
     this.ready = this.queue = this.build().catch((error) => this.fail(error));
@@ -85,10 +88,11 @@ export class WatchLoop implements Watcher {
 
   private announce(result: BuildResult, foundNewSource = false): void {
     const report = JSON.stringify([result.ok, result.diagnostics]);
-    const isNews = foundNewSource || result.written.length + result.removed.length > 0 || report !== this.lastReport;
+    const isSameCode = !foundNewSource && report === this.lastReport;
+    const isNews = !isSameCode || result.written.length + result.removed.length > 0;
     this.lastReport = report;
     // Outside the queue, so that a listener that throws does not stop later builds.
-    if (isNews) queueMicrotask(() => this.onBuild(result));
+    if (isNews) queueMicrotask(() => this.onBuild(result, isSameCode));
   }
 
   private fail(error: unknown): void {

@@ -2,7 +2,9 @@ import { defineError, defineWarning } from '../define.js';
 
 export const missingInput = defineError('RW801', 'A file or folder to build does not exist.', (path: string) => ({
   message: `cannot build ${path}: no such file or folder`,
-  help: 'name the source on the command line, or under `paths` in rewc.yaml',
+  help: path.includes('*')
+    ? 'a path is not a glob: name the folder, and leave files out with `ignore`'
+    : 'name the source on the command line, or under `paths` in rewc.yaml',
 }));
 
 export const emptyInput = defineWarning('RW802', 'An input holds nothing to compile.', (path: string) => ({
@@ -62,10 +64,31 @@ export const buildFailed = defineError(
   (reason: string) => `the build stopped, and will be tried again: ${reason}`,
 );
 
+export const importLeftOut = defineWarning(
+  'RW811',
+  'A file imports one that the build leaves out.',
+  (path: string) => ({
+    message: `this file imports ${path}, which the build leaves out`,
+    help: 'the program fails when it runs, unless a later step supplies the file',
+  }),
+);
+
+export const formatMismatch = defineWarning(
+  'RW812',
+  'Node would load an output in the wrong module format.',
+  (output: string, format: 'esm' | 'cjs', cause: string) => ({
+    message: `${output} is ${format}, but ${cause} makes Node load it as ${format === 'esm' ? 'cjs' : 'esm'}`,
+    help: `give it the ending ${format === 'esm' ? '.mjs' : '.cjs'} with --out-ext, or choose the other --format`,
+  }),
+);
+
 export const malformedSettings = defineError(
   'RW820',
   'A settings file is not valid YAML or JSON.',
-  (reason: string) => `cannot read the settings: ${reason}`,
+  (reason: string, isBareGlob: boolean = false) => ({
+    message: `cannot read the settings: ${reason}`,
+    ...(isBareGlob && { help: 'put a glob that starts with * in quotes' }),
+  }),
 );
 
 export const unknownSetting = defineError(
@@ -87,3 +110,12 @@ export const settingsTwice = defineWarning('RW823', 'A project has settings in t
   message: `the \`rewc\` key is ignored, because the settings come from ${used}`,
   help: 'keep the settings in one place',
 }));
+
+export const missingHeader = defineError(
+  'RW824',
+  'A header that the settings name does not exist.',
+  (name: string) => ({
+    message: `cannot find the header ${name}`,
+    help: 'a path starts from the folder of the settings',
+  }),
+);

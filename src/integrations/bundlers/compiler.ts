@@ -4,6 +4,7 @@ import { compileCached } from '../../build/cached-compiler.js';
 import { isError } from '../../build/problems.js';
 import { runtimeFolder } from '../../build/runtime-files.js';
 import { checkOptions } from '../../build/settings/check-options.js';
+import { loadSettings } from '../../build/settings/load-settings.js';
 import { compileOptionsOf } from '../../build/settings/settings.js';
 import type { CompileResult, SourceMap } from '../../compiler/result.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
@@ -49,8 +50,9 @@ export class BundleCompiler {
 
   /** Settings are read each time, because a bundler's watcher outlives changes to them. */
   compile(path: string, entry: boolean): BundledModule {
+    const given = { ...this.options, cwd: this.root };
     try {
-      const { settings, dependencies } = readSettings({ ...this.options, cwd: this.root });
+      const { settings, dependencies } = readSettings(given);
       const target = { kind: 'bundler', runtimeFolder: runtimeFolder(), entry } as const;
       const options = { ...compileOptionsOf(settings, target), format: this.options.format ?? 'esm', sourceMap: true };
       // The output names modules from the working folder, which must be the same for all who share the cache.
@@ -58,8 +60,8 @@ export class BundleCompiler {
       return this.describe({ ...result, dependencies: [...result.dependencies, ...dependencies] });
     } catch (error) {
       if (!isCompileError(error)) throw error;
-      const { diagnostics } = error;
-      return this.describe({ code: '', map: null, diagnostics, dependencies: diagnostics.map(({ file }) => file) });
+      const { diagnostics, dependencies } = loadSettings(given);
+      return this.describe({ code: '', map: null, diagnostics, dependencies });
     }
   }
 
