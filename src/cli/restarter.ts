@@ -1,11 +1,11 @@
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf } from '../build/problems.js';
+import { HAS_GROUPS, isGroupRunning, signalGroup } from './process-group.js';
 import { stderr } from './terminal.js';
 
 /** How long a command has to end by itself before it is killed. */
 const GRACE_MS = 2000;
-const IS_WINDOWS = process.platform === 'win32';
 
 /** Keeps at most one run of a shell command alive. */
 export class Restarter {
@@ -36,14 +36,14 @@ export class Restarter {
 
   private start(): void {
     // In a group of its own, so that stopping it also stops what the shell started.
-    const child = spawn(this.command, { shell: true, stdio: 'inherit', detached: !IS_WINDOWS });
+    const child = spawn(this.command, { shell: true, stdio: 'inherit', detached: HAS_GROUPS });
     this.child = child;
     child.on('error', (error) => stderr.write(`rewc: cannot run \`${this.command}\`: ${reasonOf(error)}\n`));
     child.on('exit', (status, signal) => {
       if (this.child !== child) return;
       if (status !== 0) stderr.write(`rewc: \`${this.command}\` ended with ${signal ?? `status ${status}`}\n`);
       // The id of a group that has ended may be given to another.
-      if (!child.pid || !signalGroup(child.pid, 0)) this.child = undefined;
+      if (!child.pid || !isGroupRunning(child.pid)) this.child = undefined;
     });
   }
 
@@ -54,17 +54,7 @@ export class Restarter {
     if (!pid) return;
     const deadline = Date.now() + GRACE_MS;
     signalGroup(pid, 'SIGTERM');
-    while (signalGroup(pid, 0) && Date.now() < deadline) await sleep(5);
+    while (isGroupRunning(pid) && Date.now() < deadline) await sleep(5);
     if (Date.now() >= deadline) signalGroup(pid, 'SIGKILL');
-  }
-}
-
-/** Tells whether any process of the group was there to be signalled. */
-function signalGroup(pid: number, signal: NodeJS.Signals | 0): boolean {
-  if (IS_WINDOWS) return signal !== 0 && spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']).status === 0;
-  try {
-    return process.kill(-pid, signal);
-  } catch {
-    return false;
   }
 }

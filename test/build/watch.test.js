@@ -134,3 +134,37 @@ test('after any sequence of edits, the output equals that of a clean build', asy
   });
   await fc.assert(property, { seed: 20, numRuns: 20, endOnFailure: true });
 });
+
+test('fills the output folder again when it is deleted', async () => {
+  const project = createProject({ 'src/a.coffee': 'x = 1\n' });
+  await startWatching(project);
+  for (let round = 0; round < 2; round++) {
+    await sleep(300);
+    renameSync(project.path('dist'), project.path(`gone${round}`));
+    await holds(project, 'dist/a.js', 'x = 1');
+  }
+});
+
+test('follows a link whose target comes later', async () => {
+  const project = createProject({ 'src/a.coffee': '' });
+  symlinkSync('../later', project.path('src/linked'));
+  await startWatching(project);
+  for (const word of ['first', 'second']) {
+    await sleep(300);
+    project.write({ 'later/b.coffee': `x = '${word}'\n` });
+    await holds(project, 'dist/linked/b.js', word);
+  }
+});
+
+test('--exec does not restart for ever a program that writes among the sources', async () => {
+  const logging = (word) => `require('node:fs').appendFileSync 'src/runs.log', '${word}\\n'\n`;
+  const project = createProject({ 'src/main.coffee': logging('one') });
+  const watcher = await startWatching(project, ['watch', '--exec', `"${process.execPath}" dist/main.js`]);
+  await eventually(() => watcher.output).toContain('the source of dist/runs.log keeps changing');
+  await sleep(500);
+  const runs = project.read('src/runs.log');
+  await sleep(1000);
+  expect(project.read('src/runs.log')).toBe(runs);
+  project.write({ 'src/main.coffee': logging('two') });
+  await holds(project, 'dist/runs.log', 'two');
+});
