@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { CommandOptions } from '../build/settings/settings.js';
+import { UsageError } from './usage-error.js';
 
 /** The parsed flags that commands share. A flag that was not given is undefined, so that settings show through. */
 export interface Flags extends CommandOptions {
@@ -17,6 +18,8 @@ export interface Flags extends CommandOptions {
 
 /** What the flags lay over the project's settings. */
 export function optionsOf(flags: Flags, paths: string[] = []): CommandOptions {
+  // An unset variable in a script must not stand for the working folder.
+  if (paths.includes('')) throw new UsageError('a path cannot be empty');
   const sourceMap = flags.inlineMap ? 'inline' : flags.map ? 'external' : flags.sourceMap;
   return { ...flags, paths, sourceMap, outDir: flags.outDir ?? flags.output };
 }

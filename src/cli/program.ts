@@ -50,7 +50,7 @@ export function createProgram(onStatus: (status: number) => void): Command {
   declare(
     'check [paths...]',
     'report what a build would, and write nothing',
-    buildFlags(),
+    [...buildFlags(), ...mapFlags()],
     async () => (await import('./commands/build.js')).checkCommand,
   );
   declare(

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { isValueFlag } from './coffee-arguments.js';
 
 const DEFAULT_INSPECTOR = '127.0.0.1:9229';
 
@@ -10,8 +11,7 @@ export function arrangeRunArguments(args: string[], program: Command): string[] 
   const [name, ...rest] = args;
   const run = program.commands.find((command) => command.name() === 'run');
   if (!run || name !== 'run') return args;
-  const takesValue = (flag: string): boolean =>
-    run.options.some(({ required, short, long }) => required && (flag === short || flag === long));
+  const takesValue = (flag: string): boolean => isValueFlag(flag, run);
   const own: string[] = [];
   while (/^-(?!-?$)/.test(rest[0] ?? '')) own.push(...rest.splice(0, takesValue(rest[0]) ? 2 : 1));
   if (rest[0] === '--') rest.shift();

@@ -1,8 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createProject, REWC, ROOT, run } from '../support/project.js';
-import { BROKEN, outputsOf, WARNS } from './support.js';
+import { BROKEN, manyFiles, outputsOf, WARNS } from './support.js';
 
 const FILES = { 'src/a.coffee': 'console.log 1\n', 'src/in/b.coffee': '', 'src/c.txt': '' };
 
@@ -95,6 +96,8 @@ test('writes all of a large output to a pipe, and does not mind a reader that le
 test.each([
   ['-c src', 'src', ['a.coffee', 'a.js', 'c.txt', 'in/b.coffee', 'in/b.js']],
   ['-cm src/a.coffee src/in/b.coffee', 'src/in', ['b.coffee', 'b.js', 'b.js.map']],
+  ['-m src/a.coffee', 'src', ['a.coffee', 'a.js', 'a.js.map', 'c.txt', 'in/b.coffee']],
+  ['--format cjs src -o lib', 'lib', ['a.js', 'in/b.js']],
   ['-o lib -c src', 'lib', ['a.js', 'in/b.js']],
   ['--compile --no-header --map --output lib/ src/', 'lib', ['a.js', 'a.js.map', 'in/b.js', 'in/b.js.map']],
   ['-bcMo lib src/a.coffee', 'lib', ['a.js']],
@@ -121,4 +124,32 @@ test('outlives a promise that a preset rejects and leaves behind', async () => {
   const source = '#declare "P" = ${ Promise.reject(new Error("left")); return 1 }\nconsole.log P\n';
   const project = createProject({ 'src/a.coffee': source, 'src/b.coffee': source });
   expect(await project.rewc(['build', '--jobs', '2'])).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('runs a file, as coffee does, when no flag asks to compile it', async () => {
+  const project = createProject({ 'a.coffee': 'console.log N, process.argv[2..].join()\n' });
+  expect(await project.rewc(['-b', '-D', 'N=1', 'a.coffee', '-c', 'x'])).toMatchObject({ stdout: '1 -c,x\n' });
+  expect(outputsOf(project, '.')).toEqual(['a.coffee']);
+});
+
+test('takes flags before the command', async () => {
+  const project = createProject(FILES);
+  const result = await project.rewc(['-q', '-M', '--out-ext', 'mjs', 'build']);
+  expect(result).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect(outputsOf(project)).toEqual(['a.mjs', 'c.txt', 'in/b.mjs']);
+});
+
+test('an empty path, as an unset variable leaves, is wrong usage', async () => {
+  expect(await createProject(FILES).rewc(['build', ''])).toMatchObject({ status: 2 });
+});
+
+const canOpenTerminal = process.platform === 'linux' && spawnSync('script', ['--version']).status === 0;
+
+test.runIf(canOpenTerminal)('a long build shows its progress on a terminal, and clears it', async () => {
+  const slow = '#declare "P" = ${ const end = Date.now() + 150; while (Date.now() < end); return 1 }\nP\n';
+  const project = createProject(manyFiles(4, () => slow));
+  const env = { ...project.env, TERM: 'xterm', SHELL: '/bin/sh', NODE: process.execPath, REWC };
+  const { stdout } = await run('script', ['-qec', '"$NODE" "$REWC" check', '/dev/null'], { cwd: project.root, env });
+  expect(stdout.replaceAll('\r\x1b[K', '|')).toMatch(/^(\|Compiling \d\/4)+\|Checked 4 files in .*\r\n$/);
+  expect((await project.rewc(['check'])).stderr).toBe('');
 });
