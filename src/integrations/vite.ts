@@ -3,10 +3,13 @@ import { dirname, join, resolve } from 'node:path';
 import type { PluginContext } from 'rollup';
 import { createVitePlugin } from 'unplugin';
 import type { Plugin } from 'vite';
-import { isSource } from '../source/extensions.js';
+import { isSource, SOURCE_EXTENSIONS } from '../source/extensions.js';
 import { BundleCompiler, PLUGIN_NAME, sourcePathOf, type BundledModule } from './bundlers/compiler.js';
 import type { PluginOptions } from './bundlers/options.js';
 import { deliver, resolveSource } from './bundlers/rollup-hooks.js';
+
+/** Vite's own, which setting the option would replace. */
+const DEFAULT_EXTENSIONS = ['.mjs', '.js', '.mts', '.ts', '.jsx', '.tsx', '.json'];
 
 const SCRIPT_ADDRESS = /<script\b[^>]*?\ssrc\s*=\s*(?:"([^"?]*)|'([^'?]*)|([^\s>?]*))/gi;
 
@@ -37,14 +40,22 @@ export default function rewc(options?: PluginOptions): Plugin {
   }
 
   const vite: Partial<Plugin> = {
+    config: ({ resolve: given }) => ({
+      // Vite appends a list to the user's.
+      resolve: { extensions: [...(given?.extensions ? [] : DEFAULT_EXTENSIONS), ...SOURCE_EXTENSIONS] },
+      // A worker is bundled by itself, with plugins of its own.
+      worker: { plugins: () => [rewc(options)] },
+    }),
     configResolved({ root, command }) {
       compiler.root = resolve(root);
       isServing = command === 'serve';
     },
     configureServer({ middlewares }) {
-      // Vite knows a script with an unknown ending by this header, which browsers send only to secure origins.
+      // Vite knows a script with an unknown ending by this header. Browsers send it only to secure origins, and give
+      // it other values for workers.
       middlewares.use(({ url = '', headers }, _, next) => {
-        if (isSource(url.split('?')[0])) headers['sec-fetch-dest'] ??= 'script';
+        const isScript = /^$|work(?:er|let)$/.test(headers['sec-fetch-dest'] ?? '');
+        if (isScript && isSource(url.split('?')[0])) headers['sec-fetch-dest'] = 'script';
         next();
       });
     },
@@ -58,7 +69,7 @@ export default function rewc(options?: PluginOptions): Plugin {
     load(id) {
       const path = sourcePathOf(id);
       if (!path) return null;
-      if (!isServing && this.getModuleInfo(id)?.isEntry) entries.add(path);
+      if (isServing ? /[?&]worker_file\b/.test(id) : this.getModuleInfo(id)?.isEntry) entries.add(path);
       const module = compiler.compile(path, entries.has(path));
       const { file, missing } = module.watched;
       // The dev server takes a watched file for an import, so it must exist.

@@ -23,6 +23,11 @@ describeInBrowser('the Vite page in Chromium', () => {
   const serve = async ({ root }) =>
     open(await (await createServer({ root, logLevel: 'silent', server: LOOPBACK })).listen());
 
+  async function serveBuilt({ root }) {
+    await build({ root, logLevel: 'silent' });
+    return open(await preview({ root, logLevel: 'silent', preview: LOOPBACK }));
+  }
+
   test('follows edits of a header, and shows an error until it is mended', async () => {
     const project = copyExample('vite-page');
     const header = project.read('src/page.h.coffee');
@@ -50,10 +55,24 @@ describeInBrowser('the Vite page in Chromium', () => {
     await shows('h1', 'Late');
   });
 
+  test.each(['served', 'built'])('runs workers and finds source from the root with no ending, when %s', async (how) => {
+    const project = copyExample('vite-page');
+    project.write({
+      'src/main.coffee': [
+        "import Imported from './work.coffee?worker'",
+        "import { labelOf } from '/src/label'",
+        "named = new Worker new URL('./work.coffee', import.meta.url), type: 'module'",
+        'for worker in [named, new Imported()]',
+        "  worker.onmessage = ({ data }) -> document.querySelector('h1').append labelOf(data), ';'",
+      ].join('\n'),
+      'src/work.coffee': 'std::Main -> postMessage (n for n in [1..3]).length',
+    });
+    const { shows } = await (how === 'served' ? serve(project) : serveBuilt(project));
+    await shows('h1', '3 clicks;3 clicks;');
+  });
+
   test('works when built', async () => {
-    const { root } = copyExample('vite-page');
-    await build({ root, logLevel: 'silent' });
-    const { page, shows } = await open(await preview({ root, logLevel: 'silent', preview: LOOPBACK }));
+    const { page, shows } = await serveBuilt(copyExample('vite-page'));
     await page.click('button');
     await shows('button', '1 click');
   });
