@@ -21,6 +21,7 @@ const RULES: Record<keyof CompileOptions, Rule> = {
 /** The public options and no others. Throws if an argument is wrong, since that is a fault in the calling program. */
 export function checkCompileArguments(source: unknown, options: CompileOptions): CompileOptions {
   if (!isText(source) && !ArrayBuffer.isView(source)) throw new TypeError('the source must be a string or bytes');
+  if (typeof options !== 'object' || options === null) throw new TypeError('the options must be an object');
   const checked: Record<string, unknown> = {};
   for (const [name, [expected, holds]] of Object.entries(RULES)) {
     const value = options[name as keyof CompileOptions] ?? undefined;

@@ -19,6 +19,13 @@ describe.each(['esm', 'cjs'])('rewc run --format %s', (format) => {
     expect(existsSync(project.path('node_modules'))).toBe(false);
   });
 
+  test('does not mind a reader that leaves', async () => {
+    const project = createProject({ 'main.coffee': 'print line for line in [1..100_000]' });
+    const { child, output, ended } = startRewc(project, ['run', '--format', format, 'main.coffee']);
+    child.stdout.once('data', () => child.stdout.destroy());
+    expect([await ended, output.stderr]).toEqual([{ status: 0, signal: null }, '']);
+  });
+
   test('lets JavaScript that it requires import source, which still runs once', async () => {
     const project = createProject({
       'main.coffee': "{ value } = require './value'\nrequire('./later.cjs').then (again) -> print again.value is value",
@@ -58,6 +65,7 @@ const inFolder = (folder) => Object.fromEntries(Object.entries(APP).map(([name, 
 test('runs the entries of an app, by its folder or its installed name', async () => {
   const project = createProject({ ...inFolder('tool'), ...inFolder('apps/sample.tool/app') });
   expect((await project.rewc(['run', 'tool', 'a'])).stdout).toBe('main a\n');
+  expect((await project.rewc(['run', 'tool/app.yaml', 'a'])).stdout).toBe('main a\n');
   expect((await project.rewc(['run', 'sample.tool', '--entry', 'other', 'b'])).stdout).toBe('other b\n');
 });
 

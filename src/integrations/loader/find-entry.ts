@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { aboutFile } from '../../build/problems.js';
 import * as problems from '../../diagnostics/catalog/run.js';
 import type { Problem } from '../../diagnostics/define.js';
@@ -18,7 +18,7 @@ function refuse(path: string, problem: Problem): never {
 export function findEntry(name: string, entry: string | undefined): string {
   const host = createNodeHost();
   const files = new Files(host);
-  const path = resolve(name);
+  const path = resolve(basename(name) === APP_FILE ? dirname(name) : name);
   const found = resolvePath(path, files);
   const root = found || files.kindOf(path) ? path : join(host.appsDirectory, name, 'app');
   const app = readApp(root, files, (diagnostic) => {

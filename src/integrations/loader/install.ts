@@ -37,11 +37,21 @@ export function installLoader(settings: Settings, report: Report, script?: strin
       port.postMessage({ path, exportNames, isWaiting: readinessOf(exports) !== undefined } satisfies Required);
     },
   });
-  return () =>
-    register<HooksData>('./import-hooks.js', import.meta.url, {
-      data: { settings, port: farPort, script },
-      transferList: [farPort],
-    });
+  return () => startHooksThread({ settings, port: farPort, script });
+}
+
+/**
+ * Node pipes the thread's output into ours, and the pipe listens for errors. `console.log` then no longer ignores a
+ * reader that has left, as `head` does, so those listeners are taken off again.
+ */
+function startHooksThread(data: HooksData): void {
+  const streams = [process.stdout, process.stderr].map((stream) => ({ stream, before: stream.listeners('error') }));
+  register<HooksData>('./import-hooks.js', import.meta.url, { data, transferList: [data.port] });
+  for (const { stream, before } of streams) {
+    for (const listener of stream.listeners('error')) {
+      if (!before.includes(listener)) stream.off('error', listener as () => void);
+    }
+  }
 }
 
 /** Node would print a line of the compiler above a compile error that nothing catches. */
