@@ -2,6 +2,7 @@ import type { Compilation } from '../project/compilation.js';
 import { outputPathOf } from '../project/output-paths.js';
 import { replaceSourceExtension } from '../source/extensions.js';
 import type { Span } from '../source/source-file.js';
+import { Kind } from '../tokenizer/token.js';
 import type { Program } from '../tree/nodes.js';
 import { explainFlaw, explainRefusal } from './explain.js';
 import { Refusal } from './generator/base.js';
@@ -29,7 +30,7 @@ export function generate(program: Program, compilation: Compilation): Output | u
   const lines = withComments(generated.lines, program.comments, program.body.start, sources.limit);
   let code = joinLines(lines);
   const flaw = generated.hasJsx ? undefined : findFlaw(code, isModule, generated.inDoubt);
-  if (flaw) {
+  if (flaw && !startsEmbeddedJsx(flaw, lines, program)) {
     const span = sourceOf(flaw, lines) ?? program.body;
     return void reporter.report(explainFlaw(flaw.message, span.start, program.tokens), span);
   }
@@ -78,6 +79,16 @@ function generateLines(program: Program, { reporter }: Compilation, isModule: bo
     reporter.report(explainRefusal(reason, start, program.tokens), { start, end: start + 1 });
     return undefined;
   }
+}
+
+/** Backticks may hold JSX for a later tool. With `${` in it, a template string was more likely meant. */
+function startsEmbeddedJsx({ line, column }: Flaw, lines: Line[], { tokens }: Program): boolean {
+  const rest = lines[line]?.text.slice(column) ?? '';
+  if (!/^<(?:[A-Za-z_$]|>)/.test(rest)) return false;
+  const [opening] = /^<[\w$.]*/.exec(rest) ?? [''];
+  const holdsJsx = (text: string): boolean =>
+    text.includes(opening) && /<\/|\/>/.test(text) && !/>[^<{]*\$\{/.test(text);
+  return tokens.some(({ kind, text }) => kind === Kind.Embedded && holdsJsx(text));
 }
 
 /** The source of the last mapped code at or before a flaw. */

@@ -40,6 +40,7 @@ test.each([
   ['a\nb ?= 1', '2:1 RW252 the variable "b" can\'t be assigned with ?= because it has not been declared before'],
   ['[a.b + 1] = c', "1:2 RW252 'a.b + 1' can't be assigned"],
   ['a\nx = `1 +`', '2:5 RW253 JavaScript does not allow this: unexpected token'],
+  ['x = `<b>${a}</b>`', '1:5 RW556 backticks hold JavaScript, not a template string'],
   ['class A\n  constructor: a\n  constructor: b', '3:3 RW255 a class can have only one constructor'],
 ])('%j is refused with one located error', (source, expected) => {
   expect(diagnose(source)).toEqual([expected]);
