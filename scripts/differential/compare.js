@@ -30,9 +30,11 @@ export function compileWithCoffee(source, filename = 'input.coffee') {
   } catch {
     return undefined;
   }
-  // In a script, `await (a)` would be read as a call.
-  for (const format of /\bawait\b/.test(code) ? ['esm', 'cjs'] : ['cjs', 'esm']) {
+  for (const format of ['cjs', 'esm']) {
     try {
+      // At the top of a script `await (a)` would pass as a call. Doubled, it is valid only where it waits.
+      if (format === 'cjs' && code.includes('(await '))
+        parseJavaScript(code.replaceAll('(await ', '(await await '), format);
       return { code, format, tree: parseJavaScript(code, format) };
     } catch {
       // Code with `import` or `export` parses only as a module.

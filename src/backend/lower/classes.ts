@@ -5,17 +5,27 @@ import type { Base } from '../generator/coffeescript.js';
 import { lowerBlock } from './blocks.js';
 import { keyName, lowerObject } from './collections.js';
 import { lower, lowerOptional } from './lower.js';
+import { enclosed } from './operators.js';
 import { located, type Lowering } from './lowering.js';
+
+const TIGHT: ReadonlySet<Tree.Node['type']> = new Set(['Identifier', 'This', 'Constant']);
 
 export function lowerClass(lowering: Lowering, node: Tree.ClassLiteral): Base {
   const name = lowerOptional(lowering, node.name);
-  const parent = lowerOptional(lowering, node.parent);
+  const parent = node.parent && lowerParent(lowering, node.parent);
   checkConstructors(lowering, node.body);
   const statements = node.body.body.flatMap((statement) => [...unlockStatics(statement), statement]);
   const body = lowering.within({ inLoop: false, inSwitch: false }, () =>
     lowerBlock(lowering, { ...node.body, body: statements }, lowerMember),
   );
   return new lowering.nodes.Class(name, parent, body);
+}
+
+/** The generator leaves `extends a or b` bare, which JavaScript refuses. */
+function lowerParent(lowering: Lowering, node: Tree.Expression): Base {
+  const lowered = lower(lowering, node);
+  const isTight = node.type === 'Chain' ? !node.links.some(({ soak }) => soak) : TIGHT.has(node.type);
+  return isTight ? lowered : enclosed(lowering, lowered);
 }
 
 function checkConstructors({ reporter }: Lowering, { body }: Tree.Block): void {

@@ -7,18 +7,27 @@ import { located, suspends, type Lowering } from './lowering.js';
 const parenthesised = ({ nodes }: Lowering, node: Base): Base =>
   new nodes.Value(new nodes.Parens(new nodes.Block([node])));
 
+/** In parentheses that the generator cannot drop. */
+export const enclosed = ({ nodes }: Lowering, node: Base): Base => new nodes.Pieces(['(', node, ')'], Level.Paren);
+
+/** JavaScript takes an arrow function as an operand only in parentheses. */
+function lowerOperand(lowering: Lowering, node: Tree.Expression): Base {
+  const lowered = lower(lowering, node);
+  return node.type === 'Function' && node.bound ? enclosed(lowering, lowered) : lowered;
+}
+
 export function lowerBinary(lowering: Lowering, node: Tree.Binary): Base {
   // `a + b + c + ...` nests to the left, so a loop keeps it off the stack.
   const spine = [node];
   for (let { left } = node; left.type === 'Binary'; left = left.left) spine.push(left);
-  let lowered = lower(lowering, spine[spine.length - 1].left);
+  let lowered = lowerOperand(lowering, spine[spine.length - 1].left);
   for (let binary = spine.pop(); binary; binary = spine.pop()) {
     const { operator, left, right, negated } = binary;
     // JavaScript refuses a unary operator before `**`, and `undefined` is `void 0`.
     const isUnary = left.type === 'Unary' || (left.type === 'Constant' && left.value === 'undefined');
-    if (operator === '**' && isUnary) lowered = new lowering.nodes.Pieces(['(', lowered, ')'], Level.Paren);
+    if (operator === '**' && isUnary) lowered = enclosed(lowering, lowered);
     const options = negated ? { invertOperator: '!' } : undefined;
-    lowered = located(new lowering.nodes.Op(operator, lowered, lower(lowering, right), false, options), binary);
+    lowered = located(new lowering.nodes.Op(operator, lowered, lowerOperand(lowering, right), false, options), binary);
   }
   return lowered;
 }
@@ -31,7 +40,7 @@ export function lowerUnary(lowering: Lowering, node: Tree.Unary): Base {
     return new nodes.Value(lowerImmediateCall(lowering, node, operand));
   // `new` goes with a chain's first call, so that chain must stay whole.
   const lowered =
-    operator === 'new' && operand.type === 'Chain' ? lowerChain(lowering, operand) : lower(lowering, operand);
+    operator === 'new' && operand.type === 'Chain' ? lowerChain(lowering, operand) : lowerOperand(lowering, operand);
   const isPower = operand.type === 'Binary' && operand.operator === '**' && operator !== '+' && operator !== '-';
   // The generator drops an `await` whose operand is `a?`.
   const needsParentheses = isPower || (operator === 'await' && operand.type === 'Existence');
