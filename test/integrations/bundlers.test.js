@@ -194,6 +194,24 @@ describe.each(Object.entries(BUNDLERS))('rewc/%s', (_, { build, watch }) => {
   });
 });
 
+test("with the format 'cjs', a require runs at its call and may fail", async () => {
+  const project = createProject({
+    [ENTRY]: "require './never' if process.argv[2]\ntry require 'not-installed'\nconsole.log 'done'",
+    'src/never.coffee': "console.log 'never'",
+  });
+  expect((await BUNDLERS.esbuild.build(project.root, { format: 'cjs' })).errors).toEqual([]);
+  expect((await project.node([OUTPUT])).stdout).toBe('done\n');
+});
+
+test('a header that the settings name is watched while it is missing', async () => {
+  const project = createProject({ 'rewc.yaml': 'headers: all.h.coffee', [ENTRY]: 'console.log WORD' });
+  let builds = 0;
+  onTestFinished(await BUNDLERS.esbuild.watch(project.root, () => builds++));
+  await eventually(() => expect(builds).toBeGreaterThan(0));
+  project.write({ 'all.h.coffee': "#alias* WORD = 'late'" });
+  await eventually(() => expect(project.read(OUTPUT)).toContain('late'));
+});
+
 test('a wrong option is refused when the plugin is made', () => {
   expect(() => rollupPlugin({ defines: {} })).toThrow(/defines/);
 });
