@@ -33,8 +33,8 @@ export function compileWithCoffee(source, filename = 'input.coffee') {
   for (const format of ['cjs', 'esm']) {
     try {
       // At the top of a script `await (a)` would pass as a call. Doubled, it is valid only where it waits.
-      if (format === 'cjs' && code.includes('(await '))
-        parseJavaScript(code.replaceAll('(await ', '(await await '), format);
+      if (format === 'cjs' && code.includes('await '))
+        parseJavaScript(code.replace(/(?<!for |\.)\bawait /g, 'await await '), format);
       return { code, format, tree: parseJavaScript(code, format) };
     } catch {
       // Code with `import` or `export` parses only as a module.

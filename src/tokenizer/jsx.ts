@@ -58,6 +58,8 @@ function scanWholeElement(scanner: Scanner): Fault | undefined {
 
     if (code === Char.LineFeed) scanLineBreak(scanner);
     else if (isSpace(code)) scanSpace(scanner);
+    // CoffeeScript lets a line of attributes end like one of code.
+    else if (code === Char.Backslash || text[offset] === ';') scanner.emitTrivia(Kind.Space, offset + 1);
     else if (code === Char.Hash) scanComment(scanner);
     else if (code === Char.Quote || code === Char.DoubleQuote) scanString(scanner);
     else if (code === Char.Equals) scanner.emit(Kind.JsxEquals, offset + 1);

@@ -27,12 +27,13 @@ function lowerAttribute(lowering: Lowering, node: Tree.JsxAttribute | Tree.Sprea
 
 function lowerChild(lowering: Lowering, node: Tree.JsxText | Tree.Expression): Piece[] {
   if (node.type === 'JsxText') return [protect(node.text)];
-  if (node.type === 'Block' && node.body.length === 0) return node.end - node.start > 2 ? ['{}'] : [];
+  const comments = (): Tree.Comment[] =>
+    lowering.program.comments.filter(({ start }) => start > node.start && start < node.end);
+  if (node.type === 'Block' && node.body.length === 0) return comments().length > 0 ? ['{}'] : [];
   const element = elementIn(node);
   // coffee keeps an element in braces if it holds a line comment.
-  const holdsComment = (): boolean =>
-    lowering.program.comments.some(({ block, start }) => !block && start > node.start && start < node.end);
-  return element && !holdsComment() ? [lowerElement(lowering, element)] : ['{', lower(lowering, node), '}'];
+  const isBare = element && comments().every(({ block }) => block);
+  return isBare ? [lowerElement(lowering, element)] : ['{', lower(lowering, node), '}'];
 }
 
 function elementIn(node: Tree.Expression): Tree.JsxElement | undefined {

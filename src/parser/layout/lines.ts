@@ -145,8 +145,10 @@ export class LineReader {
     const { indentation, last } = nesting;
     if (nesting.innermost?.kind === Kind.JsxStart) return void this.attributeWidths.set(nesting.innermost, width);
     if (!last || next.kind === Kind.InterpolationEnd) return;
-    // Code after a block comment has no indentation of its own, and joins the line before unless that is complete.
-    if (this.ledByComment && !(ENDS_OPERAND[last.kind] && STARTS_ARGUMENT[next.kind])) return;
+    // Code after a block comment joins the line before, unless that is complete or the comment opens a block.
+    const isComplete = ENDS_OPERAND[last.kind] === 1;
+    const standsAlone = isComplete ? STARTS_ARGUMENT[next.kind] === 1 : width > indentation.current;
+    if (this.ledByComment && !standsAlone) return;
 
     if (!backslash) last.flags |= Flag.EndsLine;
     this.checkCharacters(lineBreak, next);
