@@ -57,3 +57,27 @@ describe('declaring where no statement can stand', () => {
     ['a.b := 1', 'RW218 1:1'],
   ]);
 });
+
+describe('accessors', () => {
+  testDiagnostics([
+    ['class A\n  get a(b)\n    1', 'RW505 2:9'],
+    ['class A\n  set a()\n    1', 'RW505 2:3'],
+    ['class A\n  set a(b, c)\n    1', 'RW505 2:12'],
+    ['class A\n  get [a]()\n    1', 'RW505 2:7'],
+    ['class A\n  get a()\n    await b', 'RW505 3:5'],
+    ['class A extends B\n  get a()\n    super', 'RW505 3:5'],
+    ['class A\n  get a()\n    -> await b', ''],
+  ]);
+});
+
+describe('a body that starts with a key is a call only in a file that CoffeeScript takes', () => {
+  const method = 'class A\n  toJSON()\n    a: 1\n';
+  testDiagnostics([
+    [`${method}x = [\n  f(1)\n    2\n]`, 'RW565 2:3'],
+    [`${method}  other: -> 1`, 'RW565 2:3'],
+    [`${method}  other()\n    1`, ''],
+    [`${method}class B extends A\n  @make()\n    1`, ''],
+    [`${method}x := 1`, ''],
+    [`${method}fn f()\n  1`, ''],
+  ]);
+});

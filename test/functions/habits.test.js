@@ -80,7 +80,8 @@ describe('other habits are named, with what to write', () => {
     ['class A\n  toJSON()\n    a: 1', 'RW565 2:3', 'toJSON: (parameters) ->'],
     ['class A\n  constructor(@a)', 'RW565 2:3', 'constructor: (parameters) ->'],
     ['fn point(x)\n  x: x', 'RW566 1:1', "write 'function'"],
-    ['class A\n  get size()\n    1', 'RW221 2:3', 'defineProperty'],
+    ['class A\n  get size: -> 1', 'RW221 2:3', 'get name()'],
+    ['class A\n  *items()\n    yield 1', 'RW558 2:3', 'yield'],
     ['class A extends B\n  constructor(x)\n    this.x = x\n    super()', 'RW252 3:5', 'call super first'],
     ['if a\n\tb\n\tif c\n\t  d', 'RW204 4:2', 'only spaces or only tabs'],
   ])('%j', (source, expected, advice) => {

@@ -38,6 +38,12 @@ export const misplacedDeclaration = defineError(
         },
 );
 
+export const badAccessor = defineError(
+  'RW505',
+  'A getter or setter has a form that JavaScript does not allow.',
+  (message: string) => ({ message }),
+);
+
 export const markerNotImported = defineError('RW510', 'The macro marker is used without its import.', () => ({
   message: "rew::types::macro comes from '#std.types', which this file does not import",
   help: "add import '#std.types'",

@@ -122,7 +122,7 @@ export const methodLookalike = defineWarning(
   'RW565',
   'What looks like a method in a class is a call, as it is in CoffeeScript.',
   (name: string) => ({
-    message: `this calls a function named ${name}; shorthand makes a method only over a body that does not start with a key`,
+    message: `this calls a function named ${name}, as it does in CoffeeScript, since its body is missing or starts with a key`,
     help: `write '${name}: (parameters) ->'`,
   }),
 );
@@ -131,7 +131,7 @@ export const functionLookalike = defineWarning(
   'RW566',
   '`fn name(...)` over an object is a call, as it is in CoffeeScript.',
   () => ({
-    message: "this calls a function named fn; 'fn' declares a function only over a body that does not start with a key",
+    message: 'this calls a function named fn, as it does in CoffeeScript, since its body starts with a key',
     help: "write 'function' for 'fn', or put the object in braces",
   }),
 );

@@ -134,10 +134,10 @@ export const slashComment = defineError('RW220', 'A comment is written `//`.', (
 
 export const accessorKeyword = defineError(
   'RW221',
-  '`get` or `set` is used as a keyword in a class.',
+  '`get` or `set` stands before a key in a class.',
   (word: string) => ({
-    message: `'${word}' is not a keyword, so this would call a function named ${word}`,
-    help: `write Object.defineProperty @prototype, 'name', ${word}: -> ..., or put the call's arguments in parentheses`,
+    message: `'${word}' before a key would call a function named ${word}`,
+    help: `write '${word} name(${word === 'set' ? 'value' : ''})' over an indented body, or put the call's arguments in parentheses`,
   }),
 );
 

@@ -10,6 +10,8 @@ import { startsImplicitArguments, startsKey } from '../implicit.js';
 import { Flag } from '../layout/flags.js';
 import type { Parser } from '../parser.js';
 import { parsePrimary } from '../primaries.js';
+import { startsAccessor } from './accessors.js';
+import { isOverBlock } from './beyond-coffeescript.js';
 import { parseClassStatement } from './methods.js';
 
 export function startsDecorator(parser: Parser): boolean {
@@ -66,12 +68,11 @@ function parseDecorator(parser: Parser, inClass: boolean): Expression {
 function startsDecorated(parser: Parser, inClass: boolean): boolean {
   if (startsDecorator(parser) || parser.at(Kind.Class) || parser.atWord('pub')) return true;
   if (!inClass) return false;
-  const { kind, partner } = parser.peek();
-  const isMethod = kind === Kind.OpenParen && parser.tokenAt(partner + 1).kind === Kind.Indent;
+  const { index } = parser;
   return (
-    isMethod ||
-    kind === Kind.Assign ||
-    startsKey(parser, parser.index) ||
+    isOverBlock(parser, startsAccessor(parser, index) ? index + 2 : index + 1) ||
+    parser.peek().kind === Kind.Assign ||
+    startsKey(parser, index) ||
     ['@', 'static', 'async'].includes(parser.token.text)
   );
 }

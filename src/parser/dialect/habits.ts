@@ -8,6 +8,7 @@ import { Flag } from '../layout/flags.js';
 import { STARTS_ARGUMENT } from '../layout/kinds.js';
 import type { Parser } from '../parser.js';
 import { Precedence, PRECEDENCE_OF } from '../precedence.js';
+import { isOverBlock } from './beyond-coffeescript.js';
 import { findBraceBlock, lastWritten } from './brace-blocks.js';
 
 type Finding = [Problem, Token] | undefined;
@@ -96,7 +97,8 @@ function atSymbol(parser: Parser): Finding {
   const { kind, text, flags } = token;
   if (previous.kind === Kind.SoakDot && kind === Kind.OpenBracket) return [habit.optionalChain('[index]'), previous];
   if (previous.kind === Kind.SoakDot && kind === Kind.OpenParen) return [habit.optionalChain('(arguments)'), previous];
-  if (text === '*' && previous.text === 'function') return [habit.generatorStar(), token];
+  const starsMethod = !previous.text && tokens[index + 1]?.kind === Kind.Identifier && isOverBlock(parser, index + 2);
+  if (text === '*' && (previous.text === 'function' || starsMethod)) return [habit.generatorStar(), token];
   if (kind === Kind.Embedded && ENDS_OPERAND[previous.kind]) return [habit.templateString(), token];
   if (/^[&*^]$/.test(text) && !(flags & (Flag.Spaced | Flag.EndsLine)) && STARTS_ARGUMENT[tokens[index + 1].kind]) {
     return [habit.pointer(text), token];

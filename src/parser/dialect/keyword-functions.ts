@@ -6,10 +6,10 @@ import { assign, chain, func } from '../../tree/builders.js';
 import type { Expression, FunctionLiteral } from '../../tree/nodes.js';
 import { parseMember } from '../chains.js';
 import { parseFunctionBody, parseParameters } from '../functions.js';
-import { startsKey } from '../implicit.js';
 import { Flag } from '../layout/flags.js';
 import type { Parser } from '../parser.js';
 import { parseIdentifier } from '../primaries.js';
+import { hasBody, isOverBlock } from './beyond-coffeescript.js';
 
 const OPENS_EXPRESSION = kindSet(Kind.OpenParen, Kind.InterpolationStart);
 
@@ -24,15 +24,14 @@ export function startsKeywordFunction(parser: Parser): boolean {
     : next.text === 'fn' && startsShortFunction(parser, parser.index + 1);
 }
 
-/** `fn name(a)` is a call in CoffeeScript, so it declares a function only with a body under it that no call could take. */
+/** `fn name(a)` is a call in CoffeeScript, so it declares a function only with a body under it. */
 function startsShortFunction(parser: Parser, keywordIndex: number): boolean {
   if (!leadsStatement(parser) || parser.tokenAt(keywordIndex + 1).kind !== Kind.Identifier) return false;
   let index = keywordIndex + 2;
   while (parser.tokenAt(index).kind === Kind.Prototype || parser.tokenAt(index).kind === Kind.Dot) index += 2;
-  const { kind, partner } = parser.tokenAt(index);
-  if (kind !== Kind.OpenParen || parser.tokenAt(partner + 1).kind !== Kind.Indent) return false;
-  if (!startsKey(parser, partner + 2)) return true;
-  if (!parser.names.has('fn')) parser.reporter.report(functionLookalike(), parser.tokenAt(keywordIndex));
+  if (hasBody(parser, index)) return true;
+  if (isOverBlock(parser, index) && !parser.names.has('fn'))
+    parser.reporter.report(functionLookalike(), parser.tokenAt(keywordIndex));
   return false;
 }
 
@@ -53,9 +52,9 @@ export function parseKeywordFunction(parser: Parser): Expression {
   const name = parser.at(Kind.Identifier) ? parseFunctionName(parser) : null;
   const literal = parseSignatureAndBody(parser, start, isAsync);
   if (!name) return literal;
+  if (declares) parser.features.add('FunctionDeclaration');
   if (name.type !== 'Identifier') return assign(name, literal, literal);
   if (!declares) return { ...literal, name: name.name };
-  parser.features.add('FunctionDeclaration');
   return { type: 'FunctionDeclaration', start, end: literal.end, name, function: literal };
 }
 

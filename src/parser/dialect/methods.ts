@@ -2,57 +2,81 @@
 import { methodLookalike } from '../../diagnostics/catalog/habits.js';
 import { accessorKeyword, braceBlock } from '../../diagnostics/catalog/syntax.js';
 import { Kind } from '../../tokenizer/token.js';
-import type { Expression, Property } from '../../tree/nodes.js';
+import type { Expression, Key, Property } from '../../tree/nodes.js';
 import { parseExpression } from '../expressions.js';
 import { startsKey } from '../implicit.js';
 import { Flag } from '../layout/flags.js';
 import type { Parser } from '../parser.js';
+import { parseAccessor, startsAccessor } from './accessors.js';
+import { hasBody, isBeyondCoffeeScript, isOverBlock } from './beyond-coffeescript.js';
 import { holdsAssignment } from './brace-blocks.js';
 import { parseSignatureAndBody } from './keyword-functions.js';
 
 /** Keywords that cannot start a statement with parentheses and a block after them. */
-const KEYWORD_NAMES = new Set(['default', 'delete', 'export', 'import', 'new', 'static', 'with']);
+const KEYWORD_NAMES = new Set(['default', 'delete', 'export', 'import', 'new', 'return', 'throw']);
 
 export function parseClassStatement(parser: Parser): Expression {
   const { index, token } = parser;
-  if ((parser.atWord('get') || parser.atWord('set')) && token.flags & Flag.Spaced) {
-    if (startsKey(parser, index + 1) || startsMethod(parser, index + 1)) parser.fail(accessorKeyword(token.text));
-  }
   const isStatic =
     token.kind === Kind.At || (token.kind === Kind.Reserved && token.text === 'static' && !startsMethod(parser, index));
   let nameIndex = isStatic ? index + 1 : index;
+  const isAccessor = startsAccessor(parser, nameIndex) && startsMethod(parser, nameIndex + 1);
   const isAsync = parser.tokenAt(nameIndex).text === 'async' && startsMethod(parser, nameIndex + 1);
   if (isAsync) nameIndex++;
-  if (!startsMethod(parser, nameIndex)) {
+  if (!isAccessor && !startsMethod(parser, nameIndex) && !startsEmptyConstructor(parser)) {
     checkLookalike(parser);
     return parseExpression(parser);
   }
 
   parser.moveTo(nameIndex);
-  const { start, end, text } = parser.take();
-  const value = parseSignatureAndBody(parser, start, isAsync);
-  const key = { type: 'PropertyName', start, end, name: text } as const;
+  const { key, value } = isAccessor ? parseAccessor(parser) : parseMethod(parser, isAsync);
   const method: Property = { type: 'Property', start: token.start, end: value.end, key, static: isStatic, value };
   return { type: 'Object', start: token.start, end: value.end, properties: [method], implicit: true };
 }
 
+function parseMethod(parser: Parser, isAsync: boolean): Pick<Property, 'key' | 'value'> {
+  const key = parseName(parser);
+  return { key, value: parseSignatureAndBody(parser, key.start, isAsync) };
+}
+
+function parseName(parser: Parser): Key {
+  const { kind, start, end, text } = parser.token;
+  if (kind !== Kind.OpenBracket) {
+    parser.take();
+    return { type: 'PropertyName', start, end, name: text };
+  }
+  const outer = parser.enter();
+  const value = parseExpression(parser);
+  parser.leave(outer, Kind.CloseBracket, "']'");
+  return { type: 'ComputedKey', start, end: parser.end, value };
+}
+
 /** A call that was surely meant as a method: its body is in braces, or starts with a key, or is missing. */
 function checkLookalike(parser: Parser): void {
-  const { token } = parser;
+  const { token, index } = parser;
+  if (token.kind !== Kind.Identifier) return;
+  if (startsAccessor(parser, index) && startsKey(parser, index + 1)) parser.fail(accessorKeyword(token.text));
   const { kind, partner } = parser.peek();
-  if (token.kind !== Kind.Identifier || token.flags & Flag.Spaced || kind !== Kind.OpenParen) return;
+  if (token.flags & Flag.Spaced || kind !== Kind.OpenParen) return;
   if (holdsAssignment(parser, partner + 1)) parser.fail(braceBlock(), parser.tokenAt(partner + 1));
-  const hasBody = parser.tokenAt(partner + 1).kind === Kind.Indent;
-  if (token.text === 'constructor' || (hasBody && !parser.names.has(token.text))) {
+  if (token.text === 'constructor' || (isOverBlock(parser, index + 1) && !parser.names.has(token.text))) {
     parser.reporter.report(methodLookalike(token.text), token);
   }
 }
 
-/** With an object under it, `name(a)` is a call that CoffeeScript already gives a meaning. */
 function startsMethod(parser: Parser, index: number): boolean {
-  const name = parser.tokenAt(index);
-  const { kind, partner } = parser.tokenAt(index + 1);
-  const isName = name.kind === Kind.Identifier || name.kind === Kind.Property || KEYWORD_NAMES.has(name.text);
-  if (!isName || kind !== Kind.OpenParen) return false;
-  return parser.tokenAt(partner + 1).kind === Kind.Indent && !startsKey(parser, partner + 2);
+  const { kind, text, partner } = parser.tokenAt(index);
+  if (kind === Kind.OpenBracket) return hasBody(parser, partner + 1);
+  if (kind === Kind.Identifier || kind === Kind.Property) return hasBody(parser, index + 1);
+  const isFreeKeyword =
+    KEYWORD_NAMES.has(text) || kind === Kind.Constant || (kind === Kind.Reserved && text !== 'function');
+  return isFreeKeyword && hasBody(parser, index + 1);
+}
+
+/** `constructor(@name)` needs no body. */
+function startsEmptyConstructor(parser: Parser): boolean {
+  const { kind, partner } = parser.peek();
+  if (!parser.atWord('constructor') || kind !== Kind.OpenParen) return false;
+  const next = parser.tokenAt(partner + 1).kind;
+  return (next === Kind.Newline || next === Kind.Dedent) && isBeyondCoffeeScript(parser);
 }

@@ -14,15 +14,17 @@ import * as build from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { RewriteContext } from '../context.js';
 import { redirectEarlyUses } from './early-uses.js';
+import type { HoistedMethod } from './methods.js';
 import { annotatedFunction, capitalized, coreOf, declareFunction, findNode, forEachBlock } from './statements.js';
 
 const RUNTIME = 'syntax/macros';
 
-export function applyWrappingMacros(context: RewriteContext): void {
+export function applyWrappingMacros(context: RewriteContext, methods: Map<string, HoistedMethod>): void {
   forEachBlock(context.program.body, (block) => {
     for (const node of block.body.filter((statement) => statement.type === 'Annotated')) {
       refusePauses(node, context);
-      const statements = wrap(node, block, context);
+      const { name } = annotatedFunction(node);
+      const statements = wrap(node, methods.get(name)?.name ?? name, block, context);
       block.body.splice(block.body.indexOf(node), 1, ...statements);
     }
   });
@@ -36,14 +38,15 @@ function refusePauses({ macro, args }: Tree.Annotated, { compilation }: RewriteC
     compilation.reporter.report(pauseInAnnotation(found.type === 'Unary' ? 'await' : found.type.toLowerCase()), found);
 }
 
-function wrap(node: Tree.Annotated, block: Tree.Block, context: RewriteContext): Tree.Expression[] {
+/** `label` is the name that the macro is told. */
+function wrap(node: Tree.Annotated, label: string, block: Tree.Block, context: RewriteContext): Tree.Expression[] {
   const { macro, args } = node;
   const { name, literal } = annotatedFunction(node);
   const named = (value: Tree.Expression): Tree.Expression =>
-    build.call(context.runtime(RUNTIME, 'keepName', macro), [value, build.string(name, macro)], macro);
+    build.call(context.runtime(RUNTIME, 'keepName', macro), [value, build.string(label, macro)], macro);
   const callee = macro.type === 'Identifier' || macro.type === 'Chain' ? macro : build.parens([macro], macro);
   const resultFor = (original: Tree.Expression): Tree.Expression =>
-    named(build.call(callee, [build.string(name, macro), original, ...args], macro));
+    named(build.call(callee, [build.string(label, macro), original, ...args], macro));
 
   const core = coreOf(node);
   if (core.type === 'Assign') {

@@ -8,6 +8,7 @@
 //     decorations.finish()
 //
 // So the decorators are evaluated in the order written, and the class's code sees the class that they return.
+import { accessorOf } from '../../parser/dialect/accessors.js';
 import { KEYWORDS } from '../../tokenizer/keywords.js';
 import * as build from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
@@ -82,11 +83,12 @@ function describeClass(
       owner,
     );
   const describeMember = (item: Tree.Property): Tree.Expression => {
+    const accessor = accessorOf(item.key);
     const parts = {
-      kind: build.string(item.field ? 'field' : 'method', item),
+      kind: build.string(accessor?.kind ?? (item.field ? 'field' : 'method'), item),
       static: build.constant(item.static ? 'true' : 'false', item),
       decorators: listOf(item),
-      key: keyValue(item.key),
+      key: accessor ? build.string(accessor.name, item.key) : keyValue(item.key),
     };
     return build.object(
       Object.entries(parts).map(([key, value]) => entry(key, value, item)),

@@ -4,7 +4,7 @@ type Target = Record<PropertyKey, unknown>;
 type Class = Callable & Target & { prototype: Target };
 
 interface Member {
-  kind: 'method' | 'field';
+  kind: 'method' | 'getter' | 'setter' | 'field';
   static: boolean;
   decorators: Callable[];
   key: unknown;
@@ -47,10 +47,15 @@ function run(initializers: Callable[], self: unknown): void {
   for (const initializer of initializers) initializer.call(self);
 }
 
-function accessTo(key: PropertyKey, isField: boolean): object {
-  const access = { has: (owner: Target) => key in owner, get: (owner: Target) => owner[key] };
-  return isField ? { ...access, set: (owner: Target, value: unknown) => void (owner[key] = value) } : access;
+function accessTo(key: PropertyKey, kind: Member['kind']): object {
+  const has = (owner: Target): boolean => key in owner;
+  const get = (owner: Target): unknown => owner[key];
+  const set = (owner: Target, value: unknown): void => void (owner[key] = value);
+  return kind === 'field' ? { has, get, set } : kind === 'setter' ? { has, set } : { has, get };
 }
+
+/** Where a property's descriptor holds each kind of function. */
+const SLOTS = { method: 'value', getter: 'get', setter: 'set' } as const;
 
 /** `@@owner.name` is called as a method. */
 export function methodOf(owner: Target, name: string): Callable {
@@ -80,10 +85,11 @@ export class Decorations {
     const metadataKey = (Symbol as { metadata?: symbol }).metadata;
     const metadata = metadataKey && (Object.create((this.parent?.[metadataKey] as object) ?? null) as object);
 
-    for (const kind of ['method', 'field']) {
+    for (const isField of [false, true]) {
       for (const owner of [original, original.prototype]) {
         this.members.forEach((member, index) => {
-          if (member.kind === kind && member.static === (owner === original)) this.applyTo(index, owner, metadata);
+          const isDue = (member.kind === 'field') === isField && member.static === (owner === original);
+          if (isDue) this.applyTo(index, owner, metadata);
         });
       }
     }
@@ -95,21 +101,22 @@ export class Decorations {
   private applyTo(index: number, owner: Target, metadata: object | undefined): void {
     const { kind, static: isStatic, decorators } = this.members[index];
     const name = this.keys[index];
-    const isField = kind === 'field';
     const describe = () => ({
       kind,
       name,
       static: isStatic,
       private: false,
-      access: accessTo(name, isField),
+      access: accessTo(name, kind),
       metadata,
     });
-    if (isField) {
+    if (kind === 'field') {
       const { initializers, added } = this.fields[index];
       decorate(decorators, undefined, describe, added, (initializer) => void initializers.unshift(initializer));
     } else {
-      const value = decorate(decorators, owner[name], describe, isStatic ? this.added.static : this.added.instance);
-      Object.defineProperty(owner, name, { value });
+      const slot = SLOTS[kind];
+      const original: unknown = Object.getOwnPropertyDescriptor(owner, name)?.[slot];
+      const result = decorate(decorators, original, describe, isStatic ? this.added.static : this.added.instance);
+      Object.defineProperty(owner, name, { [slot]: result });
     }
   }
 

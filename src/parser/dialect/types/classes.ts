@@ -6,7 +6,9 @@ import { judgeType } from './evidence.js';
 import { NONE, skipAnnotation, skipTypeArguments, skipTypeParameters } from './grammar.js';
 import { eraseSignature, MODIFIERS, readSignature } from './signatures.js';
 
-const MEMBER_MODIFIERS = [...MODIFIERS, 'abstract', 'declare', 'static', 'async'];
+/** These are the dialect's own, so they are no sign of TypeScript. */
+const KEPT_MODIFIERS = ['async', 'get', 'set'];
+const MEMBER_MODIFIERS = [...MODIFIERS, 'abstract', 'declare', 'static', ...KEPT_MODIFIERS];
 
 interface Member {
   first: number;
@@ -68,7 +70,7 @@ function readMember(code: Code, first: number, isDecorated: boolean): Member {
   let next = code.after(name);
   const hasMark = code.touches(next, '?', '!') && code.touches(next + 1, ':');
   if (hasMark) next++;
-  const isMarked = hasMark || [...modifiers.keys()].some((word) => word !== 'async');
+  const isMarked = hasMark || [...modifiers.keys()].some((word) => !KEPT_MODIFIERS.includes(word));
   return { first, modifiers, name, next, isDecorated, isMarked };
 }
 
@@ -79,6 +81,8 @@ function startsName(code: Code, index: number): boolean {
 
 function eraseMember(code: Code, member: Member): void {
   const { first, modifiers, name, next } = member;
+  // `get key` and `set key, value` are calls.
+  if ((modifiers.has('get') || modifiers.has('set')) && !code.touches(next, '(')) return;
   const isIndexSignature = code.is(name, '[') && code.isName(name + 1) && code.is(name + 2, ':');
   if (isIndexSignature || modifiers.has('abstract') || modifiers.has('declare')) {
     return code.erasePrefix(first, code.endOfStatement(first));
@@ -103,7 +107,7 @@ function eraseMethod(code: Code, member: Member): void {
   const following = readMember(code, skipDecorators(code, end), false);
   if (!hasArrow && !hasBody && code.is(following.name, code.at(name).text)) return code.erasePrefix(first, end);
   eraseSignature(code, signature);
-  if (member.modifiers.has('async') || !isTyped) return eraseModifiers(code, member);
+  if (KEPT_MODIFIERS.some((word) => member.modifiers.has(word)) || !isTyped) return eraseModifiers(code, member);
   keepName(code, member);
   code.append(next - 1, Kind.Colon, ':');
   if (!hasArrow) code.append(end - 1, Kind.Arrow, '->');
