@@ -83,7 +83,8 @@ function eraseAt(code: Code, index: number): void {
         ? eraseTypeArguments(code, index)
         : eraseArrow(code, index);
     case '(':
-      return eraseArrow(code, index);
+      // In `route(path: '/') -> ...`, the parentheses hold a call's arguments.
+      return code.followsOperand(index) && !code.at(index).spaced ? undefined : eraseArrow(code, index);
   }
 }
 

@@ -28,6 +28,16 @@ export function skipReturnType(code: Code, from: number): number {
   return index !== NONE && code.follows(index, 'is') ? skipType(code, index + 1) : index;
 }
 
+/** A type that no function's own arrow can follow, so that it may be a function type written with `->`. */
+export function skipClosedType(code: Code, from: number): number {
+  let index = from;
+  for (;;) {
+    const arrow = code.is(index, '(') ? code.after(index) : index;
+    if (!code.follows(arrow, '->')) return index === from ? skipType(code, index) : skipReturnType(code, index);
+    index = arrow + 1;
+  }
+}
+
 function skipUnion(code: Code, from: number): number {
   let index = skipMember(code, code.is(from, '|', '&') ? from + 1 : from);
   while (index !== NONE && code.is(index, '|', '&')) index = skipMember(code, index + 1);
@@ -74,7 +84,7 @@ function skipPrimary(code: Code, from: number): number {
   return code.touches(index, '<') ? skipTypeArguments(code, index) : index;
 }
 
-export const skipTypeArguments = (code: Code, open: number): number => skipAngles(code, open, skipType);
+export const skipTypeArguments = (code: Code, open: number): number => skipAngles(code, open, skipClosedType);
 export const skipTypeParameters = (code: Code, open: number): number => skipAngles(code, open, skipTypeParameter);
 
 function skipAngles(code: Code, open: number, skipItem: typeof skipType): number {

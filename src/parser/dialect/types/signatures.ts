@@ -1,7 +1,7 @@
 // The types of functions: their type parameters, their parameters and what they return.
 import { Kind } from '../../../tokenizer/token.js';
 import type { Code } from './code.js';
-import { NONE, skipAnnotation, skipReturnType, skipType, skipTypeParameters } from './grammar.js';
+import { NONE, skipAnnotation, skipClosedType, skipReturnType, skipTypeParameters } from './grammar.js';
 
 export const MODIFIERS = ['public', 'private', 'protected', 'readonly', 'override'];
 
@@ -63,7 +63,7 @@ export function eraseBindingType(code: Code, binding: number): number {
 }
 
 function eraseAnnotation(code: Code, colon: number): number {
-  let end = skipAnnotation(code, colon, skipType);
+  let end = skipAnnotation(code, colon, skipClosedType);
   if (end === NONE) {
     code.expectedType(colon + 1);
     end = colon + 1;

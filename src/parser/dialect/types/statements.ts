@@ -2,7 +2,7 @@
 import { expected } from '../../../diagnostics/catalog/syntax.js';
 import { Kind } from '../../../tokenizer/token.js';
 import type { Code } from './code.js';
-import { NONE, skipAnnotation, skipType, skipTypeParameters } from './grammar.js';
+import { NONE, skipAnnotation, skipClosedType, skipType, skipTypeParameters } from './grammar.js';
 
 const DECLARABLE = 'abstract async class const enum function global interface let module namespace type var'.split(' ');
 
@@ -36,7 +36,7 @@ function eraseAlias(code: Code, first: number, name: number): void {
   const sign = code.touches(name + 1, '<') ? skipTypeParameters(code, name + 1) : name + 1;
   if (sign === NONE || !code.is(sign, '=')) return;
   code.typeNames.add(code.at(name).text);
-  let end = skipAnnotation(code, sign);
+  let end = skipAnnotation(code, sign, skipClosedType);
   // An object type may be written without braces, like an object.
   const isIndented = code.isUnder(sign + 1, first) && (end === NONE || !code.at(end).startsLine);
   if (isIndented) end = code.endOfStatement(first);
