@@ -5,6 +5,7 @@ import { Kind, type Token } from '../../tokenizer/token.js';
 import { identifier } from '../../tree/builders.js';
 import type { Expression, Extract, ExtractItem, ExtractList, Parameter } from '../../tree/nodes.js';
 import { checkTarget } from '../assignments.js';
+import { parseMaybeIndented } from '../blocks.js';
 import { parseExpression } from '../expressions.js';
 import { parseParameter } from '../functions.js';
 import { startsKey } from '../implicit.js';
@@ -96,12 +97,15 @@ function parseItem(parser: Parser, positional: boolean, guarded: boolean): Extra
   else {
     item.target = positional ? parseTarget(parser) : parsePath(parser, item.path);
     item.rest ||= positional && parser.eat(Kind.Ellipsis);
-    if (parser.eat(Kind.Assign)) item.fallback = parseExpression(parser, Precedence.Pipe);
+    if (parser.eat(Kind.Assign)) item.fallback = parseFallback(parser);
     if (isExtractOperator(parser.token) && !parser.startsContinuation) item.nested = parseOperatorAndList(parser);
   }
   item.end = parser.end;
   return item;
 }
+
+const parseFallback = (parser: Parser): Expression =>
+  parser.at(Kind.Indent) ? parseMaybeIndented(parser, parseExpression) : parseExpression(parser, Precedence.Pipe);
 
 /** Fills in the keys, and gives what the value is assigned to: nothing, if it is only extracted from. */
 function parsePath(parser: Parser, path: string[]): Expression | null {

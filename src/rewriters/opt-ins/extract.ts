@@ -1,6 +1,6 @@
 // `extract` becomes one assignment for each name, so that every step is read once and in the order written.
 import type { Span } from '../../source/source-file.js';
-import { array, assign, binary, block, constant, identifier, parens } from '../../tree/builders.js';
+import { array, assign, binary, block, constant, identifier, object, parens } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { RewriteContext } from '../context.js';
 import { access, declareLocal } from './nodes.js';
@@ -118,6 +118,9 @@ export function rewriteExtractingParameters(context: RewriteContext, node: Tree.
     const { source, list } = parameter.target;
     const name = source?.type === 'Identifier' ? source : identifier(context.freshName('argument'), parameter);
     parameter.target = name;
+    // So `(options extract? a) ->` can use `options` when it is given nothing.
+    if (source && list.guarded && !parameter.rest)
+      parameter.fallback ??= list.positional ? array([], source) : object([], source);
     if (source && source !== name) prologue.push(assign(source, { ...name }, source));
     for (const target of targetsOf(list))
       if (target.type === 'Identifier') prologue.push(declareLocal(target, context.program));
