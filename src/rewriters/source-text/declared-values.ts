@@ -1,4 +1,5 @@
-// Only the parser knows where the value after a declarator ends.
+// Only the parser knows where the value after a declarator ends, or the operand of a sign.
+import { Reporter } from '../../diagnostics/reporter.js';
 import { parse } from '../../parser/parse.js';
 import type { Compilation } from '../../project/compilation.js';
 import { Kind, Token } from '../../tokenizer/token.js';
@@ -13,19 +14,36 @@ export interface DeclaredValue {
   isOpen: boolean;
 }
 
-/** `declaredValuesIn` for tokens that have no tree yet. A file without declarators is not parsed, so it need not be valid. */
-export function findDeclaredValues(tokens: Token[], compilation: Compilation): Map<number, DeclaredValue> {
-  if (compilation.reporter.errorCount > 0 || !tokens.some(({ kind }) => kind === Kind.Declarator)) return new Map();
-  const copies = tokens.map(({ kind, text, start, end }) => new Token(kind, text, start, end));
-  return declaredValuesIn(tokens, parse(copies, compilation).body);
+export interface Extents {
+  /** What follows each `Declarator` token, by that token's index. */
+  values: Map<number, DeclaredValue>;
+  /** For each sign that doubles the one before it, the index after its operand. */
+  operandEnds: Map<number, number>;
 }
 
-/** What follows each `Declarator` token, by that token's index. */
-export function declaredValuesIn(tokens: Token[], tree: Node): Map<number, DeclaredValue> {
+/** Whether a replacement put a sign straight after the same sign, as in `-X` when X is -1. */
+export function doublesSign(tokens: Token[], index: number): boolean {
+  const [before, token] = [tokens[index - 1], tokens[index]];
+  return before?.kind === Kind.Additive && before.end !== token.start && token.text[0] === before.text;
+}
+
+/** `extentsIn` for tokens that have no tree yet. A file without declarators need not be valid. */
+export function findDeclaredValues(tokens: Token[], { reporter, sources }: Compilation): Extents {
+  const hasDeclarators = tokens.some(({ kind }) => kind === Kind.Declarator);
+  if (reporter.errorCount > 0 || !(hasDeclarators || tokens.some((_, index) => doublesSign(tokens, index))))
+    return { values: new Map(), operandEnds: new Map() };
+  const copies = tokens.map(({ kind, text, start, end }) => new Token(kind, text, start, end));
+  return extentsIn(tokens, parse(copies, { reporter: hasDeclarators ? reporter : new Reporter(sources) }).body);
+}
+
+export function extentsIn(tokens: Token[], tree: Node): Extents {
+  const operandEnds = new Map<number, number>();
+  const signs = new Map<number, number>();
   const values = new Map<number, DeclaredValue>();
   const declarators = new Map<number, number>();
   const ends = new Map<number, number>();
   tokens.forEach(({ kind, start, end }, index) => {
+    if (doublesSign(tokens, index)) signs.set(start, index);
     if (kind === Kind.Declarator) declarators.set(start, index);
     else if (!ends.has(end)) ends.set(end, index + 1);
   });
@@ -33,6 +51,9 @@ export function declaredValuesIn(tokens: Token[], tree: Node): Map<number, Decla
   const waiting = [tree];
   for (let node; (node = waiting.pop());) {
     forEachChild(node, (child) => waiting.push(child));
+    const sign = node.type === 'Unary' || node.type === 'Update' ? signs.get(node.start) : undefined;
+    const operandEnd = ends.get(node.end);
+    if (sign !== undefined && operandEnd !== undefined) operandEnds.set(sign, operandEnd);
     const index = declarators.get(node.start);
     if (node.type !== 'Assign' || index === undefined) continue;
     const targetEnd = ends.get(node.target.end) ?? index;
@@ -44,7 +65,7 @@ export function declaredValuesIn(tokens: Token[], tree: Node): Map<number, Decla
       isOpen: !!value && isOpen(value),
     });
   }
-  return values;
+  return { values, operandEnds };
 }
 
 function firstArgument(built: Expression): Expression | undefined {

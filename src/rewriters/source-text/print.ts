@@ -1,12 +1,10 @@
 import { CLOSES, OPENS } from '../../phantom/brackets.js';
 import { asCallee } from '../../phantom/declarators.js';
-import { Kind, kindSet, type Token } from '../../tokenizer/token.js';
-import type { DeclaredValue } from './declared-values.js';
-
-const EXTENDS_OPERAND = kindSet(Kind.Dot, Kind.SoakDot, Kind.Prototype, Kind.OpenParen, Kind.OpenBracket, Kind.Power);
+import { Kind, type Token } from '../../tokenizer/token.js';
+import { doublesSign, type DeclaredValue, type Extents } from './declared-values.js';
 
 /** The tokens' own text, but for declarators, which become the calls that they stand for. */
-export function printTokens(tokens: Token[], values: Map<number, DeclaredValue>): string {
+export function printTokens(tokens: Token[], { values, operandEnds }: Extents): string {
   function print(from: number, to: number): string {
     let text = '';
     for (let index = from; index < to; index++) {
@@ -16,11 +14,10 @@ export function printTokens(tokens: Token[], values: Map<number, DeclaredValue>)
         index = value.valueEnd - 1;
       } else if (doublesSign(tokens, index)) {
         // `f -X` must stay a call when X is -1, which neither `f --1` nor `f - -1` is.
-        const operand = tokens[index + 1]?.kind;
-        const after = tokens[tokens[index + 2]?.kind === Kind.Space ? index + 3 : index + 2];
-        const isWhole =
-          (operand === Kind.Number || operand === Kind.Identifier) && !(after && EXTENDS_OPERAND[after.kind]);
-        text += isWhole ? `(${tokens[index].text}${tokens[++index].text})` : ` ${tokens[index].text}`;
+        const { text: sign } = tokens[index];
+        const end = operandEnds.get(index);
+        text += end === undefined ? ` ${sign}` : `(${sign}${print(index + 1, end)})`;
+        if (end !== undefined) index = end - 1;
       } else {
         text += leavesBlankLine(tokens, index) ? '\n' : tokens[index].text;
       }
@@ -53,11 +50,6 @@ function findOutsideBrackets(tokens: Token[], from: number, kind: Kind): number 
     depth += OPENS[current] - CLOSES[current];
   }
   return index;
-}
-
-function doublesSign(tokens: Token[], index: number): boolean {
-  const [before, token] = [tokens[index - 1], tokens[index]];
-  return before?.kind === Kind.Additive && before.end !== token.start && token.text[0] === before.text;
 }
 
 /** Whether a line is left with only indentation, because its directive is gone or an include indented it. */

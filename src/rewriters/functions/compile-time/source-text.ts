@@ -2,7 +2,7 @@
 import type { Span } from '../../../source/source-file.js';
 import { isTrivia, Kind, Token } from '../../../tokenizer/token.js';
 import type { Node, Program } from '../../../tree/nodes.js';
-import { declaredValuesIn } from '../../source-text/declared-values.js';
+import { extentsIn } from '../../source-text/declared-values.js';
 import { printTokens } from '../../source-text/print.js';
 
 /** The indexes of the first and the last token of a span. */
@@ -20,7 +20,7 @@ export function sourceOf(tokens: Token[], node: Node): string {
     const { kind, text, start, end } = token;
     return kind === Kind.LineBreak ? new Token(kind, `\n${text.slice(margin)}`, start, end) : token;
   });
-  return printTokens(own, declaredValuesIn(own, node));
+  return printTokens(own, extentsIn(own, node));
 }
 
 /** Forgets the comments in and above code that will not be in the output. */
