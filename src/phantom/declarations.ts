@@ -65,7 +65,7 @@ export class Declarations {
     const literalKey = this.literals.size > 0 ? literalKeyOf(first) : undefined;
     const literal = literalKey === undefined ? undefined : this.literals.get(literalKey);
     if (literal) return [{ declaration: literal, length: 1 }];
-    if (isTrivia(first.kind) || first.kind === Kind.Property || !this.code.has(first.text)) return NO_MATCHES;
+    if (isTrivia(first.kind) || !this.code.has(first.text)) return NO_MATCHES;
 
     const matches: Match[] = [];
     let text = '';

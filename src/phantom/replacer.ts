@@ -15,7 +15,7 @@ import { findShorthands } from './shorthands.js';
 /** Swaps a key at the front of the input for what it stands for, which is then read like any other tokens. */
 export class Replacer {
   private presets: Presets | undefined;
-  private shorthands: Set<Token> | undefined;
+  private knownShorthands: Set<Token> | undefined;
 
   constructor(
     private readonly session: Session,
@@ -24,9 +24,14 @@ export class Replacer {
     private readonly output: Output,
   ) {}
 
+  private get shorthands(): Set<Token> {
+    return (this.knownShorthands ??= findShorthands(this.input.fileTokens));
+  }
+
   /** False if no key starts at `first`, the next token. */
   replace(first: Token): boolean {
     if (first.kind === Kind.Space && (this.output.atLineStart || !first.text)) return false;
+    if (this.isPartOfMember(first)) return false;
     for (const match of this.declarations.matchesAt(first, this.input)) {
       const { declaration, length } = match;
       if (this.input.isExpanding(identityOf(declaration))) continue;
@@ -37,10 +42,18 @@ export class Replacer {
     return false;
   }
 
+  /** A property starts no key, but the name after `@@` is a decorator's, and the second `@` no start of `@name`. */
+  private isPartOfMember({ kind }: Token): boolean {
+    if (kind !== Kind.Property && kind !== Kind.At) return false;
+    const { tokens } = this.output;
+    const followsAt = tokens.at(-1)?.kind === Kind.At;
+    return kind === Kind.At ? followsAt : !(followsAt && tokens.at(-2)?.kind === Kind.At);
+  }
+
   private substitute(match: Match, first: Token, use: Span): boolean {
     const { input, output } = this;
     const { declaration, length } = match;
-    if (length === 1 && (this.shorthands ??= findShorthands(input.fileTokens)).has(first)) {
+    if (length === 1 && this.shorthands.has(first)) {
       output.push(new Token(Kind.Property, first.text, first.start, first.end));
       for (const token of this.place(scanText(': '), declaration, use).tokens) output.push(token);
     }
@@ -101,9 +114,8 @@ export class Replacer {
     session.check('nested replacements', input.depth + 1, outermostUse);
     session.spend(tokens.length, text.length, outermostUse);
     const { base } = session.compilation.sources.addExpansion(text, use, declaration.origin);
-    return {
-      tokens: tokens.map((token) => new Token(token.kind, token.text, base + token.start, base + token.end)),
-      identity: identityOf(declaration),
-    };
+    const placed = tokens.map((token) => new Token(token.kind, token.text, base + token.start, base + token.end));
+    if (text.includes('{')) for (const name of findShorthands(placed)) this.shorthands.add(name);
+    return { tokens: placed, identity: identityOf(declaration) };
   }
 }

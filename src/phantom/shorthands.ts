@@ -15,6 +15,13 @@ interface Bracket {
   inValue: boolean;
 }
 
+/** The braces of an annotation, `@{Macro, LIMIT}`, and of `enum Name { A }` hold no properties. */
+function opensList(tokens: Token[], brace: number): boolean {
+  if (tokens[brace - 1]?.kind === Kind.At) return true;
+  const name = tokens[brace - 1]?.kind === Kind.Space ? brace - 2 : brace - 1;
+  return tokens[name - 2]?.kind === Kind.Reserved && tokens[name - 2].text === 'enum';
+}
+
 /** The names that are both key and value, as in `{ size }`. Only the value may be replaced. */
 export function findShorthands(tokens: Token[]): Set<Token> {
   const found = new Set<Token>();
@@ -47,7 +54,7 @@ export function findShorthands(tokens: Token[]): Set<Token> {
 
     if (OPENS[kind]) {
       outer.push(bracket);
-      bracket = { isObject: kind === Kind.OpenBrace && !inModuleClause, inValue: false };
+      bracket = { isObject: kind === Kind.OpenBrace && !inModuleClause && !opensList(tokens, index), inValue: false };
     } else if (CLOSES[kind]) {
       bracket = outer.pop() ?? bracket;
     }
