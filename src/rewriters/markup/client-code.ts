@@ -10,10 +10,12 @@ import { wordCallOf, writesTag, type Words } from './words.js';
 
 export function compileClientCode(node: Node, words: Words, context: RewriteContext): void {
   const wordCall = wordCallOf(node, words);
-  const compile = (value: Expression): Expression =>
-    value.type === 'Function' ? string(compileApart(value, context), value) : value;
+  const compile = (value: Expression): Expression => {
+    const action = functionIn(value);
+    return action ? string(compileApart(action, context), value) : value;
+  };
 
-  if (wordCall?.word === 'coffeescript' && wordCall.call.args.some(({ type }) => type === 'Function')) {
+  if (wordCall?.word === 'coffeescript' && wordCall.call.args.some(functionIn)) {
     wordCall.head.name = 'script';
     wordCall.call.args = wordCall.call.args.map(compile);
   } else if (wordCall && writesTag(wordCall)) {
@@ -23,6 +25,12 @@ export function compileClientCode(node: Node, words: Words, context: RewriteCont
     for (const property of properties) if (property.type === 'Property') property.value = compile(property.value);
   }
   forEachChild(node, (child) => compileClientCode(child, words, context));
+}
+
+/** Parentheses are how a function comes before other arguments on one line. */
+function functionIn(value: Expression): FunctionLiteral | undefined {
+  if (value.type === 'Parens' && value.body.body.length === 1) return functionIn(value.body.body[0]);
+  return value.type === 'Function' ? value : undefined;
 }
 
 function compileApart(action: FunctionLiteral, context: RewriteContext): string {
