@@ -68,10 +68,16 @@ function readMember(code: Code, first: number, isDecorated: boolean): Member {
     modifiers.set(code.at(name).text, name);
   if (code.is(name, '@') && code.isWord(name + 1) && !code.at(name + 1).spaced) name++;
   let next = code.after(name);
-  const hasMark = code.touches(next, '?', '!') && code.touches(next + 1, ':');
+  const hasMark = code.touches(next, '?', '!') && (code.touches(next + 1, ':') || isOptionalMethod(code, next));
   if (hasMark) next++;
   const isMarked = hasMark || [...modifiers.keys()].some((word) => !KEPT_MODIFIERS.includes(word));
   return { first, modifiers, name, next, isDecorated, isMarked };
+}
+
+/** `name?(): T`, which without its type is a call. */
+function isOptionalMethod(code: Code, mark: number): boolean {
+  const signature = code.is(mark, '?') && code.touches(mark + 1, '(', '<') ? readSignature(code, mark + 1) : undefined;
+  return signature !== undefined && signature.end > signature.close;
 }
 
 function startsName(code: Code, index: number): boolean {
@@ -105,7 +111,8 @@ function eraseMethod(code: Code, member: Member): void {
   if (!(hasArrow || code.at(end).startsLine) || !(isTyped || hasBody)) return;
 
   const following = readMember(code, skipDecorators(code, end), false);
-  if (!hasArrow && !hasBody && code.is(following.name, code.at(name).text)) return code.erasePrefix(first, end);
+  const isOnlyType = code.is(next - 1, '?') || code.is(following.name, code.at(name).text);
+  if (!hasArrow && !hasBody && isOnlyType) return code.erasePrefix(first, end);
   eraseSignature(code, signature);
   if (KEPT_MODIFIERS.some((word) => member.modifiers.has(word)) || !isTyped) return eraseModifiers(code, member);
   keepName(code, member);
