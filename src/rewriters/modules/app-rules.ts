@@ -1,14 +1,40 @@
 // The two rules that hold only inside a rew app.
 import { resolvePath } from '../../project/specifiers.js';
-import { assign, block, call, func, identifier, member, object, parameter } from '../../tree/builders.js';
+import {
+  assign,
+  binary,
+  block,
+  call,
+  chain,
+  func,
+  identifier,
+  member,
+  object,
+  parameter,
+  parens,
+} from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
-import { keyOf, walk } from './edits.js';
+import { conditional, keyOf, replaceStart, walk } from './edits.js';
+import type { Exports } from './exports.js';
+import type { Imports } from './imports.js';
 import type { Unit } from './unit.js';
 
 /** Whether the file is one of its app's entries, whose exported `main` is called. */
 export function isAppEntry({ app, compilation }: Unit): boolean {
   const entries = app ? [app.main, ...app.entries.values()] : [];
   return entries.some((entry) => resolvePath(entry, compilation.files) === compilation.path);
+}
+
+/** The code that reads the `main` of an app's entry once its body is over, if it may export one. */
+export function exportedMain(unit: Unit, imports: Imports, exports: Exports): string | undefined {
+  const reader = exports.isOpen ? undefined : exports.readers.get('main');
+  if (reader !== undefined) return isAppEntry(unit) ? reader : undefined;
+  if (imports.passedOn.length > 0) return imports.passedOn.map((namespace) => `${namespace}.main`).join(' ?? ');
+  const { program, isEsm, isDialect } = unit;
+  const mayExport = isEsm ? exports.isOpen : exports.isOpen || unit.uses('exports') || unit.uses('module');
+  const isLikely = mayExport && (isDialect || program.tokens.some(({ text }) => /^['"]?main['"]?$/.test(text)));
+  if (!(isLikely || imports.hasExportAll) || !isAppEntry(unit)) return undefined;
+  return isEsm ? `${unit.record()}.module.exports?.main` : 'module.exports?.main';
 }
 
 const isField = (node: Tree.Node): node is Tree.Property =>
@@ -28,11 +54,11 @@ export function giveFieldsToInstances(unit: Unit): void {
     if (node.type === 'Class' && memberListsOf(node).some((list) => list.properties.some(isField))) classes.push(node);
   });
   if (classes.length === 0 || !unit.app) return;
-  for (const node of classes) moveFields(node, unit.context.freshName('initialize'));
+  for (const node of classes) moveFields(node, unit.context.freshName('initialize'), unit.context.freshName('shared'));
 }
 
 /** The values move into a function of the class's body, where the constructor's parameters cannot hide their names. */
-function moveFields(node: Tree.ClassLiteral, initializer: string): void {
+function moveFields(node: Tree.ClassLiteral, initializer: string, shared: string): void {
   const { start, end } = node;
   const self: Tree.This = { type: 'This', start, end };
   const lists = memberListsOf(node);
@@ -52,19 +78,16 @@ function moveFields(node: Tree.ClassLiteral, initializer: string): void {
   }
   const assignments = fields.map((field) => {
     const name = keyOf(field) ?? '';
-    const index: Tree.Index = {
-      type: 'Index',
-      start: field.start,
-      end: field.end,
-      index: field.key as Tree.StringLiteral,
-      soak: false,
-    };
-    const target: Tree.Chain =
+    const on = (owner: Tree.Expression): Tree.Chain =>
       field.key.type === 'String'
-        ? { type: 'Chain', start, end, head: { ...self }, links: [index] }
-        : member({ ...self }, name, field.key);
-    return { ...assign(target, field.value, field), operator: taken.has(name) ? '?=' : '=' };
+        ? chain(owner, { type: 'Index', start, end, index: { ...field.key }, soak: false })
+        : member(owner, name, field.key);
+    const assignment = { ...assign(on({ ...self }), field.value, field), operator: taken.has(name) ? '?=' : '=' };
+    // A subclass may have put a method or another value of this name on its prototype, which must still win.
+    const prototype = member(member({ ...self }, 'constructor', field), 'prototype', field);
+    return conditional([[binary('==', on(prototype), on(identifier(shared, field)), field), assignment]], null, field);
   });
+  node.body.body.push(assign(identifier(shared, node), member({ ...self }, 'prototype', node), node));
   node.body.body.push(assign(identifier(initializer, node), func([], block(assignments, node), false, node), node));
   runAfterSuper(constructor.body, () => call(member(identifier(initializer, node), 'call', node), [{ ...self }], node));
 }
@@ -93,14 +116,21 @@ function constructorOf(node: Tree.ClassLiteral, lists: Tree.ObjectLiteral[]): Tr
   return made;
 }
 
+/** Adds a step behind each call of `super`, or else at the start. */
 function runAfterSuper(body: Tree.Block, step: () => Tree.Expression): void {
-  const index = body.body.findIndex((statement) => {
-    let callsSuper = false;
-    walk(statement, (node) => {
-      callsSuper ||= node.type === 'Chain' && node.head.type === 'Super' && node.links[0].type === 'Call';
-      return node.type !== 'Class';
-    });
-    return callsSuper;
+  const calls: Tree.Chain[] = [];
+  walk(body, (node) => {
+    if (node.type === 'Chain' && node.head.type === 'Super' && node.links[0].type === 'Call') calls.push(node);
+    return node.type !== 'Class';
   });
-  body.body.splice(index + 1, 0, step());
+  if (calls.length === 0) body.body.unshift(step());
+  for (const node of calls) {
+    const { start, end } = node;
+    const index = node.links.length === 1 ? body.body.indexOf(node) : -1;
+    if (index >= 0) body.body.splice(index + 1, 0, step());
+    else {
+      const alone = { ...node, links: node.links.slice(0, 1) };
+      replaceStart(node, 1, parens([alone, step(), { type: 'This', start, end }], node));
+    }
+  }
 }

@@ -93,6 +93,10 @@ export function keyOf(property: Tree.ObjectLiteral['properties'][number]): strin
   return key?.type === 'PropertyName' || key?.type === 'Identifier' ? key.name : literalOf(key);
 }
 
+/** Whether an import's attributes say more than the file's type. */
+export const hasOptions = ({ attributes }: Tree.Import | Tree.ExportList): boolean =>
+  attributes?.value.properties.some((option) => keyOf(option) !== 'type') ?? false;
+
 /** Visits a node and all below it, except below those for which `visit` gives false. */
 export function walk(root: Tree.Node, visit: (node: Tree.Node) => unknown): void {
   const step = (node: Tree.Node): void => {

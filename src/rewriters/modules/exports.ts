@@ -1,13 +1,30 @@
 import { exportedTwice, namelessPub, unboundExport } from '../../diagnostics/catalog/modules.js';
 import type { Span } from '../../source/source-file.js';
-import { assign, call, constant, GENERATED, identifier, parens, string } from '../../tree/builders.js';
+import {
+  assign,
+  call,
+  constant,
+  GENERATED,
+  identifier,
+  member,
+  object,
+  parens,
+  property,
+  string,
+} from '../../tree/builders.js';
 import type { Block, Expression, Identifier, Node } from '../../tree/nodes.js';
-import { argumentsOf, become, code, declaration, replaceStart, walk } from './edits.js';
+import { argumentsOf, become, code, declaration, isIdentifierName, replaceStart, walk } from './edits.js';
 import { copyAfterWrites } from './copy-after-writes.js';
 import { exportsSite, keywordSite, pubSite, type ExportSite } from './export-sites.js';
 import type { Aliases } from './imports.js';
 import { hasExportSyntax } from './survey.js';
 import type { Unit } from './unit.js';
+
+/** A function or class with no name takes that of its export, and not that of the variable that holds it. */
+function named(name: string, value: Expression): Expression {
+  if ((value.type !== 'Function' && value.type !== 'Class') || value.name || !isIdentifierName(name)) return value;
+  return member(parens([object([property(name, value, value)], value)], value), name, value);
+}
 
 /** What a module exports, once its statements no longer say so. */
 export class Exports {
@@ -103,11 +120,13 @@ export class Exports {
       (site) =>
         site.value?.name === 'default' || site.variables.some((variable) => this.nameOf(variable) === 'default'),
     );
+    // `export default` leaves no variable, and a cycle through the loader needs one to read.
+    const defaultMayStay =
+      defaults.length === 1 && this.mayStay(defaults[0]) && defaults[0].value && !this.unit.hasLoader;
     for (const [name, { reader }] of found) {
       if (this.isOpen) this.published.add(name);
       if (reader && !(this.isOpen && name === 'default')) this.readers.set(name, reader);
-      else if (name === 'default' && defaults.length === 1 && this.mayStay(defaults[0]) && defaults[0].value)
-        this.kept.add(name);
+      else if (name === 'default' && defaultMayStay) this.kept.add(name);
       else if (!this.isOpen) this.readers.set(name, this.slotFor(name));
     }
   }
@@ -133,7 +152,7 @@ export class Exports {
   private replace(site: ExportSite): void {
     const { node, value, statement, variables } = site;
     const steps = value
-      ? [this.store(value.name, value.expression, node)]
+      ? [this.store(value.name, named(value.name, value.expression), node)]
       : [...(statement ? [statement] : []), ...variables.flatMap((variable) => this.follow(variable))];
     const home = this.homes.get(node);
     const isLast = home !== this.unit.program.body && home?.body.at(-1) === node;

@@ -2,7 +2,7 @@
 import { isSource } from '../../source/extensions.js';
 import { call, object, property, unary } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
-import { code, declaration, keyOf, quote } from './edits.js';
+import { code, declaration, hasOptions, quote } from './edits.js';
 import { embeddedDataCode, isEmbedded } from './data-files.js';
 import { libraryCode } from './library.js';
 import { loadCall, loadOf, requireCode } from './loads.js';
@@ -11,10 +11,6 @@ import { type Resolution, type ResolvedFile } from './resolve.js';
 import type { Unit } from './unit.js';
 
 export type Statement = Tree.Import | (Tree.ExportList & { source: Tree.StringLiteral });
-
-/** Whether the attributes say more than the file's type. */
-export const hasOptions = ({ attributes }: Statement): boolean =>
-  attributes?.value.properties.some((option) => keyOf(option) !== 'type') ?? false;
 
 /** An expression for the module's namespace. */
 export function namespaceOf(unit: Unit, node: Statement, found: Resolution, awaits = false): Tree.Expression {

@@ -6,10 +6,11 @@ import { identifier, object, property, string } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { stringValue } from '../../tree/strings.js';
 import type { Binding } from '../scopes.js';
-import { become, code, declaration, memberCode, quote, walk } from './edits.js';
+import { isAppEntry } from './app-rules.js';
+import { become, code, declaration, hasOptions, memberCode, quote, walk } from './edits.js';
 import { checkData, isEmbedded } from './data-files.js';
-import { asNamespace, bindNames, hasOptions, namespaceOf, type Statement } from './import-values.js';
-import { setSpecifier, typeIn } from './loads.js';
+import { asNamespace, bindNames, namespaceOf, type Statement } from './import-values.js';
+import { hoist, setSpecifier, typeIn } from './loads.js';
 import { urlTo } from './locations.js';
 import { resolve, type Resolution } from './resolve.js';
 import { summaryOf, warnOfMissingExports } from './summary.js';
@@ -41,6 +42,10 @@ export class Imports {
   readonly waitedFor: string[] = [];
   /** What must come after all are loaded. */
   readonly loaded: Tree.Expression[] = [];
+  /** The namespaces that `export *` passes on, in an ES module that is an app's entry. */
+  readonly passedOn: string[] = [];
+  /** Whether `export *` copies names to `module.exports`. */
+  hasExportAll = false;
   /** Once one file is loaded at run time the later ones are too, so that they run in order. */
   private isPastRuntimeLoad = false;
 
@@ -112,6 +117,8 @@ export class Imports {
       this.keepIn(node, found, asNamespace(unit, code(local, node), node));
       if (isStar) unit.hoisted.push(line);
       else become(node, code(line, node));
+    } else if (isStar && isAppEntry(unit)) {
+      this.passedOn.push(hoist(unit, stringValue(node.source)));
     }
     return false;
   }
@@ -151,6 +158,7 @@ export class Imports {
     this.loading.push(declaration('var', identifier(holder, node), namespace, node));
     if (mayWait) this.waitedFor.push(holder);
     if (node.type === 'ExportList') {
+      this.hasExportAll = true;
       const exports = unit.isEsm ? `${unit.record()}.module.exports` : 'module.exports';
       this.loaded.push(code(`${unit.helper('exportAll')}(${exports}, ${holder})`, node));
     }

@@ -1,7 +1,7 @@
 // Modules, contexts, `using` and the standard library. It runs last, on the free names that the others leave.
 import type { Expression } from '../../tree/nodes.js';
 import type { RewriteContext } from '../context.js';
-import { giveFieldsToInstances, isAppEntry } from './app-rules.js';
+import { exportedMain, giveFieldsToInstances } from './app-rules.js';
 import { assemble } from './assemble.js';
 import { earlyReturns } from './early-return.js';
 import { code } from './edits.js';
@@ -45,7 +45,7 @@ export function rewriteModule(context: RewriteContext): void {
   const names = new Names(unit, imports.aliases, lookedUp);
   if (unit.isDialect || imports.aliases.size > 0) names.visit(program.body);
   if (moved.size > 0) program.body.body = program.body.body.filter((statement) => !moved.has(statement));
-  const ending = endingOf(unit, exports, likely, hasStdObject);
+  const ending = endingOf(unit, exportedMain(unit, imports, exports), hasStdObject);
   const statements = exportStatements(unit, exports, likely);
   if (unit.hasStd) for (const name of unit.isDialect ? names.used : unit.free) provide(unit, name);
 
@@ -72,12 +72,7 @@ function prepare(unit: Unit, isThorough: boolean): void {
 }
 
 /** Runs `std::Main`, or the `main` that an app's entry exports, once the body is over. */
-function endingOf(unit: Unit, exports: Exports, likely: Set<string>, hasStdObject: boolean): Expression[] {
-  const reader = exports.readers.get('main');
-  const isPublished = exports.published.has('main') || likely.has('main');
-  const callsMain = (reader !== undefined || isPublished) && isAppEntry(unit);
-  if (!callsMain && !hasStdObject) return [];
-  const published = unit.isEsm ? `${unit.record()}.module.exports?.main` : 'module.exports?.main';
-  const main = callsMain ? `, ${isPublished ? published : reader}` : '';
-  return [code(`${unit.runtime('entry', 'finishModule')}(${unit.record()}${main})`)];
+function endingOf(unit: Unit, main: string | undefined, hasStdObject: boolean): Expression[] {
+  if (main === undefined && !hasStdObject) return [];
+  return [code(`${unit.runtime('entry', 'finishModule')}(${unit.record()}${main ? `, ${main}` : ''})`)];
 }

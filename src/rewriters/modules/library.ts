@@ -21,7 +21,7 @@ export const VALUES = {
 const WORDS = new Map<string, (unit: Unit) => string>([
   ['imports', VALUES.imports],
   ['packageName', VALUES.packageName],
-  ['__using__', (unit) => `${unit.record()}.usings`],
+  ['__using__', usingsCode],
   ['using', (unit) => `${unit.runtime('using', 'usingFor')}(${unit.record()})`],
   ['pub', (unit) => `${unit.runtime('exports', 'pubFor')}(${unit.record()})`],
 ]);
@@ -40,6 +40,13 @@ export function moduleCode(unit: Unit, onExport?: string): string {
       ? `${unit.runtime('module-object', 'createModule')}(${unit.record()}${onExport ? `, ${onExport}` : ''})`
       : `${unit.runtime('module-object', 'adoptModule')}(${unit.record()}, module)`;
   return unit.constant('rewCommonJs', create);
+}
+
+/** The directives that the compiler has carried out are among the options too. */
+function usingsCode(unit: Unit): string {
+  const directives = [...(unit.program.optIns ?? [])].map((name): [string, string] => [name, 'true']);
+  const usings = `${unit.record()}.usings`;
+  return directives.length > 0 ? `globalThis.Object.assign(${usings}, ${objectCode(directives)})` : usings;
 }
 
 function appCode(unit: Unit): string {

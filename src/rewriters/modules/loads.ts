@@ -34,8 +34,8 @@ export function typeIn(options: Expression | undefined): string | null | undefin
   return property && ((property.type === 'Property' && keyOf(property) ? literalOf(property.value) : null) ?? null);
 }
 
-/** The name of a module's namespace, imported ahead of the program for a bundler to see. */
-function hoist(unit: Unit, specifier: string): string {
+/** The name of a module's namespace, imported ahead of the program, where a bundler sees it. */
+export function hoist(unit: Unit, specifier: string): string {
   const name = unit.context.freshName('bundled');
   unit.hoisted.push(`import * as ${name} from ${quote(specifier)}`);
   return name;

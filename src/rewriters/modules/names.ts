@@ -105,7 +105,7 @@ export class Names {
 
   /** `rest` gives the statements after it, if the chain is a statement. */
   private visitChain(node: Tree.Chain, isConstructed: boolean, rest?: () => Tree.Block): Tree.Chain {
-    const use = this.unit.uses('namespace') ? namespaceUse(node, this.unit) : undefined;
+    const use = this.unit.uses('using') ? namespaceUse(node, this.unit) : undefined;
     if (use) return this.visitUsing(node, use, rest);
     const { head, links } = node;
     const [{ type, soak }] = links;
@@ -121,8 +121,8 @@ export class Names {
 
   private visitUsing(node: Tree.Chain, use: NamespaceUse, rest?: () => Tree.Block): Tree.Chain {
     const { unit, waiting } = this;
-    const inside = regionOf(use.call, unit);
-    const after = rest && !use.hasCallback ? regionOf(rest(), unit) : undefined;
+    const inside = regionOf(use.call, use, unit);
+    const after = rest && !use.hasCallback ? regionOf(rest(), use, unit) : undefined;
     this.waiting = [...waiting, inside];
     this.visit(use.call);
     this.waiting = waiting;
@@ -130,14 +130,13 @@ export class Names {
     if (after) this.regions = [...this.regions, after];
 
     const settings = `${inside.variable} = inside;${after ? ` ${after.variable} = after;` : ''}`;
-    const [group, ...others] = use.call.args;
-    use.call.args = [
-      group,
-      code(`(inside${after ? ', after' : ''}) => { ${settings} }`),
-      code(String(use.isInline)),
-      ...others,
-    ];
-    node.head = identifier(unit.runtime('namespace', 'enterNamespace'), node.head);
+    const bind = `(inside${after ? ', after' : ''}) => { ${settings} }`;
+    if (use.isCertain) {
+      use.call.args.splice(1, 0, code(bind), code(String(use.isInline)));
+      node.head = identifier(unit.runtime('namespace', 'enterNamespace'), node.head);
+    } else {
+      node.head = code(`${unit.runtime('using', 'usingFor')}(${unit.record()}, ${bind})`, node.head);
+    }
     node.links.slice(1).forEach(this.visit);
     return node;
   }
@@ -147,7 +146,7 @@ export class Names {
     const binding = scopes.bindingOf(node);
     if (!scopes.places.has(node) || (!binding && context.runtimeImports.has(node.name))) return node;
     if (!binding) this.used.add(node.name);
-    const hiding = this.regions.filter(({ own }) => !binding || !own.has(binding));
+    const hiding = this.regions.filter((region) => !binding || region.mayHide(binding));
     if (hiding.length > 0) this.lookedUp.add(node.name);
     const namespaces = hiding.map(({ variable }) => variable).reverse();
     return lookUp(this.unit, node, role, namespaces, binding && this.aliases.get(binding));

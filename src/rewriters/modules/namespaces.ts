@@ -1,42 +1,60 @@
 // Recognises `using namespace`, and works out which names a namespace may hide.
 import type { Call, Chain, Expression, Identifier, Node } from '../../tree/nodes.js';
 import type { Binding } from '../scopes.js';
-import { argumentsOf, membersOf, walk } from './edits.js';
+import { membersOf, walk } from './edits.js';
 import type { Unit } from './unit.js';
 
 /** A stretch of the program in which one namespace is in force. */
 export interface Region {
   /** Holds the namespace's object. */
   variable: string;
-  /** What the stretch declares or assigns to. The namespace hides none of these. */
-  own: Set<Binding>;
+  mayHide(binding: Binding): boolean;
 }
 
 export interface NamespaceUse {
   /** The call of `using`. */
   call: Call;
+  /** False for `using make ->`, where only the running program knows whether `make` gives a namespace. */
+  isCertain: boolean;
+  /** Whether it is `std::ns`, which like the rest of the library hides no name that the program binds. */
+  isLibrary: boolean;
   /** Whether it certainly has a callback, so that it ends with the statement. */
   hasCallback: boolean;
   /** Whether that callback is written there. */
   isInline: boolean;
 }
 
+const holdsFunction = ({ head, links }: Chain): boolean =>
+  !(head.type === 'Identifier' && head.name === 'Usage') &&
+  links.some((link) => link.type === 'Call' && link.args.some(({ type }) => type === 'Function'));
+
 export function namespaceUse(chain: Chain, { scopes }: Unit): NamespaceUse | undefined {
   const isFree = (node: Expression, name: string): node is Identifier =>
     node.type === 'Identifier' && node.name === name && scopes.isFree(node);
   const [call] = chain.links;
   if (call.type !== 'Call' || !isFree(chain.head, 'using')) return undefined;
-  const [subject, extra] = call.args;
-  if (subject?.type !== 'Chain' || !isFree(subject.head, 'namespace')) return undefined;
+  const [first, extra] = call.args;
+  const subject = first?.type === 'Parens' && first.body.body.length === 1 ? first.body.body[0] : first;
+  if (subject?.type !== 'Chain') return undefined;
+  const isMember = isFree(subject.head, 'std') && membersOf(subject)[0] === 'namespace';
+  if (!isMember && !isFree(subject.head, 'namespace')) {
+    return holdsFunction(subject)
+      ? { call, isCertain: false, isLibrary: false, hasCallback: true, isInline: false }
+      : undefined;
+  }
 
-  const [source, second] = argumentsOf(subject) ?? [];
-  const last =
-    source?.type === 'Chain' && membersOf(source).join() === 'prototype,ns' ? source.links.at(-1) : undefined;
+  const link = subject.links[isMember ? 1 : 0];
+  const [source, second] = link?.type === 'Call' ? link.args : [];
+  const isNs = source?.type === 'Chain' && membersOf(source).join() === 'prototype,ns';
+  const last = isNs ? source.links.at(-1) : undefined;
   const callback = second ?? extra ?? (last?.type === 'Call' ? last.args[0] : undefined);
-  return { call, hasCallback: callback !== undefined, isInline: callback?.type === 'Function' };
+  const isLibrary = isNs || (source !== undefined && isFree(source, 'std'));
+  const isInline = callback?.type === 'Function';
+  return { call, isCertain: true, isLibrary, hasCallback: callback !== undefined, isInline };
 }
 
-export function regionOf(root: Node, { scopes, context }: Unit): Region {
+/** A namespace hides nothing that its stretch declares or assigns to. */
+export function regionOf(root: Node, { isLibrary }: NamespaceUse, { scopes, context }: Unit): Region {
   const own = new Set<Binding>();
   const functions = new Set<Node>();
   walk(root, (node) => {
@@ -44,5 +62,5 @@ export function regionOf(root: Node, { scopes, context }: Unit): Region {
     const binding = node.type === 'Identifier' ? scopes.bindingOf(node) : undefined;
     if (binding && (scopes.writes.has(node as Identifier) || functions.has(binding.scope.home.node))) own.add(binding);
   });
-  return { variable: context.freshName('rewNames'), own };
+  return { variable: context.freshName('rewNames'), mayHide: (binding) => !isLibrary && !own.has(binding) };
 }

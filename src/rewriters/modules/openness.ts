@@ -1,6 +1,6 @@
 // A module is closed if the names of all its exports can be read off its text. Otherwise it is open: it keeps its
 // exports on `module.exports` in both formats, and as an ES module it exports that object as "module.exports".
-import type { Expression } from '../../tree/nodes.js';
+import type { Expression, Node } from '../../tree/nodes.js';
 import { argumentsOf, keyOf, literalOf, membersOf, walk } from './edits.js';
 import { exportsSite, pubSite } from './export-sites.js';
 import { hasModuleSyntax, MODULE_PROPERTIES } from './survey.js';
@@ -28,11 +28,16 @@ export function exportsThroughThis(unit: Unit): boolean {
   const { program } = unit;
   if (!unit.isEsm || !unit.hasStd || hasModuleSyntax(program) || unit.uses('pub')) return false;
   let found = false;
-  walk(program.body, (node) => {
-    found ||=
-      node.type === 'This' || (node.type === 'Class' && node.name?.type === 'Chain' && node.name.head.type === 'This');
+  const visit = (node: Node): boolean => {
+    found ||= node.type === 'This';
+    // A class's name and parent, and what `do` passes, stand outside the `this` of the class or the function.
+    if (node.type === 'Class') for (const part of [node.name, node.parent]) if (part) walk(part, visit);
+    if (node.type === 'Unary' && node.operator === 'do' && node.operand.type === 'Function') {
+      for (const { fallback } of node.operand.parameters) if (fallback) walk(fallback, visit);
+    }
     return !found && node.type !== 'Class' && (node.type !== 'Function' || node.bound);
-  });
+  };
+  walk(program.body, visit);
   return found;
 }
 

@@ -1,7 +1,7 @@
 // `std`, `std::` and `rew::`. The object gets only the parts of the library that the file can be seen to reach.
 import { notProvided } from '../../diagnostics/catalog/modules.js';
 import { call, member } from '../../tree/builders.js';
-import type { Chain, Expression } from '../../tree/nodes.js';
+import type { Chain, Expression, Node } from '../../tree/nodes.js';
 import { STD_STREAMS } from '../std-table.js';
 import { argumentsOf, code, membersOf, objectCode, replaceStart, walk } from './edits.js';
 import { globalsCode } from './globals-folder.js';
@@ -15,21 +15,26 @@ export function rewriteStd(unit: Unit, lookedUp: ReadonlySet<string>): boolean {
   if (uses.length === 0 && rewUses.length === 0) return false;
 
   const members = new Set<string>();
-  walk(unit.program.body, (node) => void (node.type === 'Member' && members.add(node.name)));
+  const ownMembers = new Set<string>();
+  walk(unit.program.body, (node) => {
+    if (node.type === 'Member') members.add(node.name);
+    if (node.type === 'Chain' && node.head.type === 'This') ownMembers.add(membersOf(node)[0]);
+  });
   const namespaces = new Set(unit.usesOf('namespace').map((chain) => argumentsOf(chain)?.[0]));
   const nsUses = [...uses, ...rewUses].filter((chain) => membersOf(chain)[1] === 'ns');
+  const mains = [...uses.filter((chain) => membersOf(chain)[1] === 'Main'), ...unit.scopes.usesOf('Main')];
   const escapes =
     uses.some((chain) => membersOf(chain).filter((name) => name !== 'prototype').length === 0) ||
     nsUses.some((chain) => !namespaces.has(chain)) ||
-    [...uses.filter((chain) => membersOf(chain)[1] === 'Main'), ...unit.usesOf('Main')].some(
-      (chain) => !isSelfContained(chain),
-    );
+    !mains.every(isSelfContained);
   const reaches = (name: string): boolean => escapes || members.has(name) || (nsUses.length > 0 && lookedUp.has(name));
   const named = new Set(uses.map((chain) => membersOf(chain)[0]));
   const globals = escapes || members.has('__') ? globalsCode(unit, uses) : '{}';
 
   const create = (): string => {
-    const values = Object.entries({ ...VALUES, module: moduleCode }).filter(([name]) => escapes || named.has(name));
+    const values = Object.entries({ ...VALUES, module: moduleCode }).filter(
+      ([name]) => escapes || named.has(name) || (mains.length > 0 && ownMembers.has(name)),
+    );
     const streams = [...STD_STREAMS].filter(([name]) => reaches(name));
     const parts = objectCode([
       ['functions', libraryCode(unit, [...FUNCTIONS.keys()].filter(reaches))],
@@ -45,11 +50,18 @@ export function rewriteStd(unit: Unit, lookedUp: ReadonlySet<string>): boolean {
   return uses.length > 0 || nsUses.length > 0;
 }
 
-/** Whether all the code that `Main` is given is written here. */
+/** Whether all the code that `Main` is given is written here, and reaches the library only as `@name`. */
 function isSelfContained(chain: Chain | undefined): boolean {
   const link = chain?.links.at(-1);
   const given: Expression | undefined = link?.type === 'Call' ? link.args[0] : undefined;
-  return given?.type === 'Function' || (given?.type === 'Class' && !given.parent);
+  if (given?.type !== 'Class' || given.parent) return given?.type === 'Function';
+  const heads = new Set<Node>();
+  let escapes = false;
+  walk(given, (node) => {
+    if (node.type === 'Chain' && node.links[0].type === 'Member') heads.add(node.head);
+    escapes ||= node.type === 'This' && !heads.has(node);
+  });
+  return !escapes;
 }
 
 const IO = /^prototype\.io\.prototype\.(?:out\.(print|printf)|in\.(input))\b/;
@@ -59,6 +71,18 @@ function rewriteRew(unit: Unit, chain: Chain, std: () => string): void {
   const [, printer, reader] = IO.exec(members.join('.')) ?? [];
   const entry = FUNCTIONS.get(printer ?? reader);
   if (entry) return replaceStart(chain, 5, code(stdCode(unit, entry), chain));
+  const isKnown = /^(?:prototype(?:\.(?:out|in))?)?$/.test(members.slice(2).join('.'));
+  if (members[1] === 'io' && isKnown) {
+    const streams = `{ out: ${libraryCode(unit, ['print', 'printf'])}, in: ${libraryCode(unit, ['input'])} }`;
+    return replaceStart(
+      chain,
+      2,
+      code(
+        unit.constant('rewIo', () => `{ prototype: ${streams} }`),
+        chain,
+      ),
+    );
+  }
   if (members[1] !== 'ns') return unit.compilation.reporter.report(notProvided(`rew::${members[1] ?? ''}`), chain);
   const ns = member(member(code(std(), chain.head), 'prototype', chain.links[0]), 'ns', chain.links[1]);
   replaceStart(chain, 2, chain.links[2]?.type === 'Call' ? ns : call(ns, [], chain.links[1]));

@@ -16,6 +16,7 @@ import { argumentsOf, awaits, isIdentifierName, literalOf } from './edits.js';
 import { isOpen } from './openness.js';
 import { survey } from './survey.js';
 import type { Unit } from './unit.js';
+import { waitCalls } from './wait.js';
 
 export interface Summary {
   /** Whether its exports are known only at run time. */
@@ -44,9 +45,9 @@ export function summaryOf(path: string, importer: Unit, seen = new Set<string>()
   const program = file && parse(expandFile(file, compilation), compilation);
   if (!program || compilation.reporter.errorCount > 0) return ORDINARY;
   const unit = survey(new RewriteContext(program, compilation, importer.context.generate));
-  const waits = unit.scopes
-    .usesOf('wait')
-    .some((chain) => chain?.head.type === 'Identifier' && unit.scopes.places.get(chain.head)?.home === unit.scopes.top);
+  const waits = waitCalls(unit).some(
+    (chain) => chain.head.type === 'Identifier' && unit.scopes.places.get(chain.head)?.home === unit.scopes.top,
+  );
   return {
     isOpen: isOpen(unit) || passesOnOpenModule(unit, seen),
     awaits: waits || (program.features.has('Await') && awaits(program.body)),

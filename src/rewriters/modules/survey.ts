@@ -1,9 +1,10 @@
 // The first look at a file, which finds out as cheaply as it can whether there is anything to do.
-import type { Program } from '../../tree/nodes.js';
+import { Kind, type Token } from '../../tokenizer/token.js';
+import type { Expression, Program } from '../../tree/nodes.js';
 import type { RewriteContext } from '../context.js';
 import { Scopes } from '../scopes.js';
 import { CORE_FUNCTIONS } from '../std-table.js';
-import { argumentsOf, membersOf } from './edits.js';
+import { argumentsOf, hasOptions, membersOf } from './edits.js';
 import { Unit } from './unit.js';
 
 export const COMMONJS_NAMES = ['require', 'module', 'exports', '__filename', '__dirname'];
@@ -56,10 +57,34 @@ function usesDialectNames(unit: Unit): boolean {
   );
 }
 
+const DIALECT_NODES = ['FunctionDeclaration', 'Declaration', 'Annotated', 'Package'] as const;
+const DIRECTIVE = /^[ \t]*#(?:declare|alias|include)[*\s]/m;
+
+/** These leave no node of their own in the tree. */
+const isDialectToken = ({ kind, text }: Token): boolean =>
+  kind === Kind.Pipe ||
+  kind === Kind.Coalesce ||
+  (kind === Kind.Compare && text.length === 3) ||
+  (kind === Kind.Reserved && text === 'function');
+
+/** One that has options, or that has no keyword of its own because it is in a multi-import list. */
+const isDialectImport = (node: Expression): boolean =>
+  node.type === 'Import' && (node.start === node.source.start || hasOptions(node));
+
+function hasDialectSyntax({ program, compilation }: RewriteContext): boolean {
+  const { features, optIns, tokens, body } = program;
+  const { regions } = compilation.sources;
+  return (
+    !!optIns?.size ||
+    DIALECT_NODES.some((kind) => features.has(kind)) ||
+    (features.has('Import') && body.body.some(isDialectImport)) ||
+    (regions.length > 1 && DIRECTIVE.test(regions[0].text)) ||
+    tokens.some(isDialectToken)
+  );
+}
+
 function usesDialectSyntax(context: RewriteContext): boolean {
-  const { features, optIns } = context.program;
-  const kinds = ['FunctionDeclaration', 'Declaration', 'Annotated', 'Package'] as const;
-  if (!optIns?.size && !kinds.some((kind) => features.has(kind))) return false;
+  if (!hasDialectSyntax(context)) return false;
   return [...context.scopes.freeNames()].some(
     (name) => !EVERYDAY_GLOBALS.has(name) && !context.runtimeImports.has(name),
   );

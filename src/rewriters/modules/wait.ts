@@ -1,13 +1,22 @@
 // `wait` becomes `await` where that can stand. Elsewhere it stays a call of the library's function, which blocks.
 import { call, identifier, parens, unary } from '../../tree/builders.js';
-import type { Chain, Node } from '../../tree/nodes.js';
-import { argumentsOf, awaits, become, replaceStart, walk } from './edits.js';
+import type { Call, Chain, Node } from '../../tree/nodes.js';
+import { argumentsOf, awaits, become, membersOf, replaceStart, walk } from './edits.js';
 import type { Unit } from './unit.js';
 
+const waitCallIn = ({ links }: Chain): Call => links[links[0].type === 'Call' ? 0 : 1] as Call;
+
+/** The chains that start `wait x` or `std.wait x`. */
+export function waitCalls(unit: Unit): Chain[] {
+  const bare = unit.usesOf('wait').filter(argumentsOf);
+  const members = unit.usesOf('std').filter((chain) => membersOf(chain).join() === 'wait');
+  return ([...bare, ...members] as Chain[]).filter((chain) => waitCallIn(chain)?.args?.length > 0);
+}
+
 export function rewriteWait(unit: Unit): void {
-  if (!unit.uses('wait')) return;
   const { scopes, program } = unit;
-  const calls = new Set<Node>(scopes.usesOf('wait').filter((chain): chain is Chain => !!argumentsOf(chain)?.length));
+  const calls = new Set<Node>(waitCalls(unit));
+  if (calls.size === 0) return;
   // `-wait f args` is an older way to write the same.
   walk(program.body, (node) => {
     if (node.type !== 'Unary' || node.operator !== '-' || !calls.has(node.operand)) return;
@@ -22,8 +31,9 @@ export function rewriteWait(unit: Unit): void {
   });
   for (const chain of awaiting) {
     const callee = identifier(unit.runtime('awaitable', 'awaitable'), chain.head);
-    const awaited = unary('await', call(callee, argumentsOf(chain) ?? [], chain.links[0]), chain);
-    replaceStart(chain, 1, parens([awaited], chain));
+    const link = waitCallIn(chain);
+    const awaited = unary('await', call(callee, link.args, link), chain);
+    replaceStart(chain, chain.links.indexOf(link) + 1, parens([awaited], chain));
     program.features.add('Await');
   }
 }

@@ -19,10 +19,19 @@ export function publish<Value>(record: ModuleRecord, name: string, value: Value)
   return value;
 }
 
+/** Has `print` show an object's values in place of its getters. */
+export function showValues(exports: object): object {
+  const inspect = { value: () => ({ ...exports }), configurable: true };
+  return Object.defineProperty(exports, Symbol.for('nodejs.util.inspect.custom'), inspect);
+}
+
 /** Exports a variable, so that importers see its later values too. */
 export function publishLive(record: ModuleRecord, name: string, get: () => unknown): unknown {
   const set = (value: unknown): unknown => publish(record, name, value);
-  change(record, (exports) => Object.defineProperty(exports, name, { get, set, enumerable: true, configurable: true }));
+  change(record, (exports) => {
+    Object.defineProperty(exports, name, { get, set, enumerable: true, configurable: true });
+    if (exports.constructor === Object) showValues(exports);
+  });
   return get();
 }
 

@@ -58,8 +58,14 @@ export function forward(holder: object, name: string, names: Names): void {
 
 function whileLent(names: Names, action: () => unknown): unknown {
   const contexts = [...shared.records.values()].map(({ context }) => context);
+  // Plain CoffeeScript has no context, so it finds the names among the globals.
+  const holdersFor = (name: string): object[] => [
+    shared.attached,
+    ...(name in globalThis && !(name in shared.attached) ? [] : [globalThis]),
+    ...contexts.filter((context) => Object.hasOwn(context, name)),
+  ];
   const undoings = offeredNames(names).flatMap((name) =>
-    [shared.attached, ...contexts.filter((context) => Object.hasOwn(context, name))].map((holder) => {
+    holdersFor(name).map((holder) => {
       const before = Object.getOwnPropertyDescriptor(holder, name);
       forward(holder, name, names);
       return () => (before ? Object.defineProperty(holder, name, before) : Reflect.deleteProperty(holder, name));

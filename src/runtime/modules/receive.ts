@@ -1,5 +1,5 @@
 // The part of `imp` that needs no file system: what the importer gets, and what its options do.
-import { isObject } from './exports.js';
+import { isObject, showValues } from './exports.js';
 import { answer, put, shared, type ImportOptions, type ModuleRecord, type Names } from './record.js';
 
 const views = new WeakMap<object, object>();
@@ -23,8 +23,7 @@ function viewOf(exports: object): object {
     const set = (value: unknown): unknown => put(view, name, value);
     Object.defineProperty(view, name, { get, set, enumerable: true, configurable: true });
   }
-  const inspect = { value: () => ({ ...view }), configurable: true };
-  return Object.defineProperty(view, Symbol.for('nodejs.util.inspect.custom'), inspect);
+  return showValues(view);
 }
 
 /** The default export if it is the only one, and otherwise all the exports. */

@@ -40,7 +40,7 @@ export function createStd(record: ModuleRecord, { functions, values, streams, gl
       }
     },
     Main(given: unknown): unknown {
-      const main = mainFunctionOf(given, library);
+      const main = mainFunctionOf(given, { ...values, ...library });
       setMain(record, main);
       return ['main', main];
     },

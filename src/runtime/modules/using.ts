@@ -2,9 +2,16 @@ import { enterNamespace, forward, offeredNames } from './namespace.js';
 import { put, type ModuleRecord, type Names } from './record.js';
 import { kindOf, type Group, type Usage } from './usage.js';
 
-export function usingFor({ context, usings }: ModuleRecord): (subject: unknown, ...parameters: unknown[]) => unknown {
+/** `bind` gets a namespace's names, for the functions that are written inside the statement. */
+export function usingFor(
+  { context, usings }: ModuleRecord,
+  bind?: (names: Names) => void,
+): (subject: unknown, ...parameters: unknown[]) => unknown {
   // The compiler did not see this namespace, so with no callback its names go into the context.
-  const keep = (_: Names, names: Names): void => offeredNames(names).forEach((name) => forward(context, name, names));
+  const keep = (inside: Names, after: Names): void => {
+    bind?.(inside);
+    for (const name of offeredNames(after)) forward(context, name, after);
+  };
 
   return function using(subject, ...parameters): unknown {
     switch (kindOf(subject)) {
