@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { ENDINGS } from '../runtime/modules/file-types.js';
+import { SOURCE_EXTENSIONS } from '../source/extensions.js';
 import type { Files } from '../source/files.js';
 import { readText } from './read-text.js';
 
@@ -16,33 +17,42 @@ export function withoutHeaderMarks(specifier: string, isApp: (name: string) => b
 }
 
 /** The file that a path means: itself, itself with an ending, or a folder's main file. `preferred` endings go first. */
-export function resolvePath(path: string, files: Files, preferred: readonly string[] = []): string | undefined {
-  const kind = files.kindOf(path);
-  if (kind === 'file') return path;
-  return withEnding(path, files, preferred) ?? (kind === 'directory' ? mainOf(path, files, preferred) : undefined);
-}
+export const resolvePath = (path: string, files: Files, preferred: readonly string[] = []): string | undefined =>
+  complete(path, files, [...preferred, ...ENDINGS]);
 
 /** The file that a relative specifier in the file `from` means. */
-export function resolveRelative(
+export const resolveRelative = (
   specifier: string,
   from: string,
   files: Files,
   preferred: readonly string[] = [],
-): string | undefined {
+): string | undefined => completeRelative(specifier, from, files, [...preferred, ...ENDINGS]);
+
+/** The same by Node's rule for `require`, to which `config/index.js` comes before `config.yaml` or `config.mjs`. */
+export const resolveRequired = (specifier: string, from: string, files: Files): string | undefined =>
+  completeRelative(specifier, from, files, [...SOURCE_EXTENSIONS, '.js', '.json', '.node']);
+
+function completeRelative(specifier: string, from: string, files: Files, endings: string[]): string | undefined {
   const path = resolve(dirname(from), specifier);
-  return /(?:^|\/)\.{0,2}$/.test(specifier) ? mainOf(path, files, preferred) : resolvePath(path, files, preferred);
+  return /(?:^|\/)\.{0,2}$/.test(specifier) ? mainOf(path, files, endings) : complete(path, files, endings);
 }
 
-function withEnding(path: string, files: Files, preferred: readonly string[]): string | undefined {
-  const ending = [...preferred, ...ENDINGS].find((candidate) => files.kindOf(path + candidate) === 'file');
-  return ending && path + ending;
+function complete(path: string, files: Files, endings: string[]): string | undefined {
+  const kind = files.kindOf(path);
+  if (kind === 'file') return path;
+  return withEnding(path, files, endings) ?? (kind === 'directory' ? mainOf(path, files, endings) : undefined);
 }
 
-function mainOf(folder: string, files: Files, preferred: readonly string[]): string | undefined {
+function withEnding(path: string, files: Files, endings: string[]): string | undefined {
+  const ending = endings.find((candidate) => files.kindOf(path + candidate) === 'file');
+  return ending === undefined ? undefined : path + ending;
+}
+
+function mainOf(folder: string, files: Files, endings: string[]): string | undefined {
   const main = mainNamedIn(readText(files, join(folder, 'package.json')));
   const path = main && resolve(folder, main);
-  const named = path && (files.kindOf(path) === 'file' ? path : withEnding(path, files, preferred));
-  return named || withEnding(join(folder, 'index'), files, preferred);
+  const named = path && (withEnding(path, files, ['', ...endings]) ?? withEnding(join(path, 'index'), files, endings));
+  return named || withEnding(join(folder, 'index'), files, endings);
 }
 
 function mainNamedIn(manifest: string | undefined): string | undefined {

@@ -87,7 +87,7 @@ function specifierOf(name: string, { target, format, path }: Compilation): strin
 }
 
 /** A path as an ES module specifier, which is a URL. */
-export const escapeUrlPath = (path: string): string => path.replace(/[%#?]/g, encodeURIComponent);
+export const escapeUrlPath = (path: string): string => path.replace(/[%#?\t\n\r]/g, encodeURIComponent);
 
 export const fileUrl = (path: string): string =>
   `file:///${escapeUrlPath(path.replaceAll('\\', '/').replace(/^\//, ''))}`;

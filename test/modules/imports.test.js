@@ -244,11 +244,12 @@ testPrograms({
     main: `import './slow'\nconsole.log 'must not run'`,
     throws: /Error: late/,
   },
-  'imp of a module that awaits says what to do, unless it has been awaited': {
+  'an imp that cannot wait for a module says what to do, unless it has been awaited': {
     files: { 'slow.coffee': `await null\npub n = 1`, 'other.coffee': `await null\nprint imports.assert.n\npub m = 2` },
     main: `
       import { m } from './other' assert { n: 'given' }
-      try imp './slow' catch error then print /async: true/.test error.message
+      try do -> imp './slow'
+      catch error then print /async: true/.test error.message
       print (await imp './slow', async: true).n, imp('./slow').n, m`,
     prints: 'given\ntrue\n1 1 2',
   },

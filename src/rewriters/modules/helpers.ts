@@ -7,10 +7,11 @@ export const HELPERS = {
   /** Marks the exports of CommonJS output that is still waiting, with a promise of what they will be. */
   READY: () => 'globalThis.Symbol.for("rewc.ready")',
 
-  /** What `import` sees of a `module.exports`. As in Node, a foreign module's `default` is all of it. */
+  /** What `import` sees of a `module.exports`. As in Node, a foreign module's `default` is all of it, unless it has one and says that it stands for an ES module. */
   asNamespace: () => `(value, isForeign) => {
   const tag = globalThis.Symbol.toStringTag;
-  if (value?.__esModule || (tag in Object(value) && value[tag] === "Module")) return value;
+  if (tag in Object(value) && value[tag] === "Module") return value;
+  if (value?.__esModule && (!isForeign || "default" in value)) return value;
   const namespace = { __proto__: Object(value), default: value };
   const names = Object(value) === value && !globalThis.Array.isArray(value) ? Object.keys(value) : [];
   for (const name of names) {

@@ -21,8 +21,8 @@ export function namespaceOf(unit: Unit, node: Statement, found: Resolution, awai
     exports = code(libraryCode(unit, names.includes('*') || names.includes('default') ? undefined : names), node);
   } else if (found.kind === 'value') {
     exports = code(found.code(), node);
-  } else if (found.kind === 'file' && node.attributes && hasOptions(node)) {
-    exports = loadWithOptions(unit, found, node.attributes.value, awaits);
+  } else if (found.kind === 'file' && (awaits || hasOptions(node))) {
+    exports = loadWithOptions(unit, found, node.attributes?.value ?? object([], node), awaits);
   } else {
     exports = code(requireCode(unit, found), node.source);
   }

@@ -8,13 +8,16 @@ import { stringValue } from '../../tree/strings.js';
 import type { Binding } from '../scopes.js';
 import { isAppEntry } from './app-rules.js';
 import { become, code, declaration, hasOptions, memberCode, quote, walk } from './edits.js';
+import { mustAwait, waitingFor } from './awaiting.js';
+import { hidesItsNames, needsImportCall } from './foreign.js';
 import { checkData, isEmbedded } from './data-files.js';
 import { asNamespace, bindNames, namespaceOf, type Statement } from './import-values.js';
 import { hoist, setSpecifier, typeIn } from './loads.js';
 import { urlTo } from './locations.js';
 import { resolve, type Resolution } from './resolve.js';
-import { summaryOf, warnOfMissingExports } from './summary.js';
+import { summaryOf, warnOfMissingExports, type Summary } from './summary.js';
 import type { Unit } from './unit.js';
+import { isAsync } from './wait.js';
 
 /** An imported name that is read from its module at each use, which keeps it live. */
 export interface Alias {
@@ -61,15 +64,19 @@ export class Imports {
     if (!features.has('Import') && !features.has('ExportList')) return removed;
     for (const statement of body.body) {
       if (!isStatement(statement)) this.rewriteNested(statement);
-      else if (statement.attributes && !isConstant(statement.attributes)) this.rewriteInPlace(statement);
+      else if (statement.attributes && !isConstant(statement.attributes)) this.rewriteInPlace(statement, true);
       else if (this.rewriteHoisted(statement)) removed.add(statement);
     }
     return removed;
   }
 
-  private rewriteNested(root: Tree.Node): void {
+  /** `owner` is the function or class that holds `root`. */
+  private rewriteNested(root: Tree.Node, owner?: Tree.Node): void {
     walk(root, (node) => {
-      if (isStatement(node)) this.rewriteInPlace(node);
+      if (isStatement(node)) this.rewriteInPlace(node, !owner || isAsync(owner));
+      if (node === owner || (node.type !== 'Function' && node.type !== 'Class')) return true;
+      this.rewriteNested(node, node);
+      return false;
     });
   }
 
@@ -85,9 +92,11 @@ export class Imports {
     return found;
   }
 
-  private rewriteInPlace(node: Statement): void {
+  private rewriteInPlace(node: Statement, canAwait: boolean): void {
     if (node.type !== 'Import') return this.unit.compilation.reporter.report(misplacedExportAll(), node);
-    const value = namespaceOf(this.unit, node, this.resolve(node));
+    const found = this.resolve(node);
+    const awaits = canAwait && found.kind === 'file' && found.type === 'code' && mustAwait(found.path, this.unit);
+    const value = namespaceOf(this.unit, node, found, awaits);
     become(node, node.specifiers?.length ? bindNames('var', node.specifiers, value, node) : value);
   }
 
@@ -98,15 +107,26 @@ export class Imports {
     const specifiers = node.type === 'Import' ? (node.specifiers ?? []) : [];
     if (found.kind === 'std' && specifiers.length === 0) return true;
     const summary = found.kind === 'file' && found.type === 'code' ? summaryOf(found.path, unit) : undefined;
-    const isBundled = unit.compilation.target.kind === 'bundler';
-    const isLate = summary && !isBundled && !summary.awaits && (summary.loadsImporter || this.isPastRuntimeLoad);
     const isStar = node.type === 'ExportList';
     this.checkUnchanged(specifiers);
 
-    if (!unit.isEsm || !this.mayStay(node, found) || (isLate && !isStar)) {
-      this.isPastRuntimeLoad ||= unit.isEsm && summary !== undefined;
-      this.keepIn(node, found, namespaceOf(unit, node, found, summary?.awaits));
+    if (needsImportCall(unit, found)) {
+      const url =
+        found.kind === 'file' ? urlTo(found, unit.compilation) : stringValue(node.source).replace(/^pkg:/, '');
+      this.keepIn(node, found, code(`{ [${unit.helper('READY')}]: import(${quote(url)}) }`, node.source), true);
       return true;
+    }
+    const path = summary && found.kind === 'file' && unit.isEsm ? found.path : undefined;
+    if (!unit.isEsm || !this.mayStay(node, found) || (path && !isStar && this.isLate(path, summary))) {
+      this.isPastRuntimeLoad ||= path !== undefined;
+      this.keepIn(node, found, namespaceOf(unit, node, found, path !== undefined && mustAwait(path, unit)));
+      return true;
+    }
+    if (specifiers.some(({ imported }) => imported !== 'default') && hidesItsNames(unit, found)) {
+      const local = unit.context.freshName('imported');
+      this.keepIn(node, found, asNamespace(unit, code(local, node), node, true));
+      become(node, code(`import ${local} from ${quote(stringValue(node.source))}`, node));
+      return false;
     }
     const lacksNames =
       summary && !summary.isOpen && found.kind === 'file' && warnOfMissingExports(unit, found.path, specifiers);
@@ -123,6 +143,14 @@ export class Imports {
     return false;
   }
 
+  /** Whether an ES module must load a file at run time, to keep the order or to get round a cycle. */
+  private isLate(path: string, summary: Summary | undefined): boolean {
+    const { unit, isPastRuntimeLoad } = this;
+    if (unit.compilation.target.kind === 'bundler' || !(isPastRuntimeLoad || summary?.loadsImporter)) return false;
+    const waiting = waitingFor(path, unit);
+    return waiting === 'no' || (waiting === 'yes' && isPastRuntimeLoad);
+  }
+
   /** Whether the host's own `import` will do. If so, the statement is made to name the right file. */
   private mayStay(node: Statement, found: Resolution): boolean {
     const { unit } = this;
@@ -133,7 +161,7 @@ export class Imports {
     const takesDefault =
       node.type === 'Import' && (node.specifiers ?? []).every(({ imported }) => imported === 'default');
     if (!isWritten && (hasOptions(node) || (found.type !== 'code' && !(isJson && takesDefault)))) return false;
-    setSpecifier(node.source, urlTo(found.path, unit.compilation));
+    setSpecifier(node.source, urlTo(found, unit.compilation));
     if (isWritten) return true;
     const value = object([property('type', string('json', node), node)], node);
     node.attributes = isJson
@@ -143,11 +171,11 @@ export class Imports {
   }
 
   /** Arranges for a namespace to be loaded ahead of the program, and for the statement's names to be read from it. */
-  private keepIn(node: Statement, found: Resolution, namespace: Tree.Expression): void {
+  private keepIn(node: Statement, found: Resolution, namespace: Tree.Expression, isPromised = false): void {
     const { unit } = this;
     const specifiers = node.type === 'Import' ? (node.specifiers ?? []) : [];
     const isCode = found.kind === 'file' && found.type === 'code';
-    const mayWait = isCode && !unit.isEsm && isSource(found.path);
+    const mayWait = isPromised || (isCode && !unit.isEsm && isSource(found.path));
     if (node.type === 'Import' && !mayWait && !(isCode && specifiers.length > 0)) {
       return void this.loading.push(
         specifiers.length > 0 ? bindNames('const', specifiers, namespace, node) : namespace,

@@ -3,16 +3,18 @@ import { computedInBundle, unknownType } from '../../diagnostics/catalog/modules
 import { TYPES } from '../../runtime/modules/file-types.js';
 import { isSource } from '../../source/extensions.js';
 import type { Span } from '../../source/source-file.js';
-import { call } from '../../tree/builders.js';
+import { call, parens, unary } from '../../tree/builders.js';
 import type { Chain, Expression, StringLiteral } from '../../tree/nodes.js';
 import { escapeText, stringValue } from '../../tree/strings.js';
 import { BUILT_IN_MODULES } from '../std-table.js';
+import { isImmediate, mustAwait } from './awaiting.js';
 import { argumentsOf, become, code, keyOf, literalOf, quote, replaceStart } from './edits.js';
 import { checkData, embeddedDataCode, isEmbedded } from './data-files.js';
 import { libraryCode, stdCode } from './library.js';
 import { needOwnApp, pathTo } from './locations.js';
 import { resolve, type Resolution, type ResolvedFile } from './resolve.js';
 import type { Unit } from './unit.js';
+import { canAwaitAt } from './wait.js';
 
 /** A call that lacks only its last argument, the options. */
 export interface Load {
@@ -86,6 +88,11 @@ function rewriteImp(unit: Unit, verb: 'imp' | 'inc', chain: Chain | undefined): 
   if (found.kind === 'file') checkData(unit, found, name);
   unit.loaderParts.yaml ||= type === null;
   const span = { start: chain.start, end: chain.links[0].end };
+  const isSeen = found.kind === 'file' && found.type === 'code' && isImmediate(options[0]);
+  if (isSeen && canAwaitAt(chain, unit) && mustAwait(found.path, unit)) {
+    const load = loadCall({ ...loadOf(unit, found), callee: `${unit.loader()}.impLater` }, options, span);
+    return replaceStart(chain, 1, parens([unary('await', load, span)], span));
+  }
   const isBare = found.kind === 'value' && options.length === 0;
   replaceStart(chain, 1, isBare ? code(found.code(), span) : loadCall(loadOf(unit, found), options, span));
 }

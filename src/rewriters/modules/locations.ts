@@ -30,9 +30,9 @@ export function pathTo(path: string, compilation: Compilation): string {
 }
 
 /** The same as a specifier for `import`, which Node reads as a URL. */
-export function urlTo(path: string, compilation: Compilation): string {
+export function urlTo({ path, suffix = '' }: { path: string; suffix?: string }, compilation: Compilation): string {
   const specifier = pathTo(path, compilation);
-  return compilation.target.kind === 'bundler' ? specifier : escapeUrlPath(specifier);
+  return compilation.target.kind === 'bundler' ? specifier : escapeUrlPath(specifier) + suffix;
 }
 
 /** If this file is an installed app's, brings all its source along, since a computed path may name any of it. */

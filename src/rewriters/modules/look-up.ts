@@ -30,7 +30,7 @@ export function lookUp(
   const isFree = unit.scopes.isFree(node);
   const isWritten = unit.scopes.writes.has(node);
   if (isFree ? !unit.isDialect || NEVER_LOOKED_UP.has(name) : isWritten) return node;
-  const holders = isFree ? [...namespaces, unit.constant('rewContext', () => `${unit.record()}.context`)] : namespaces;
+  const holders = isFree ? [...namespaces, unit.contextName()] : namespaces;
   if (holders.length === 0) return alias ? readImport(alias, node, role.called) : node;
 
   const has = (holder: string): Tree.Expression =>

@@ -4,7 +4,7 @@ import { isSource } from '../../source/extensions.js';
 import { call, member, string } from '../../tree/builders.js';
 import type { Chain, Expression } from '../../tree/nodes.js';
 import { stringValue } from '../../tree/strings.js';
-import { argumentsOf, become, code, membersOf, replaceStart, walk } from './edits.js';
+import { argumentsOf, become, code, literalOf, membersOf, replaceStart, walk } from './edits.js';
 import { libraryCode } from './library.js';
 import { builtExtension, needOwnApp, pathTo, urlTo } from './locations.js';
 import { resolve } from './resolve.js';
@@ -24,18 +24,40 @@ export function rewriteRequires(unit: Unit): void {
 }
 
 const importMeta = (unit: Unit): string =>
-  unit.constant(
-    'importMeta',
-    () => '{ url: require("node:url").pathToFileURL(__filename).href, filename: __filename, dirname: __dirname }',
-  );
+  unit.constant('importMeta', () => {
+    const url = (path: string): string => `require("node:url").pathToFileURL(${path}).href`;
+    const resolver = `resolve(name) {
+    if (/^(?:\\.{0,2}\\/|[a-z]+:)/.test(name)) return new globalThis.URL(name, this.url).href;
+    return require("node:module").isBuiltin(name) ? "node:" + name : ${url('require.resolve(name)')};
+  }`;
+    const resolves = unit.program.tokens.some(({ text }) => text === 'resolve');
+    return `{ url: ${url('__filename')}, filename: __filename, dirname: __dirname${resolves ? `, ${resolver}` : ''} }`;
+  });
 
-/** A computed specifier that ends in `.coffee` names the built file too. */
-function renameEnding(unit: Unit, name: Expression | undefined): void {
-  const { target } = unit.compilation;
-  if (name?.type !== 'Template' || !/^\.\.?\//.test(name.texts[0])) return;
-  needOwnApp(unit.compilation);
-  if (target.kind === 'loader' || target.kind === 'bundler') return;
-  name.texts.push((name.texts.pop() ?? '').replace(SOURCE_ENDING, builtExtension(unit.compilation)));
+/** What a computed specifier is put together from, by `+` or by a call such as `path.join`. */
+function piecesOf(name: Expression): Expression[] {
+  if (name.type === 'Binary' && name.operator === '+') return [...piecesOf(name.left), ...piecesOf(name.right)];
+  const last = name.type === 'Chain' ? name.links.at(-1) : undefined;
+  return last?.type === 'Call' ? last.args.flatMap(piecesOf) : [name];
+}
+
+function startsAtModule(piece: Expression | undefined): boolean {
+  if (piece?.type === 'Block') return startsAtModule(piece.body[0]);
+  if (piece?.type === 'Identifier') return piece.name === '__dirname';
+  if (piece?.type !== 'Template') return /^\.\.?\//.test(literalOf(piece) ?? '');
+  return piece.texts[0] === '' ? startsAtModule(piece.values[0]) : /^\.\.?\//.test(piece.texts[0]);
+}
+
+/** A computed specifier that starts at the module and ends in `.coffee` names the built file too. */
+function renameEnding({ compilation }: Unit, name: Expression | undefined): void {
+  const pieces = name ? piecesOf(name) : [];
+  if (!startsAtModule(pieces[0])) return;
+  needOwnApp(compilation);
+  if (compilation.target.kind === 'loader' || compilation.target.kind === 'bundler') return;
+  const rename = (text = ''): string => text.replace(SOURCE_ENDING, builtExtension(compilation));
+  const last = pieces[pieces.length - 1];
+  if (last.type === 'Template') last.texts.push(rename(last.texts.pop()));
+  else if (last.type === 'String') setSpecifier(last, rename(stringValue(last)));
 }
 
 function rewriteRequire(unit: Unit, chain: Chain | undefined): void {
@@ -86,7 +108,7 @@ function rewriteDynamicImport(unit: Unit, chain: Chain): void {
     return later(`{ default: ${callee}(${args.join(', ')}) }`);
   }
   if (unit.hasStd && !unit.isEsm && isSource(found.path)) return later(requireCode(unit, found));
-  const specifier = urlTo(found.path, unit.compilation);
+  const specifier = urlTo(found, unit.compilation);
   if (!summaryOf(found.path, unit).isOpen) return setSpecifier(name, specifier);
   const convert = code(`(namespace) => ${unit.helper('asNamespace')}(namespace["module.exports"])`, name);
   replaceStart(

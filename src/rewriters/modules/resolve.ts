@@ -4,11 +4,19 @@ import * as problems from '../../diagnostics/catalog/modules.js';
 import type { Problem } from '../../diagnostics/define.js';
 import { installedRoot, resolveInApp } from '../../project/installed-apps.js';
 import { readText } from '../../project/read-text.js';
-import { isAppLike, isRelative, resolveRelative, withoutHeaderMarks } from '../../project/specifiers.js';
+import {
+  isAppLike,
+  isRelative,
+  resolveRelative,
+  resolveRequired,
+  withoutHeaderMarks,
+} from '../../project/specifiers.js';
 import { isPath, NOT_PROVIDED, typeByEnding, TYPES, type FileType } from '../../runtime/modules/file-types.js';
-import { isHeader, replaceSourceExtension } from '../../source/extensions.js';
+import { isHeader, replaceSourceExtension, SOURCE_EXTENSIONS } from '../../source/extensions.js';
+import type { Files } from '../../source/files.js';
 import type { Span } from '../../source/source-file.js';
 import { BUILT_IN_MODULES } from '../std-table.js';
+import { packageFolder } from './foreign.js';
 import { builtExtension } from './locations.js';
 import { stdCode } from './library.js';
 import type { Unit } from './unit.js';
@@ -19,6 +27,8 @@ export interface ResolvedFile {
   kind: 'file';
   path: string;
   type: FileType;
+  /** The query or fragment of an `import`, for which Node runs an ES module anew. */
+  suffix?: string;
 }
 
 export type Resolution =
@@ -66,17 +76,43 @@ function typeOf(path: string, verb: Verb, given: string | undefined): FileType {
 function findFile(unit: Unit, verb: Verb, specifier: string, span: Span, type?: string): string | Resolution | Problem {
   const { sources, files, target } = unit.compilation;
   const from = (file: string): string | undefined =>
+    (verb === 'require' ? resolveRequired(specifier, file, files) : undefined) ??
     resolveRelative(specifier, file, files, PREFERRED_ENDINGS.get(type ?? ''));
   // Included code starts from its own file, and failing that from the file that it is now part of.
   const { path } = sources.locate(span).file;
   const found = from(path) ?? (path === unit.compilation.path ? undefined : from(unit.compilation.path));
   if (found) return isHeader(found) && type !== 'text' ? problems.headerImport(specifier) : found;
   if (verb === 'imp' || verb === 'inc') return problems.missingModule(specifier);
-  // `./lib.js` may name what `lib.coffee` is built into.
-  const source = /\.[cm]?js$/.test(specifier) && resolveRelative(specifier.replace(/\.\w+$/, '.coffee'), path, files);
+  const source = sourceBehind(specifier, path, files) ?? (verb === 'import' && asUrl(unit, specifier, path));
   if (source) return source;
   const isBundlers = target.kind === 'bundler' || specifier.includes('?');
   return isBundlers ? { kind: 'external', specifier } : problems.unresolvedImport(specifier);
+}
+
+/** `./lib.js` may name what `lib.coffee` is built into. */
+function sourceBehind(specifier: string, from: string, files: Files): string | undefined {
+  const stem = specifier.replace(/\.[cm]?js$/, '');
+  const built = stem === specifier ? [] : SOURCE_EXTENSIONS.map((ending) => join(dirname(from), stem + ending));
+  return built.find((path) => files.kindOf(path) === 'file');
+}
+
+/** To `import` a specifier is a URL, which may have escapes, a query and a fragment. A bundler has its own queries. */
+function asUrl({ compilation }: Unit, specifier: string, from: string): string | ResolvedFile | undefined {
+  const { files, target } = compilation;
+  const [, escaped, suffix] = /^([^?#]*)(.*)$/s.exec(specifier) ?? [];
+  const plain = unescapeUrl(escaped);
+  if (plain === specifier || (suffix && target.kind === 'bundler')) return undefined;
+  const path = resolveRelative(plain, from, files) ?? sourceBehind(plain, from, files);
+  if (!path || !suffix) return path;
+  return typeByEnding(path) === 'code' ? { kind: 'file', path, type: 'code', suffix } : undefined;
+}
+
+function unescapeUrl(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
 }
 
 function findNamed(unit: Unit, verb: Verb, specifier: string): string | Resolution | Problem {
@@ -85,16 +121,22 @@ function findNamed(unit: Unit, verb: Verb, specifier: string): string | Resoluti
   if (verb === 'require' || isPath(specifier)) return external;
 
   if (specifier.startsWith('#std.') && !isMapped(unit, specifier)) return problems.notProvided(`module '${specifier}'`);
+  if (specifier.startsWith('#')) return external;
   const builtIn = BUILT_IN_MODULES.get(specifier);
   const isRews = unit.hasStd && (builtIn !== undefined || NOT_PROVIDED.includes(specifier));
   // To `import`, as to `inc` where rewc has nothing, an installed package of the same name comes first.
   const yields = verb === 'import' || (verb === 'inc' && !builtIn);
-  if (isRews && !(yields && (specifier === 'stream' || hasPackage(unit, specifier)))) {
+  if (isRews && !(yields && (specifier === 'stream' || packageFolder(unit, specifier)))) {
     if (builtIn) return { kind: 'value', code: () => stdCode(unit, builtIn) };
     if (verb !== 'import' || unit.isDialect) return problems.notProvided(`module '${specifier}'`);
   }
 
-  const inApp = verb !== 'import' || isAppLike(specifier) ? resolveInApp(specifier, compilation) : undefined;
+  // An app's name need not have a dot, but then a package of that name comes first to `import`.
+  const mayBeApp =
+    verb !== 'import' ||
+    isAppLike(specifier) ||
+    (unit.isDialect && installedRoot(specifier, compilation) && !packageFolder(unit, specifier.split('/')[0]));
+  const inApp = mayBeApp ? resolveInApp(specifier, compilation) : undefined;
   if (inApp || verb !== 'imp') return inApp ?? external;
   const beside = resolveRelative(`./${specifier}`, compilation.path, compilation.files);
   return beside ?? problems.unknownModule(specifier, isAppLike(specifier));
@@ -107,12 +149,5 @@ function isMapped({ compilation }: Unit, specifier: string): boolean {
     if (manifest === undefined && basename(folder) !== '') continue;
     const keys = [...(manifest ?? '').matchAll(/"(#[^"*]*)(\*[^"]*)?"\s*:/g)];
     return keys.some(([, start, rest]) => (rest ? specifier.startsWith(start) : specifier === start));
-  }
-}
-
-function hasPackage({ compilation }: Unit, name: string): boolean {
-  for (let folder = dirname(compilation.path); ; folder = dirname(folder)) {
-    if (compilation.files.kindOf(join(folder, 'node_modules', name))) return true;
-    if (basename(folder) === '') return false;
   }
 }

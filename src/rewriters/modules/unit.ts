@@ -28,6 +28,8 @@ export class Unit {
   readonly hoisted: string[] = [];
 
   private readonly constants = new Map<string, { name: string; value?: () => string }>();
+  /** Constants that a cycle can reach, through a hoisted function, before the module starts. A function holds their place. */
+  private readonly standIns = new Set<string>();
   private lines: string[] | undefined;
   private foundApp: { app: App | undefined } | undefined;
 
@@ -98,6 +100,13 @@ export class Unit {
     });
   }
 
+  contextName(): string {
+    const { features } = this.program;
+    const name = this.constant('rewContext', () => `${this.record()}.context`);
+    if (this.isEsm && features.has('FunctionDeclaration') && features.has('Import')) this.standIns.add(name);
+    return name;
+  }
+
   loader(): string {
     this.record();
     return this.constant('rewLoader', () => {
@@ -122,6 +131,6 @@ export class Unit {
     if (!this.lines || !value) return;
     constant.value = undefined;
     const text = value();
-    this.lines.push(`const ${name} = ${text}`);
+    this.lines.push(this.standIns.has(name) ? `function ${name}() {} ${name} = ${text}` : `const ${name} = ${text}`);
   }
 }

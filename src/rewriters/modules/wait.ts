@@ -13,8 +13,16 @@ export function waitCalls(unit: Unit): Chain[] {
   return ([...bare, ...members] as Chain[]).filter((chain) => waitCallIn(chain)?.args?.length > 0);
 }
 
+export const isAsync = (node: Node): boolean => node.type === 'Function' && (node.async || awaits(node.body));
+
+/** Whether a chain that a name heads stands at the top level or in an async function. */
+export function canAwaitAt({ head }: Chain, { scopes }: Unit): boolean {
+  const home = head.type === 'Identifier' ? scopes.places.get(head)?.home : undefined;
+  return home !== undefined && (home === scopes.top || isAsync(home.node));
+}
+
 export function rewriteWait(unit: Unit): void {
-  const { scopes, program } = unit;
+  const { program } = unit;
   const calls = new Set<Node>(waitCalls(unit));
   if (calls.size === 0) return;
   // `-wait f args` is an older way to write the same.
@@ -25,10 +33,7 @@ export function rewriteWait(unit: Unit): void {
     calls.add(node);
   });
 
-  const awaiting = ([...calls] as Chain[]).filter(({ head }) => {
-    const home = head.type === 'Identifier' ? scopes.places.get(head)?.home : undefined;
-    return home === scopes.top || (home?.node.type === 'Function' && (home.node.async || awaits(home.node.body)));
-  });
+  const awaiting = ([...calls] as Chain[]).filter((chain) => canAwaitAt(chain, unit));
   for (const chain of awaiting) {
     const callee = identifier(unit.runtime('awaitable', 'awaitable'), chain.head);
     const link = waitCallIn(chain);

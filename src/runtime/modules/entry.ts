@@ -1,18 +1,30 @@
-import type { ModuleRecord } from './record.js';
+import { shared, type ModuleRecord } from './record.js';
 
 const host = (globalThis as { process?: Partial<NodeJS.Process> }).process;
+
+/** The file that the process was started on. The command line may leave out its ending, name a folder or be a link. */
+function entryPath(): string | undefined {
+  const started = host?.argv?.[1];
+  try {
+    return started && host.getBuiltinModule?.('node:module').createRequire(started).resolve(started);
+  } catch {
+    return undefined;
+  }
+}
+
+/** What `require.main` is where the entry is an ES module, for which Node has none. */
+export function entryModule(): object | undefined {
+  const filename = entryPath();
+  if (!filename) return undefined;
+  const { module } = shared.records.get(filename) ?? {};
+  return module && 'filename' in module ? module : { id: '.', filename, path: filename.replace(/[\\/][^\\/]*$/, '') };
+}
 
 /** Whether the process was started on this module. */
 export function isEntry({ entry, filename }: ModuleRecord): boolean {
   if (entry !== undefined) return entry;
   if (!filename || !host?.getBuiltinModule || /\[(?:eval\d*|stdin)\]$/.test(filename)) return true;
-  const started = host.argv?.[1];
-  try {
-    // The command line may leave out the ending, name a folder or go through a link.
-    return !!started && host.getBuiltinModule('node:module').createRequire(filename).resolve(started) === filename;
-  } catch {
-    return false;
-  }
+  return entryPath() === filename;
 }
 
 export const isMain = (record: ModuleRecord): boolean => record.asMain || isEntry(record);

@@ -5,7 +5,7 @@ export type FileType = 'code' | 'json' | 'yaml' | 'text';
 export const SOURCE_ENDING = /\.(?:coffee|litcoffee|coffee\.md)$/;
 
 /** The endings that a specifier may leave out, in the order that they are tried. */
-export const ENDINGS = ['.coffee', '.litcoffee', '.coffee.md', '.js', '.mjs', '.cjs', '.json', '.yaml', '.yml'];
+export const ENDINGS = '.coffee .litcoffee .coffee.md .js .mjs .cjs .json .yaml .yml .node'.split(' ');
 
 /** What the `type` option may say. */
 export const TYPES: ReadonlyMap<string, FileType> = new Map([

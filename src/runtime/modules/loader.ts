@@ -4,9 +4,9 @@ import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dataOf } from './data.js';
-import { isEntry } from './entry.js';
+import { entryModule } from './entry.js';
 import { isPath, NOT_PROVIDED, typeByEnding, TYPES, type FileType } from './file-types.js';
-import { findFile } from './find-file.js';
+import { findFile, findPackage } from './find-file.js';
 import { readinessOf, receive, request, requiredValue, settle, unwrap } from './receive.js';
 import { shared, sharedValue, type ImportOptions, type ModuleRecord, type Names } from './record.js';
 
@@ -39,15 +39,20 @@ export class Loader {
 
   readonly inc = (specifier: string, options?: ImportOptions): unknown => this.take(specifier, options ?? {}, true);
 
+  /** `imp` of a module that the compiler has seen to await, from a place that can wait for it. */
+  async impLater(specifier: string, options?: ImportOptions): Promise<unknown> {
+    return unwrap(await this.awaitExportsOf(specifier, options));
+  }
+
   /** CommonJS's `require`, which also finds the files that source was built into. */
   get require(): NodeJS.Require {
-    const { nodeRequire, record } = this;
+    const { nodeRequire } = this;
     const find = (specifier: string): string => (isPath(specifier) && this.find(specifier)) || specifier;
-    const load = (specifier: string): unknown => this.loadNow(nodeRequire.resolve(find(specifier)));
+    const load = (specifier: string): unknown => this.loadNow(findPackage(find(specifier), nodeRequire));
     const resolver = (specifier: string, options?: { paths?: string[] }): string =>
       nodeRequire.resolve(find(specifier), options);
     Object.assign(load, nodeRequire, { resolve: Object.assign(resolver, nodeRequire.resolve) });
-    const main = { get: () => (isEntry(record) ? record.module : nodeRequire.main) };
+    const main = { get: () => nodeRequire.main ?? entryModule() };
     return Object.defineProperty(load, 'main', main) as NodeJS.Require;
   }
 
@@ -83,7 +88,8 @@ export class Loader {
   }
 
   private locate(specifier: string, packagesToo: boolean): string {
-    if (packagesToo && !isPath(specifier)) return this.nodeRequire.resolve(specifier.replace(/^pkg:/, ''));
+    if (specifier.startsWith('#')) return this.nodeRequire.resolve(specifier);
+    if (packagesToo && !isPath(specifier)) return findPackage(specifier.replace(/^pkg:/, ''), this.nodeRequire);
     const path = this.find(specifier);
     if (path) return realpathSync(path);
     if (NOT_PROVIDED.includes(specifier)) {

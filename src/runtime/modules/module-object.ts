@@ -17,7 +17,9 @@ export function createModule(record: ModuleRecord, onExport?: ModuleRecord['onEx
   record.onExport = onExport;
   onExport?.(exports);
   return adoptModule(record, {
-    id: record.filename,
+    get id() {
+      return isEntry(record) ? '.' : record.filename;
+    },
     filename: record.filename,
     path: record.directory,
     get parent() {
