@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { confFor } from '../../src/runtime/builtins/conf.ts';
 import { data } from '../../src/runtime/builtins/data.ts';
@@ -125,6 +125,24 @@ describe('conf', () => {
     expect([project.read('real.yaml'), lstatSync(conf.root).isSymbolicLink()]).toEqual(['a: 2\n', true]);
     expect(statSync(conf.root).mode).toBe(before.mode);
     expect(statSync(conf.root).ino).not.toBe(before.ino);
+  });
+
+  test("processes that change one file at once lose none of each other's options", async () => {
+    const { project, conf } = open({
+      'set.mjs': `
+        import { confFor } from ${runtimeUrl('builtins/conf')};
+        const conf = confFor({ packageName: 'demo.one' });
+        for (let count = 0; count < 40; count++) conf.set(process.argv[2] + count, count);`,
+    });
+    await Promise.all(['a', 'b', 'c'].map((name) => project.node(['set.mjs', name])));
+    expect(Object.keys(conf.getAll())).toHaveLength(120);
+    expect(readdirSync(project.path('apps/demo.one'))).toEqual(['_default.yaml']);
+  });
+
+  test('takes over a lock that a dead process left', () => {
+    const { project, conf } = open({ 'apps/demo.one/_default.yaml.lock': '' });
+    utimesSync(project.path('apps/demo.one/_default.yaml.lock'), 0, 0);
+    expect([conf.set('a', 1), conf.get('a')]).toEqual([true, 1]);
   });
 
   test('static files', () => {

@@ -16,9 +16,9 @@ import { isHeader, replaceSourceExtension, SOURCE_EXTENSIONS } from '../../sourc
 import type { Files } from '../../source/files.js';
 import type { Span } from '../../source/source-file.js';
 import { BUILT_IN_MODULES } from '../std-table.js';
+import { builtInCode } from './built-ins.js';
 import { packageFolder } from './foreign.js';
 import { builtExtension } from './locations.js';
-import { stdCode } from './library.js';
 import type { Unit } from './unit.js';
 
 export type Verb = 'import' | 'require' | 'imp' | 'inc';
@@ -127,7 +127,7 @@ function findNamed(unit: Unit, verb: Verb, specifier: string): string | Resoluti
   // To `import`, as to `inc` where rewc has nothing, an installed package of the same name comes first.
   const yields = verb === 'import' || (verb === 'inc' && !builtIn);
   if (isRews && !(yields && (specifier === 'stream' || packageFolder(unit, specifier)))) {
-    if (builtIn) return { kind: 'value', code: () => stdCode(unit, builtIn) };
+    if (builtIn) return { kind: 'value', code: () => builtInCode(unit, builtIn) };
     if (verb !== 'import' || unit.isDialect) return problems.notProvided(`module '${specifier}'`);
   }
 

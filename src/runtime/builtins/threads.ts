@@ -24,7 +24,7 @@ export interface Thread {
   stopAll(): void;
 }
 
-/** The core functions that a thread has. They travel as text, so none may use a name from outside itself. */
+/** The core functions that every thread has. They travel as text, so none may use a name from outside itself. */
 const LIBRARY = {
   print,
   printf,
@@ -54,7 +54,10 @@ function start(job: Job, workers: Set<Worker>): RunningThread {
 
   const result = new Promise((resolve, reject) => {
     let returned: unknown;
-    worker.on('error', reject);
+    worker.on('error', (error) => {
+      incoming.emit('error', error);
+      reject(error);
+    });
     worker.on('exit', () => {
       workers.delete(worker);
       resolve(returned);
@@ -71,7 +74,11 @@ function start(job: Job, workers: Set<Worker>): RunningThread {
   });
 
   return {
-    on: (events, listener) => void incoming.on(events, listener),
+    on(events, listener) {
+      incoming.on(events, listener);
+      // A listener has handled the error, which must then not end the program.
+      if ([events].flat().includes('error')) result.catch(() => {});
+    },
     off: (events, listener) => void incoming.off(events, listener),
     emit: (...message) => worker.postMessage(message),
     get: () => result,
@@ -79,13 +86,14 @@ function start(job: Job, workers: Set<Worker>): RunningThread {
   };
 }
 
-export function threadsFor({ directory }: Caller): { thread(body: unknown): Thread } {
+/** `more` is the code of an object with further core functions, which the compiler has seen the module name. */
+export function threadsFor({ directory }: Caller, more = '{}'): { thread(body: unknown): Thread } {
   return {
     thread(body) {
       if (typeof body !== 'function') throw new TypeError('`thread` needs the function to run.');
       const workers = new Set<Worker>();
       return {
-        start: (data) => start({ source: String(body), data, directory }, workers),
+        start: (data) => start({ source: String(body), data, directory, more }, workers),
         stopAll: () => workers.forEach((worker) => void worker.terminate()),
       };
     },

@@ -7,11 +7,13 @@ interface CurlOptions extends RequestInit {
   json?: boolean;
   /** A file to save the body in. */
   o?: string;
+  /** Short for `method`. */
+  x?: string;
 }
 
-async function request({ url, text, json, o, ...init }: CurlOptions, directory: string): Promise<unknown> {
+async function request({ url, text, json, o, x, ...init }: CurlOptions, directory: string): Promise<unknown> {
   if (!url) throw new TypeError('`curl` needs an address, as its first argument or as the option `url`.');
-  const response = await fetch(url, init);
+  const response = await fetch(url, { method: x, ...init });
   if (o !== undefined) {
     // The whole body arrives first, so a broken download leaves the file as it was.
     const body = new Uint8Array(await response.clone().arrayBuffer());

@@ -1,7 +1,9 @@
 // Imports nothing, so that a program that only prints starts fast and runs in a browser.
 
 export function print(...values: unknown[]): void {
-  console.log(...values);
+  // Among strings, a `%` is only text.
+  if (values.length > 1 && values.every((value) => typeof value === 'string')) console.log(values.join(' '));
+  else console.log(...values);
 }
 
 /** Prints with no line break. A browser's console has only whole lines. */

@@ -1,10 +1,11 @@
 import { deepClone } from './objects.js';
-import { type Fields, setOwn } from './records.js';
+import { type Fields, isPlainObject, setOwn } from './records.js';
 import { kindOf, Type } from './type.js';
 import { describedType, expectType, isType } from './types.js';
 
 export interface Struct {
-  (fields?: Fields): Fields;
+  /** `extra` is added as it is. */
+  (fields?: Fields, extra?: Fields): Fields;
   /** A struct with further fields, whose instances are also instances of this one. */
   extends(template: Fields): Struct;
 }
@@ -30,13 +31,18 @@ function defineStruct(template: Fields, ancestors: readonly WeakSet<object>[]): 
   const instances = new WeakSet<object>();
   const lineage = [...ancestors, instances];
 
-  function create(fields?: Fields): Fields {
+  function create(fields?: Fields, extra?: Fields): Fields {
     const instance: Fields = {};
     for (const [name, sample] of Object.entries(template)) {
+      if (name.startsWith('@') && typeof sample === 'function') {
+        setOwn(instance, name.slice(1), sample(fields?.[name.slice(1)]));
+        continue;
+      }
       const given = name in Object.prototype && !Object.hasOwn(fields ?? {}, name) ? undefined : fields?.[name];
       if (given !== undefined) check(name, given, sample);
       setOwn(instance, name, given === undefined ? defaultOf(sample) : given);
     }
+    for (const [name, value] of isPlainObject(extra) ? Object.entries(extra) : []) setOwn(instance, name, value);
     for (const members of lineage) members.add(instance);
     return instance;
   }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { type Fields, isPlainObject } from '../../std/records.js';
 import { yaml, yamls } from '../../std/yaml.js';
+import { whileLocked } from './lock.js';
 import { writeAtomically } from './write-atomically.js';
 
 /** Options in one YAML file, which is read at each call so that other processes' changes are seen. */
@@ -33,7 +34,7 @@ export function optionCenterAt(path: string, defaults?: Fields): OptionCenter {
     writeAtomically(path, text);
     return true;
   };
-  if (defaults && !existsSync(path)) save(initial);
+  if (defaults && !existsSync(path)) whileLocked(path, () => existsSync(path) || save(initial));
 
   return {
     root: path,
@@ -41,12 +42,13 @@ export function optionCenterAt(path: string, defaults?: Fields): OptionCenter {
       const options = load();
       return Object.hasOwn(options, key) ? options[key] : fallback;
     },
-    set: (key, value) => save(yamls({ ...load(), [key]: value })),
-    remove(key) {
-      const options = load();
-      return Object.hasOwn(options, key) && Reflect.deleteProperty(options, key) && save(yamls(options));
-    },
-    reset: () => save(initial),
+    set: (key, value) => whileLocked(path, () => save(yamls({ ...load(), [key]: value }))),
+    remove: (key) =>
+      whileLocked(path, () => {
+        const options = load();
+        return Object.hasOwn(options, key) && Reflect.deleteProperty(options, key) && save(yamls(options));
+      }),
+    reset: () => whileLocked(path, () => save(initial)),
     getAll: (asText) => (asText ? yamls(load()) : load()),
   };
 }

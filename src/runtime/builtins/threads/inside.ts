@@ -5,6 +5,8 @@ export interface Job {
   readonly source: string;
   readonly data: unknown;
   readonly directory: string;
+  /** The code of an object with further core functions. It may use `require` and `caller`. */
+  readonly more: string;
 }
 
 export type Report =
@@ -14,7 +16,7 @@ export type Report =
 
 export async function runInsideThread(emitter: () => Emitter, library: Record<string, unknown>): Promise<void> {
   const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
-  const { source, data, directory } = workerData as Job;
+  const { source, data, directory, more } = workerData as Job;
   const report = (message: Report): void => parentPort?.postMessage(message);
 
   // Output travels with the events, so it keeps its order and is not lost when the thread is stopped.
@@ -50,11 +52,13 @@ export async function runInsideThread(emitter: () => Emitter, library: Record<st
     splice: Array.prototype.splice,
     modulo: (a: number, b: number) => ((+a % +b) + +b) % +b,
     boundMethodCheck: () => {},
+    awaitable: (subject: unknown, ...args: unknown[]) => (typeof subject === 'function' ? subject(...args) : subject),
     rewContext: Object.create(null),
     rewNames: Object.create(null),
   };
   const load = process.getBuiltinModule('node:module').createRequire(`${directory}/`);
-  const names: Record<string, unknown> = { ...library, require: load };
+  const std = { ...library, ...new Function('require', 'caller', `return ${more};`)(load, { directory }) };
+  const names: Record<string, unknown> = { ...std, std, require: load };
   for (const [name, stem] of source.matchAll(new RegExp(`\\b(${Object.keys(generated).join('|')})\\d*\\b`, 'g'))) {
     names[name] = generated[stem];
   }
