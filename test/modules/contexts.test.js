@@ -48,6 +48,13 @@ testPrograms({
       print out, input`,
     prints: `[ 'text', '1' ] text`,
   },
+  'a namespace may have its own wait and inc': {
+    main: `
+      print wait(Promise.resolve 1), inc('path').posix.sep
+      using namespace wait: ((n) -> "waited #{n}"), inc: (name) -> "#{name} + 1"
+      print wait(2), inc 'hits'`,
+    prints: '1 /\nwaited 2 hits + 1',
+  },
   'directives are among the options': {
     main: `using TYPES\nusing 'Mine'\nprint __using__`,
     prints: '{ TYPES: true, Mine: true }',

@@ -50,6 +50,20 @@ testPrograms({
     main: `import './a'`,
     prints: 'hi\n1',
   },
+  'a cycle reaches a module that exports at run time': {
+    files: {
+      'a.coffee': `import { b } from './b'\nstd::define 'mark', '!'\npub a = -> 'a' + b()`,
+      'b.coffee': `import { a } from './a'\nimport * as all from './a'\npub b = -> 'b'\npub both = -> a() + all.mark`,
+    },
+    main: `import './a'\nimport { both } from './b'\nprint both()`,
+    prints: 'ab!',
+  },
+  'what backticks export is linked': {
+    files: { 'lib.coffee': '`export const a = 1`' },
+    only: 'esm',
+    main: `import { a } from './lib'\nconsole.log a`,
+    prints: '1',
+  },
   'a name that a module has but does not export is undefined': {
     files: { 'lib.coffee': `# no default\nhidden = 1\npub shown = 2` },
     main: `import lib, { hidden, shown } from './lib'\nprint lib, hidden, shown`,

@@ -9,7 +9,7 @@ import { waitCalls } from './wait.js';
 export type Waiting = 'no' | 'yes' | 'cycle';
 
 export function waitingFor(path: string, importer: Unit): Waiting {
-  if (!leadsTo([path], importer, ({ text }) => mayAwait(text))) return 'no';
+  if (!leadsTo([path], importer, (neighbour) => neighbour.mayAwait)) return 'no';
   const reached = new Set<string | undefined>([path]);
   let found = false;
   for (const next of reached) {
@@ -21,20 +21,6 @@ export function waitingFor(path: string, importer: Unit): Waiting {
     }
   }
   return !found ? 'no' : reached.has(importer.compilation.path) ? 'cycle' : 'yes';
-}
-
-const OPENS_FUNCTION = /[-=]>\s*$|^\s*(?:(?:pub|export|default|async) +)*(?:function|fn|class)\b/;
-
-/** Spares most files a parse: is there an `await` that no line above it, by its indentation, puts in a function? */
-function mayAwait(text: string): boolean {
-  let functionIndent = Infinity;
-  for (const line of /\ba?wait\b/.test(text) ? text.split('\n') : []) {
-    const indent = line.search(/\S/);
-    if (indent < 0 || indent > functionIndent || line[indent] === '#') continue;
-    if (/\ba?wait\b/.test(line.replace(/[-=]>[^)\]}]*/g, ''))) return true;
-    functionIndent = OPENS_FUNCTION.test(line) ? indent : Infinity;
-  }
-  return false;
 }
 
 function awaitsItself(unit: Unit): boolean {

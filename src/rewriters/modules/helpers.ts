@@ -20,6 +20,17 @@ export const HELPERS = {
   return namespace;
 }`,
 
+  /** The same for the "module.exports" of an ES module, which in a cycle may not have started yet. */
+  namespaceToCome: (nameOf) => `(read) => {
+  const current = () => ${nameOf('asNamespace')}(read());
+  return read() !== void 0 ? current() : new globalThis.Proxy({}, {
+    get: (_, name) => (name === "default" ? current() : Object(read()))[name],
+    has: (_, name) => name in current(),
+    ownKeys: () => globalThis.Reflect.ownKeys(current()),
+    getOwnPropertyDescriptor: (_, name) => ({ value: current()[name], enumerable: true, configurable: true })
+  });
+}`,
+
   exportAll: () => `(exports, from) => {
   for (const name of Object.keys(from)) {
     if (name === "default" || name === "__esModule" || Object.hasOwn(exports, name)) continue;

@@ -134,7 +134,10 @@ export class Imports {
       const local = unit.context.freshName('imported');
       const clause = summary?.isOpen ? `{ "module.exports" as ${local} }` : `* as ${local}`;
       const line = `import ${clause} from ${quote(stringValue(node.source))}`;
-      this.keepIn(node, found, asNamespace(unit, code(local, node), node));
+      const namespace = summary?.isOpen
+        ? code(`${unit.helper('namespaceToCome')}(() => ${local})`, node)
+        : asNamespace(unit, code(local, node), node);
+      this.keepIn(node, found, namespace);
       if (isStar) unit.hoisted.push(line);
       else become(node, code(line, node));
     } else if (isStar && isAppEntry(unit)) {

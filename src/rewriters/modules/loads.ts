@@ -85,6 +85,9 @@ function rewriteImp(unit: Unit, verb: 'imp' | 'inc', chain: Chain | undefined): 
   const found = resolve(unit, verb, stringValue(name), name, type ?? undefined);
   const isStatement = chain.links.length === 1 && unit.program.body.body.includes(chain);
   if (found.kind === 'std' && isStatement) return become(chain, code('void 0', chain));
+  // `inc 'hits'` may well mean a function that a namespace or the context has.
+  const isName = found.kind === 'external' && found.specifier === stringValue(name);
+  if (isName && verb === 'inc' && unit.compilation.target.kind !== 'bundler') return defineVerb(unit, verb);
   if (found.kind === 'file') checkData(unit, found, name);
   unit.loaderParts.yaml ||= type === null;
   const span = { start: chain.start, end: chain.links[0].end };
@@ -109,6 +112,10 @@ function prepareForComputed(unit: Unit, verb: string, chain: Chain | undefined):
     loaderParts.builtIns.set(key, `() => ${stdCode(unit, builtIn)}`);
   }
   needOwnApp(compilation);
+  defineVerb(unit, verb);
+}
+
+function defineVerb(unit: Unit, verb: string): void {
   unit.constant(verb, () => `${unit.loader()}.${verb}`, verb);
   unit.loader();
 }

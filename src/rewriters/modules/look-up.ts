@@ -64,7 +64,7 @@ export function lookUp(
   // `app` is undefined outside an app, unless the host has one.
   const mayBeNowhere = isFree && (role.guarded || name === 'app');
   if (mayBeNowhere) return choose(read, code(`(typeof ${name} === "undefined" ? void 0 : ${name})`, node));
-  return choose(read, alias ? readImport(alias, node, false) : node);
+  return choose(read, alias ? readImport(alias, node, false) : (unit.lastResorts.get(node) ?? node));
 }
 
 function readImport(alias: Alias, node: Tree.Identifier, called: boolean | undefined): Tree.Expression {

@@ -145,7 +145,7 @@ export class Names {
     const { scopes, context } = this.unit;
     const binding = scopes.bindingOf(node);
     if (!scopes.places.has(node) || (!binding && context.runtimeImports.has(node.name))) return node;
-    if (!binding) this.used.add(node.name);
+    if (!binding && !this.unit.lastResorts.has(node)) this.used.add(node.name);
     const hiding = this.regions.filter((region) => !binding || region.mayHide(binding));
     if (hiding.length > 0) this.lookedUp.add(node.name);
     const namespaces = hiding.map(({ variable }) => variable).reverse();

@@ -16,10 +16,25 @@ export function fileNamedBy(written: string, from: string, files: Files): string
   return isRelative(specifier) ? resolveRelative(specifier, from, files) : undefined;
 }
 
+const OPENS_FUNCTION = /[-=]>\s*$|^\s*(?:(?:pub|export|default|async) +)*(?:function|fn|class)\b/;
+
+/** Spares most files a parse: is there an `await` that no line above it, by its indentation, puts in a function? */
+function hasLooseAwait(text: string): boolean {
+  let functionIndent = Infinity;
+  for (const line of /\ba?wait\b/.test(text) ? text.split('\n') : []) {
+    const indent = line.search(/\S/);
+    if (indent < 0 || indent > functionIndent || line[indent] === '#') continue;
+    if (/\ba?wait\b/.test(line.replace(/[-=]>[^)\]}]*/g, ''))) return true;
+    functionIndent = OPENS_FUNCTION.test(line) ? indent : Infinity;
+  }
+  return false;
+}
+
 /** One source file, which is parsed only if its text leaves a question open. */
 class Neighbour {
   readonly text: string;
   private parsed: { unit: Unit | undefined } | undefined;
+  private awaits: boolean | undefined;
   private paths: (string | undefined)[] | undefined;
 
   constructor(
@@ -32,6 +47,10 @@ class Neighbour {
   /** Missing if the file has faults, which are reported when it is compiled itself. */
   get unit(): Unit | undefined {
     return (this.parsed ??= { unit: this.parse() }).unit;
+  }
+
+  get mayAwait(): boolean {
+    return (this.awaits ??= hasLooseAwait(this.text));
   }
 
   /** The files that it may load: any relative path in quotes counts. */

@@ -2,6 +2,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import { missingExport } from '../../diagnostics/catalog/modules.js';
 import { isRelative } from '../../project/specifiers.js';
+import type { Token } from '../../tokenizer/token.js';
 import type { ImportSpecifier } from '../../tree/nodes.js';
 import { stringValue, textValue } from '../../tree/strings.js';
 import { argumentsOf, literalOf, walk } from './edits.js';
@@ -47,6 +48,8 @@ export function passesOnOpenModule(unit: Unit, seen = new Set<string>()): boolea
 /** The names in an export list, or the one name behind `export` or `pub`, which spares most files a parse. */
 const PLAIN_EXPORT = /^(?:export +\{([^}]*)\}|(?:export|pub) +(?:(?:async|function|fn|class|const|let) +)*([\w$]+))/gm;
 
+const embedsExport = ({ text }: Token): boolean => text.startsWith('`') && /\bexport\b/.test(text);
+
 function plainExportsIn(text: string): Set<string> {
   const lists = [...text.matchAll(PLAIN_EXPORT)].map(([, list, name]) => name ?? list.replace(/[\w$]+ +as /g, ''));
   return new Set(lists.join().match(/[\w$]+/g));
@@ -75,6 +78,8 @@ export function warnOfMissingExports(unit: Unit, path: string, specifiers: Impor
   if (!neighbour) return false;
   const plain = plainExportsIn(neighbour.text);
   const unseen = specifiers.filter(({ imported }) => imported !== '*' && !plain.has(imported));
+  // What JavaScript in backticks exports cannot be seen.
+  if (unseen.length > 0 && neighbour.unit?.program.tokens.some(embedsExport)) return false;
   const passesOn = /\bexport\s*\*\s*from\b/.test(neighbour.text);
   const names = unseen.length > 0 && neighbour.unit && exportsOf(neighbour.unit);
   const missing = unseen.filter(

@@ -24,6 +24,8 @@ export class Unit {
   readonly originalNames = new Map<string, string>();
   /** What the loader must be given, as code. */
   readonly loaderParts = { yaml: false, builtIns: new Map<string, string>() };
+  /** What a use of a free name means if nothing else has that name, where that is not the library's value. */
+  readonly lastResorts = new Map<Expression, Expression>();
   /** Imports that a bundler must see. */
   readonly hoisted: string[] = [];
 

@@ -35,8 +35,11 @@ export function rewriteWait(unit: Unit): void {
 
   const awaiting = ([...calls] as Chain[]).filter((chain) => canAwaitAt(chain, unit));
   for (const chain of awaiting) {
-    const callee = identifier(unit.runtime('awaitable', 'awaitable'), chain.head);
     const link = waitCallIn(chain);
+    const awaitable = identifier(unit.runtime('awaitable', 'awaitable'), chain.head);
+    // A namespace or the context may still have a `wait` of its own.
+    const callee = link === chain.links[0] ? chain.head : awaitable;
+    if (callee !== awaitable) unit.lastResorts.set(callee, awaitable);
     const awaited = unary('await', call(callee, link.args, link), chain);
     replaceStart(chain, chain.links.indexOf(link) + 1, parens([awaited], chain));
     program.features.add('Await');
