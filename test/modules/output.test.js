@@ -36,6 +36,11 @@ describe.each(['cjs', 'esm'])('%s', (format) => {
     expect((await project.node(['dist/main.js'])).stdout).toBe('1 /\n');
   });
 
+  test("what only looks like the dialect's syntax brings none either", () => {
+    const source = `a = (window ? self).function isnt other?.function\nb = function: '|> === ??'\n# declare this`;
+    expect(compile(source, { format }).code).not.toContain('rew');
+  });
+
   test('a program that prints gets only that, and runs in a browser bundle', async () => {
     const { project, written } = await built(format, {
       'src/lib.coffee': 'pub who = "you"',

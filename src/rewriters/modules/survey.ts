@@ -63,7 +63,7 @@ const DIRECTIVE = /^[ \t]*#(?:declare|alias|include)[*\s]/m;
 /** These leave no node of their own in the tree. */
 const isDialectToken = ({ kind, text }: Token): boolean =>
   kind === Kind.Pipe ||
-  kind === Kind.Coalesce ||
+  (kind === Kind.Coalesce && text === '??') ||
   (kind === Kind.Compare && text.length === 3) ||
   (kind === Kind.Reserved && text === 'function');
 
