@@ -41,6 +41,15 @@ describe.each(['cjs', 'esm'])('%s', (format) => {
     expect(compile(source, { format }).code).not.toContain('rew');
   });
 
+  test('require.main is the entry under rewc run too', async () => {
+    const project = createProject({
+      'package.json': packageOf(format),
+      'main.coffee': `import { entry } from './lib'\nconsole.log require.main is module, entry is __filename`,
+      'lib.coffee': 'export entry = require.main.filename',
+    });
+    expect((await project.rewc(['run', 'main.coffee'])).stdout).toBe('true true\n');
+  });
+
   test('a program that prints gets only that, and runs in a browser bundle', async () => {
     const { project, written } = await built(format, {
       'src/lib.coffee': 'pub who = "you"',

@@ -12,12 +12,13 @@ function entryPath(): string | undefined {
   }
 }
 
-/** What `require.main` is where the entry is an ES module, for which Node has none. */
-export function entryModule(): object | undefined {
+/** `require.main`. Node's own is missing where the entry is an ES module, and is the command under `rewc run`. */
+export function entryModule(record: ModuleRecord, nodeMain: NodeJS.Module | undefined): object | undefined {
   const filename = entryPath();
-  if (!filename) return undefined;
-  const { module } = shared.records.get(filename) ?? {};
-  return module && 'filename' in module ? module : { id: '.', filename, path: filename.replace(/[\\/][^\\/]*$/, '') };
+  const { module } = isEntry(record) ? record : (shared.records.get(filename) ?? {});
+  if (module && 'filename' in module) return module;
+  if (!filename || nodeMain?.filename === filename) return nodeMain;
+  return { id: '.', filename, path: filename.replace(/[\\/][^\\/]*$/, '') };
 }
 
 /** Whether the process was started on this module. */

@@ -46,13 +46,13 @@ export class Loader {
 
   /** CommonJS's `require`, which also finds the files that source was built into. */
   get require(): NodeJS.Require {
-    const { nodeRequire } = this;
+    const { nodeRequire, record } = this;
     const find = (specifier: string): string => (isPath(specifier) && this.find(specifier)) || specifier;
     const load = (specifier: string): unknown => this.loadNow(findPackage(find(specifier), nodeRequire));
     const resolver = (specifier: string, options?: { paths?: string[] }): string =>
       nodeRequire.resolve(find(specifier), options);
     Object.assign(load, nodeRequire, { resolve: Object.assign(resolver, nodeRequire.resolve) });
-    const main = { get: () => nodeRequire.main ?? entryModule() };
+    const main = { get: () => entryModule(record, nodeRequire.main) };
     return Object.defineProperty(load, 'main', main) as NodeJS.Require;
   }
 
