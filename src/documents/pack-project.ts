@@ -1,7 +1,7 @@
 import { dirname, relative, sep } from 'node:path';
 import type { InternalResult } from '../compiler/compile.js';
 import type { InternalOptions } from '../project/options.js';
-import { decode } from '../source/decode.js';
+import { decode } from '../runtime/modules/decode.js';
 import type { Host } from '../source/host.js';
 import { APPS_FOLDER, PROJECT_FOLDER, type Project } from './protocol.js';
 

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { readMarkdown } from '../literate/markdown.js';
 import type { InternalOptions } from '../project/options.js';
-import { decode } from '../source/decode.js';
+import { decode } from '../runtime/modules/decode.js';
 import { replaceSourceExtension } from '../source/extensions.js';
 import type { Host } from '../source/host.js';
 import { SourceSet } from '../source/source-set.js';

@@ -51,7 +51,7 @@ export function importOf(imported: string, local: Identifier, start = local.star
   return { type: 'ImportSpecifier', start, end: local.end, imported, local };
 }
 
-export function parseImportSpecifiers(parser: Parser): ImportSpecifier[] {
+function parseImportSpecifiers(parser: Parser): ImportSpecifier[] {
   if (!parser.at(Kind.Identifier)) return parseNamedImports(parser);
   const specifier = importOf('default', parseIdentifier(parser));
   const after = parser.peek();
@@ -79,7 +79,7 @@ function parseNamedImport(parser: Parser): ImportSpecifier {
 const isWord = ({ text }: Token): boolean => /^[\p{ID_Start}$_][^=]*$/u.test(text);
 
 /** CoffeeScript's own keywords, such as `when`, are ordinary names to other modules. */
-export function parseLocalName(parser: Parser): Identifier {
+function parseLocalName(parser: Parser): Identifier {
   if (isWord(parser.token)) parser.token.kind = Kind.Identifier;
   return parseIdentifier(parser);
 }

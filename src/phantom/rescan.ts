@@ -12,7 +12,7 @@ export const PASTED = 1;
 const FUSING_SIGNS = /^(?:([-+*/%<>&|?.:='"])\1|\/\*|[-=|]>)$/;
 
 /** Whether two tokens, written with nothing between them, would be read as something else. */
-export function wouldFuse({ text: left }: Token, { text: right }: Token): boolean {
+function wouldFuse({ text: left }: Token, { text: right }: Token): boolean {
   if (isWordPart(left.charCodeAt(left.length - 1))) return isWordPart(right.charCodeAt(0));
   return FUSING_SIGNS.test(left.slice(-1) + right.charAt(0));
 }

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { locationIn } from '../diagnostics/reporter.js';
 import type { Files } from '../source/files.js';
 import { normalizeText, SourceFile } from '../source/source-file.js';
-import { readText } from './read-text.js';
+import { encodingFault, readText } from './read-text.js';
 import { offsetOfKey, parseYaml } from './yaml.js';
 
 export const APP_FILE = 'app.yaml';
@@ -51,7 +51,9 @@ export function readApp(root: string, files: Files, report: Report): App | undef
     return undefined;
   };
 
-  const parsed = parseYaml(text);
+  const fault = text.includes('\ufffd') && encodingFault(path, files.readFile(path));
+  if (fault) return void report(fault);
+  const parsed = parseYaml(text, !/^manifest:/m.test(text));
   if ('fault' in parsed) return refuse(malformedAppFile(parsed.fault), parsed.offset);
   const config = parsed.value;
   if (!isMapping(config)) return undefined;

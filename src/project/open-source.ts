@@ -1,5 +1,5 @@
 import { MEGABYTE_LIMIT, notUnicode, tooLarge } from '../diagnostics/catalog/text.js';
-import { decode } from '../source/decode.js';
+import { decode } from '../runtime/modules/decode.js';
 import { normalizeText, type Origin, type SourceFile } from '../source/source-file.js';
 import type { Compilation } from './compilation.js';
 

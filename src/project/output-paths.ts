@@ -3,7 +3,7 @@ import { replaceSourceExtension } from '../source/extensions.js';
 import type { FolderTarget, Format } from './options.js';
 
 /** The folder, inside the output folder, for the runtime and for files from outside the source folders. */
-export const SUPPORT_FOLDER = '_rewc';
+const SUPPORT_FOLDER = '_rewc';
 
 export const isWithin = (folder: string, path: string): boolean =>
   path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);

@@ -3,10 +3,13 @@ import { loadPackage } from '../source/load-package.js';
 
 export type ParsedYaml = { value: unknown } | { fault: string; offset: number };
 
-export function parseYaml(text: string): ParsedYaml {
+/** `isLenient` takes the first of several documents, in a file that may be another tool's. */
+export function parseYaml(text: string, isLenient = false): ParsedYaml {
   const { CORE_SCHEMA, loadAll, mergeTag } = loadPackage<typeof Yaml>('js-yaml');
   try {
-    return { value: loadAll(text, { schema: CORE_SCHEMA.withTags(mergeTag) })[0] };
+    const [value, ...others] = loadAll(text, { schema: CORE_SCHEMA.withTags(mergeTag) });
+    if (isLenient || others.every((other) => other === null)) return { value };
+    return { fault: 'it holds more than one YAML document', offset: text.lastIndexOf('\n---') + 1 };
   } catch (error) {
     const { reason, message, mark } = error as Yaml.YAMLException;
     return { fault: reason ?? message, offset: Math.min(mark?.position ?? 0, text.trimEnd().length) };

@@ -89,5 +89,5 @@ function specifierOf(name: string, { target, format, path }: Compilation): strin
 /** A path as an ES module specifier, which is a URL. */
 export const escapeUrlPath = (path: string): string => path.replace(/[%#?\t\n\r]/g, encodeURIComponent);
 
-export const fileUrl = (path: string): string =>
+const fileUrl = (path: string): string =>
   `file:///${escapeUrlPath(path.replaceAll('\\', '/').replace(/^\//, ''))}`;

@@ -145,6 +145,31 @@ test('refuses Latin-1 by name', async () => {
   expect(await refusal(project, 'build')).toMatch(/^rewc.yaml:1:12: error .*Latin-1/);
 });
 
+test.each([
+  ['data.yaml', 'name: café', "import d from './data.yaml'", '1:10'],
+  ['data.json', '{"name": "café"}', "d = require './data.json'", '1:14'],
+  ['data.txt', 'café', "d = imp './data.txt'", '1:4'],
+  ['app.yaml', 'manifest:\n  package: café', 'print packageName', '2:15'],
+])('refuses %s in Latin-1 by name', async (name, text, source, place) => {
+  const project = createProject({ 'src/a.coffee': source, [`src/${name}`]: Buffer.from(text, 'latin1') });
+  expect(await refusal(project, 'build', 'src')).toMatch(new RegExp(`^src/${name}:${place}: error .*Latin-1`));
+});
+
+test('data that is named at run time is read as UTF-16 too, and refused as Latin-1', async () => {
+  const project = createProject({
+    'src/wide.json': Buffer.from('\ufeff"é"', 'utf16le'),
+    'src/old.yaml': Buffer.from('é', 'latin1'),
+    'src/a.coffee': `for name in ['wide.json', 'old.yaml']\n  console.log try imp "./#{name}" catch e then e.message\nconsole.log require './wide.json'`,
+  });
+  await build(project);
+  expect(await stdoutOf(project, 'dist/a.js')).toMatch(/^é\n.*old.yaml is not valid YAML: .*Latin-1.*\né\n$/);
+});
+
+test('refuses a second document in the settings', async () => {
+  const project = createProject({ 'src/a.coffee': '', 'rewc.yaml': '---\nbare: true\n---\noutDir: lib\n' });
+  expect(await refusal(project, 'build')).toMatch(/^rewc.yaml:3:1: error .*more than one YAML document/);
+});
+
 test('check writes nothing', async () => {
   const project = createProject({ 'src/a.coffee': 'x = 1\n', 'src/b.txt': '' });
   const before = snapshot(project.root);

@@ -31,7 +31,7 @@ const rollupConfig = (root, options) => ({
   external: isBuiltIn,
   // Rollup has no project folder but the working one.
   plugins: [rollupPlugin({ cache: false, ...options })],
-  output: { file: join(root, OUTPUT), format: 'cjs', sourcemap: true },
+  output: { file: join(root, OUTPUT), format: 'cjs', exports: 'named', sourcemap: true },
 });
 const viteConfig = (root, options, build) => ({
   root,
@@ -162,6 +162,16 @@ describe.each(Object.entries(BUNDLERS))('rewc/%s', (_, { build, watch }) => {
     expect(await alone.node(['bundle.cjs'])).toMatchObject({ stdout: '42 yaml literate 1\n', stderr: '' });
     expect(await originOf(project, 'imul(n')).toBe('tools.coffee:4');
     expect(await originOf(project, 'clz32(')).toBe('part.coffee:3');
+  });
+
+  test('only the entry finds itself in require.main', async () => {
+    const project = createProject({
+      'package.json': '{}',
+      [ENTRY]: "import { isMain } from './lib'\nconsole.log require.main is module, isMain",
+      'src/lib.coffee': 'export isMain = require.main is module',
+    });
+    expect(await build(project.root)).toEqual({ errors: [], warnings: [] });
+    expect(await project.node([OUTPUT])).toMatchObject({ stdout: 'true false\n', stderr: '' });
   });
 
   test('hands over errors and warnings with their positions', async () => {

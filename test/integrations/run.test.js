@@ -95,3 +95,12 @@ test.each([[[]], [['--inspect=127.0.0.1:0']]])('signals reach the program, with 
   child.kill('SIGTERM');
   expect(await ended).toEqual({ status: null, signal: 'SIGTERM' });
 });
+
+test('a file that an ES module requires finds no require.main, as in Node', async () => {
+  const project = createProject({
+    'package.json': '{ "type": "module" }',
+    'main.coffee': "console.log require('./lib').entry",
+    'lib.coffee': 'exports.entry = require.main?.filename',
+  });
+  expect(await project.rewc(['run', 'main.coffee'])).toMatchObject({ stdout: 'undefined\n', stderr: '' });
+});

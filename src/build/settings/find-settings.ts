@@ -1,11 +1,10 @@
 import { dirname, join, resolve } from 'node:path';
 import { cannotRead, malformedSettings, missingHeader, settingsTwice } from '../../diagnostics/catalog/build.js';
-import { notUnicode } from '../../diagnostics/catalog/text.js';
 import type { Problem } from '../../diagnostics/define.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { locationIn } from '../../diagnostics/reporter.js';
+import { encodingFault, readText } from '../../project/read-text.js';
 import { offsetOfKey, parseYaml } from '../../project/yaml.js';
-import { decode } from '../../source/decode.js';
 import type { Files } from '../../source/files.js';
 import { normalizeText, SourceFile } from '../../source/source-file.js';
 import { ancestorsOf } from '../paths.js';
@@ -26,7 +25,7 @@ const PACKAGE_KEY = 'rewc';
 export function findSettings(cwd: string, files: Files): Reading & { root: string } {
   for (const root of ancestorsOf(cwd)) {
     const name = SETTINGS_NAMES.find((each) => files.kindOf(join(root, each)) === 'file');
-    const manifest = openText(join(root, 'package.json'), files)?.file;
+    const manifest = openText(join(root, 'package.json'), files);
     if (!name && !manifest) continue;
     const fromPackage = manifest ? readPackage(manifest, files) : { diagnostics: [] };
     if (!name) return { root, ...fromPackage };
@@ -37,19 +36,16 @@ export function findSettings(cwd: string, files: Files): Reading & { root: strin
   return { root: cwd, diagnostics: [] };
 }
 
-function openText(path: string, files: Files): { file: SourceFile; invalidAt?: number } | undefined {
-  const content = files.readFile(path);
-  if (content === undefined) return undefined;
-  const { text, invalidAt } = decode(content);
-  const file = new SourceFile(path, normalizeText(text), 0);
-  return { file, invalidAt: invalidAt && normalizeText(text.slice(0, invalidAt)).length };
+function openText(path: string, files: Files): SourceFile | undefined {
+  const text = readText(files, path);
+  return text === undefined ? undefined : new SourceFile(path, normalizeText(text), 0);
 }
 
 function readYaml(path: string, files: Files): Reading {
-  const opened = openText(path, files);
-  if (!opened) return { diagnostics: [aboutFile(path, cannotRead('the settings', 'permission denied'))] };
-  const { file, invalidAt } = opened;
-  if (invalidAt !== undefined) return { diagnostics: [atOffset(file, invalidAt, notUnicode())] };
+  const file = openText(path, files);
+  if (!file) return { diagnostics: [aboutFile(path, cannotRead('the settings', 'permission denied'))] };
+  const fault = encodingFault(path, files.readFile(path));
+  if (fault) return { diagnostics: [fault] };
   const parsed = parseYaml(file.text);
   if (!('fault' in parsed)) return check(parsed.value ?? {}, file, [], files);
   const isBareGlob = file.text.slice(Math.max(parsed.offset - 1, 0), parsed.offset + 1).includes('*');

@@ -8,9 +8,10 @@ import { locationIn } from '../../diagnostics/reporter.js';
 import { CompileError, isCompileError } from '../../integrations/compile-error.js';
 import { Pages } from '../../integrations/pages/pages.js';
 import { readSettings } from '../../integrations/settings.js';
+import { encodingFault } from '../../project/read-text.js';
 import { parseYaml } from '../../project/yaml.js';
 import { isWordName } from '../../rewriters/markup/words.js';
-import { decode } from '../../source/decode.js';
+import { decode } from '../../runtime/modules/decode.js';
 import { isSource } from '../../source/extensions.js';
 import { normalizeText, SourceFile } from '../../source/source-file.js';
 import { printDiagnostics } from '../print-diagnostics.js';
@@ -41,11 +42,16 @@ export async function renderCommand(file: string, { data, out, format }: RenderF
 }
 
 function readFile(name: string): SourceFile {
+  const path = resolve(name);
+  let content: Buffer;
   try {
-    return new SourceFile(resolve(name), normalizeText(decode(readFileSync(name)).text), 0);
+    content = readFileSync(path);
   } catch (error) {
-    throw new CompileError([aboutFile(resolve(name), cannotRead(name, reasonOf(error)))]);
+    throw new CompileError([aboutFile(path, cannotRead(name, reasonOf(error)))]);
   }
+  const fault = encodingFault(path, content);
+  if (fault) throw new CompileError([fault]);
+  return new SourceFile(path, normalizeText(decode(content).text), 0);
 }
 
 /** JSON is YAML too. */

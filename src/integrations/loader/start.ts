@@ -53,6 +53,8 @@ export function runHere(program: Program, report: Report): void {
   setImmediate(() => (process.exitCode = undefined));
   if (isJavaScript(path) || formatOf(path, settings) === 'esm') {
     hookImport();
+    // Under an ES module Node has no `require.main`, and it must not be this command.
+    process.mainModule = undefined;
     setImmediate(Module.runMain, path);
   } else {
     beforeFirstImport(hookImport);

@@ -28,7 +28,7 @@ export function marksCompileTime(node: Expression): boolean {
 export const isMarkerImport = (node: Expression): boolean =>
   node.type === 'Import' && MARKER_SOURCE.test(stringValue(node.source));
 
-export function importsMarker({ body }: Program): boolean {
+function importsMarker({ body }: Program): boolean {
   return findNode(body, (node) => node.type === 'Import' && isMarkerImport(node)) !== undefined;
 }
 

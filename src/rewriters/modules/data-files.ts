@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { malformedData } from '../../diagnostics/catalog/modules.js';
-import { readText } from '../../project/read-text.js';
+import { encodingFault, readText } from '../../project/read-text.js';
 import { parseYaml } from '../../project/yaml.js';
 import { isSource } from '../../source/extensions.js';
 import type { StringLiteral } from '../../tree/nodes.js';
@@ -16,7 +16,7 @@ export function isEmbedded({ compilation }: Unit, { path, type }: ResolvedFile):
   return target.kind === 'bundler' || target.kind === 'alone' || isSource(path) || isUtf16(files.readFile(path));
 }
 
-const isUtf16 = (content: Uint8Array | string | undefined): boolean =>
+export const isUtf16 = (content: Uint8Array | string | undefined): boolean =>
   content instanceof Uint8Array && content.subarray(0, 2).some((byte) => byte === 0 || byte >= 0xfe);
 
 export function embeddedDataCode(unit: Unit, { path, type }: ResolvedFile): string {
@@ -28,7 +28,10 @@ export function embeddedDataCode(unit: Unit, { path, type }: ResolvedFile): stri
 }
 
 export function checkData({ compilation }: Unit, { path, type }: ResolvedFile, literal: StringLiteral): void {
-  if (type !== 'json' && type !== 'yaml') return;
+  if (type === 'code') return;
+  const fault = encodingFault(path, compilation.files.readFile(path));
+  if (fault) return compilation.reporter.add(fault);
+  if (type === 'text') return;
   const text = readText(compilation.files, path) ?? '';
   const parsed = type === 'yaml' ? parseYaml(text) : parseJson(text);
   if ('fault' in parsed) compilation.reporter.report(malformedData(stringValue(literal), type, parsed.fault), literal);

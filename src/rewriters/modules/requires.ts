@@ -4,6 +4,7 @@ import { isSource } from '../../source/extensions.js';
 import { call, member, string } from '../../tree/builders.js';
 import type { Chain, Expression } from '../../tree/nodes.js';
 import { stringValue } from '../../tree/strings.js';
+import { checkData, embeddedDataCode, isUtf16 } from './data-files.js';
 import { argumentsOf, become, code, literalOf, membersOf, replaceStart, walk } from './edits.js';
 import { libraryCode } from './library.js';
 import { builtExtension, needOwnApp, pathTo, urlTo } from './locations.js';
@@ -66,6 +67,9 @@ function rewriteRequire(unit: Unit, chain: Chain | undefined): void {
   const [name] = link?.type === 'Call' ? link.args : [];
   const isShimmed = unit.isEsm && unit.hasStd;
   const isBundled = compilation.target.kind === 'bundler';
+  if (chain && isShimmed && isBundled && membersOf(chain)[0] === 'main') {
+    return replaceStart(chain, 1, code(`${unit.runtime('entry', 'entryModule')}(${unit.record()})`, chain.head));
+  }
   if (!chain || name?.type !== 'String') {
     renameEnding(unit, name);
     // A name that is worked out at run time may end in `.coffee`, which only the loader makes sense of.
@@ -81,6 +85,12 @@ function rewriteRequire(unit: Unit, chain: Chain | undefined): void {
     return isLoad
       ? replaceStart(chain, 1, code(found.kind === 'std' ? libraryCode(unit) : found.code(), chain))
       : undefined;
+  }
+  if (found.kind === 'file' && isLoad && unit.hasStd && found.path.endsWith('.json')) {
+    const data = { ...found, type: 'json' } as const;
+    checkData(unit, data, name);
+    if (isUtf16(compilation.files.readFile(data.path)))
+      return replaceStart(chain, 1, code(embeddedDataCode(unit, data), chain));
   }
   if (isShimmed && isBundled && isLoad) return replaceStart(chain, 1, code(requireCode(unit, found), chain));
   setSpecifier(name, found.kind === 'file' ? pathTo(found.path, compilation) : found.specifier);
@@ -103,6 +113,7 @@ function rewriteDynamicImport(unit: Unit, chain: Chain): void {
     replaceStart(chain, 1, call(code(unit.helper('importLater'), chain.head), [code(`() => (${value})`, name)], name));
   if (found.kind === 'external') return setSpecifier(name, found.specifier);
   if (found.kind !== 'file') return later(found.kind === 'std' ? libraryCode(unit) : found.code());
+  if (unit.hasStd) checkData(unit, found, name);
   if (unit.hasStd && found.type !== 'code' && options.length === 0) {
     const { callee, args } = loadOf(unit, found);
     return later(`{ default: ${callee}(${args.join(', ')}) }`);

@@ -30,7 +30,7 @@ function codePointOf(name: string): number | undefined {
 }
 
 /** An entity that means nothing stays as it is. */
-export function decodeEntities(text: string): string {
+function decodeEntities(text: string): string {
   return text.replace(/&(#\d+|#x[\da-fA-F]+|[a-zA-Z]\w*);/g, (entity, name: string) => {
     const codePoint = codePointOf(name);
     return codePoint === undefined || codePoint > 0x10ffff ? entity : String.fromCodePoint(codePoint);

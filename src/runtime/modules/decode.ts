@@ -21,3 +21,10 @@ function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
   return 'utf-8';
 }
+
+/** Throws where `decode` would give U+FFFD. */
+export function decodeStrictly(content: Uint8Array): string {
+  const { text, invalidAt } = decode(content);
+  if (invalidAt !== undefined) throw new TypeError('it is not UTF-8, and looks like Latin-1 or Windows-1252');
+  return text;
+}

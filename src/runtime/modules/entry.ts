@@ -13,7 +13,7 @@ function entryPath(): string | undefined {
 }
 
 /** `require.main`. Node's own is missing where the entry is an ES module, and is the command under `rewc run`. */
-export function entryModule(record: ModuleRecord, nodeMain: NodeJS.Module | undefined): object | undefined {
+export function entryModule(record: ModuleRecord, nodeMain?: NodeJS.Module): object | undefined {
   const filename = entryPath();
   const { module } = isEntry(record) ? record : (shared.records.get(filename) ?? {});
   if (module && 'filename' in module) return module;

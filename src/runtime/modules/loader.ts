@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dataOf } from './data.js';
+import { decodeStrictly } from './decode.js';
 import { entryModule } from './entry.js';
 import { isPath, NOT_PROVIDED, typeByEnding, TYPES, type FileType } from './file-types.js';
 import { findFile, findPackage } from './find-file.js';
@@ -107,10 +108,14 @@ export class Loader {
   }
 
   private readData(path: string, type: FileType): unknown {
-    // Node's own cache holds what a static import of the same JSON gives.
-    if (type === 'json' && path.endsWith('.json')) return dataOf(path, type, () => this.nodeRequire(path));
     const parse = type === 'json' ? JSON.parse : type === 'yaml' ? this.extras.yaml : String;
-    return dataOf(path, type, () => parse?.(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')));
+    return dataOf(path, type, () => {
+      const content = readFileSync(path);
+      const text = decodeStrictly(content);
+      // Node's own cache holds what a static import of the same JSON gives. It cannot read UTF-16.
+      const isNodes = type === 'json' && path.endsWith('.json') && !content.includes(0);
+      return isNodes ? this.nodeRequire(path) : parse?.(text);
+    });
   }
 
   private loadNow(path: string, mayBeWaiting = false): unknown {

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { decodeStrictly } from '../../modules/decode.js';
 import { type Fields, isPlainObject } from '../../std/records.js';
 import { yaml, yamls } from '../../std/yaml.js';
 import { whileLocked } from './lock.js';
@@ -19,7 +20,7 @@ export interface OptionCenter {
 /** Throws on a damaged file: taking it for empty would let the next `set` destroy it. */
 function readOptions(path: string): Fields {
   try {
-    const options = yaml(readFileSync(path, 'utf8')) ?? {};
+    const options = yaml(decodeStrictly(readFileSync(path))) ?? {};
     if (isPlainObject(options)) return options;
     throw new TypeError('it must hold `key: value` lines');
   } catch (cause) {
