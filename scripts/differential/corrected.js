@@ -13,6 +13,8 @@ const CORRECTED = [
   /\[.*\.\..*[-=]>/,
   // A class that stands in a loop's head keeps its members.
   /\bfor\b.*\bclass\b/,
+  // A JSX attribute named `then` is kept.
+  /<\w[^<>]*\sthen\b/,
   // `await a?` and `yield a?` keep their keyword.
   /\b(?:await|yield)\b.*\?/,
 ];

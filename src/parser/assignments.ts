@@ -18,6 +18,8 @@ export function parseAssignment(parser: Parser, target: Expression): Expression 
   const { start } = target;
   if (kind === Kind.Update)
     return { type: 'Update', start, end, operator: text === '++' ? '++' : '--', prefix: false, target };
+  // After `+=` and its kin, CoffeeScript takes a semicolon for a line break.
+  if (kind === Kind.CompoundAssign && parser.token.text === ';') parser.take();
   const value = parseAssignedValue(parser);
   return { type: 'Assign', start, end: value.end, operator: symbolFor(text), target, value };
 }
