@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { CompileResult, SourceMap } from '../compiler/result.js';
 import type { Needs } from '../project/compilation.js';
 import type { Format, InternalOptions } from '../project/options.js';
+import type { Graph } from '../source/host.js';
 import { Cache, describeBuild } from './cache/cache.js';
 import { createFactFinder } from './cache/facts.js';
 import { compileJob } from './compile-job.js';
@@ -16,7 +17,12 @@ export interface CachedResult extends CompileResult {
 }
 
 /** Compiles the file at an absolute path, or takes the result from the cache. Throws only if it cannot read the file. */
-export function compileCached(source: string, options: InternalOptions, settings: Settings): CachedResult {
+export function compileCached(
+  source: string,
+  options: InternalOptions,
+  settings: Settings,
+  graph?: Graph,
+): CachedResult {
   const { root, cwd } = settings;
   const recipe: Recipe = { root, cwd, options, link: 'separate' };
   const folder = settings.cache ? join(settings.cacheDir, 'files') : undefined;
@@ -26,7 +32,7 @@ export function compileCached(source: string, options: InternalOptions, settings
     root,
     folder,
   );
-  const finder = createFactFinder(recipe);
+  const finder = createFactFinder(recipe, graph);
   const content = readFileSync(source);
   const job = { source, output: source };
   const compiled = cache.find(job, () => digest(content), finder) ?? compileJob(job, recipe, finder, content);

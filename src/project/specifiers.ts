@@ -28,6 +28,12 @@ export const resolveRelative = (
   preferred: readonly string[] = [],
 ): string | undefined => completeRelative(specifier, from, files, [...preferred, ...ENDINGS]);
 
+/** The same for a specifier as a program writes it. Undefined if it is not relative. */
+export function fileNamedBy(written: string, from: string, files: Files): string | undefined {
+  const specifier = withoutHeaderMarks(written, () => false);
+  return isRelative(specifier) ? resolveRelative(specifier, from, files) : undefined;
+}
+
 /** The same by Node's rule for `require`, to which `config/index.js` comes before `config.yaml` or `config.mjs`. */
 export const resolveRequired = (specifier: string, from: string, files: Files): string | undefined =>
   completeRelative(specifier, from, files, [...SOURCE_EXTENSIONS, '.js', '.json', '.node']);

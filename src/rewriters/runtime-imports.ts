@@ -89,5 +89,4 @@ function specifierOf(name: string, { target, format, path }: Compilation): strin
 /** A path as an ES module specifier, which is a URL. */
 export const escapeUrlPath = (path: string): string => path.replace(/[%#?\t\n\r]/g, encodeURIComponent);
 
-const fileUrl = (path: string): string =>
-  `file:///${escapeUrlPath(path.replaceAll('\\', '/').replace(/^\//, ''))}`;
+const fileUrl = (path: string): string => `file:///${escapeUrlPath(path.replaceAll('\\', '/').replace(/^\//, ''))}`;

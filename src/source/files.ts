@@ -1,4 +1,4 @@
-import type { EntryKind, Host } from './host.js';
+import type { EntryKind, Graph, GraphQuestion, Host } from './host.js';
 
 /** What one compilation learned from the host. Its result holds for as long as the same questions get the same answers. */
 export interface Inputs {
@@ -8,6 +8,7 @@ export interface Inputs {
   probed: string[];
   /** Folders whose list of names mattered. */
   listed: string[];
+  asked: GraphQuestion[];
 }
 
 /** The stages' only way to the file system. It records every question, so that caches and watchers can be exact. */
@@ -15,6 +16,7 @@ export class Files {
   private readonly read = new Set<string>();
   private readonly probed = new Set<string>();
   private readonly listed = new Set<string>();
+  private readonly asked: GraphQuestion[] = [];
 
   constructor(readonly host: Host) {}
 
@@ -33,7 +35,12 @@ export class Files {
     return this.host.list(path);
   }
 
+  ask(graph: Graph, question: GraphQuestion): string[] {
+    this.asked.push(question);
+    return graph.answer(question);
+  }
+
   get inputs(): Inputs {
-    return { read: [...this.read], probed: [...this.probed], listed: [...this.listed] };
+    return { read: [...this.read], probed: [...this.probed], listed: [...this.listed], asked: [...this.asked] };
   }
 }

@@ -8,6 +8,16 @@ export interface Sandbox {
 
 export class SandboxTimeout extends Error {}
 
+/**
+ * About what loading `start` leads to. `cycle` gives the importer if any load may lead back to it. `awaiters` gives the
+ * files on the way that may await at their top level, and with them the importer if the way leads back to it.
+ */
+export type GraphQuestion = [kind: 'cycle' | 'awaiters', start: string, importer: string];
+
+export interface Graph {
+  answer(question: GraphQuestion): string[];
+}
+
 /** All that the compiler asks of the world. Paths are absolute. */
 export interface Host {
   /** The folder that a relative `filename` starts from. */
@@ -20,4 +30,6 @@ export interface Host {
   /** The names in a folder, sorted; none if there is no such folder. */
   list(path: string): string[];
   createSandbox(): Sandbox;
+  /** There if the host keeps one for many compilations. */
+  readonly graph?: Graph;
 }

@@ -12,6 +12,24 @@ const FILES = {
   'src/warns.coffee': WARNS,
 };
 
+test.each(['esm', 'cjs'])(
+  'an edit reaches the modules that lead to it only if they must now wait, as %s',
+  async (format) => {
+    const project = createProject({
+      'package.json': JSON.stringify({ type: format === 'esm' ? 'module' : 'commonjs' }),
+      'src/leaf.coffee': 'pub n = 1\n',
+      'src/middle.coffee': "pub n = imp('./leaf').n\n",
+      'src/main.coffee': "print imp('./middle').n\n",
+    });
+    await build(project);
+    project.write({ 'src/leaf.coffee': 'pub n = 2\n' });
+    expect(await build(project)).toMatchObject({ compiled: 1 });
+    project.write({ 'src/leaf.coffee': 'pub n = await 3\n' });
+    expect(await build(project)).toMatchObject({ compiled: 3 });
+    expect(await stdoutOf(project, 'dist/main.js')).toBe('3\n');
+  },
+);
+
 test('compiles only what changed, by content', async () => {
   const project = createProject(FILES);
   expect(await build(project)).toMatchObject({ compiled: 3 });

@@ -1,8 +1,9 @@
 import { basename, dirname, join } from 'node:path';
 import { createNodeHost } from '../../host/node-host.js';
 import { createSteadyHost, memoize } from '../../host/steady-host.js';
-import type { Inputs } from '../../source/files.js';
-import type { Host } from '../../source/host.js';
+import { LoadGraph } from '../../project/load-graph.js';
+import { Files, type Inputs } from '../../source/files.js';
+import type { Graph, Host } from '../../source/host.js';
 import { digest } from '../digest.js';
 import { isWithin } from '../../project/output-paths.js';
 import { ancestorsOf, fromPortable, toPortable } from '../paths.js';
@@ -19,8 +20,9 @@ const split = (question: string): [kind: string, subject: string] => {
 };
 
 /** A finder for one build, which sees the disk as it was when each question was first asked. */
-export function createFactFinder({ root, cwd }: { root: string; cwd: string }): FactFinder {
-  return new FactFinder(root, createSteadyHost(createNodeHost(cwd)));
+export function createFactFinder({ root, cwd }: { root: string; cwd: string }, graph?: Graph): FactFinder {
+  const host = createSteadyHost(createNodeHost(cwd));
+  return new FactFinder(root, { ...host, graph: graph ?? new LoadGraph(new Files(host)) });
 }
 
 /** States facts relative to the project's folder, so that they can be checked again wherever that folder goes. */
@@ -29,10 +31,10 @@ export class FactFinder {
 
   constructor(
     private readonly root: string,
-    readonly host: Host,
+    readonly host: Required<Host>,
   ) {}
 
-  factsOf({ read, probed, listed }: Inputs): Facts {
+  factsOf({ read, probed, listed, asked }: Inputs): Facts {
     const facts: Facts = {};
     const note = (question: string): void => void (facts[question] = this.answer(question));
     for (const [kind, paths] of Object.entries({ read, probed, listed })) {
@@ -44,6 +46,7 @@ export class FactFinder {
         if (facts[question] && isWithin(this.host.appsDirectory, path)) note('apps:');
       }
     }
+    for (const [kind, start, importer] of asked) note(`${kind}:${this.subjectOf(start)}\0${this.subjectOf(importer)}`);
     return facts;
   }
 
@@ -56,7 +59,7 @@ export class FactFinder {
   subjectsOf(questions: string[]): string[] {
     return questions
       .map(split)
-      .filter(([kind]) => kind !== 'above' && kind !== 'apps')
+      .filter(([kind]) => kind === 'read' || kind === 'probed' || kind === 'listed')
       .map(([, subject]) => this.pathOf(subject));
   }
 
@@ -74,6 +77,13 @@ export class FactFinder {
     const { host, root } = this;
     if (kind === 'apps') return toPortable(root, host.appsDirectory);
     if (kind === 'above') return String(ancestorsOf(root).findLastIndex((each) => host.kindOf(join(each, subject))));
+    if (kind === 'cycle' || kind === 'awaiters') {
+      const [start, importer] = subject.split('\0').map((each) => this.pathOf(each));
+      return host.graph
+        .answer([kind, start, importer])
+        .map((path) => this.subjectOf(path))
+        .join('\0');
+    }
     const path = this.pathOf(subject);
     if (kind === 'probed') return host.kindOf(path) ?? '';
     const content = kind === 'listed' ? host.list(path).join('/') : host.readFile(path);

@@ -1,13 +1,14 @@
 // An ES import is linked before anything runs, so the importer must know beforehand what kind of module it names.
 import { basename, dirname, resolve } from 'node:path';
 import { missingExport } from '../../diagnostics/catalog/modules.js';
-import { isRelative } from '../../project/specifiers.js';
+import { askGraph } from '../../project/load-graph.js';
+import { fileNamedBy, isRelative } from '../../project/specifiers.js';
 import type { Token } from '../../tokenizer/token.js';
 import type { ImportSpecifier } from '../../tree/nodes.js';
 import { stringValue, textValue } from '../../tree/strings.js';
 import { argumentsOf, literalOf, walk } from './edits.js';
 import { exportsSite, keywordSite, pubSite } from './export-sites.js';
-import { fileNamedBy, leadsTo, neighbourAt } from './neighbours.js';
+import { neighbourAt } from './neighbours.js';
 import { isOpen } from './openness.js';
 import type { Unit } from './unit.js';
 
@@ -22,15 +23,21 @@ const ORDINARY: Summary = { isOpen: false, loadsImporter: false };
 
 /** A module that exports and has none of this is ordinary, and need not be parsed. */
 const TELLTALE =
-  /\b(?:exports|module|std|rew|imp|inc|require)\b|export *\*|#(?:include|declare|alias)|\bpub\b(?! +(?:[\w$]+ *:?=|class |function ))/;
+  /\b(?:exports|module|std|rew)\b|\b(?:imp|inc|require)\b(?![ (]*['"][\w@])|export *\*|#(?:include|declare|alias)|\bpub\b(?! +(?:[\w$]+ *:?=|class |function ))/;
+
+/** A line that is only a comment. One with a quote or a brace might end a string, or be code inside one. */
+const PROSE = /^[ \t]*# [^\n'"{]*$/gm;
 
 /** `seen` holds the modules that are passing this one on with `export *`. */
 export function summaryOf(path: string, importer: Unit, seen = new Set<string>()): Summary {
   const neighbour = importer.isEsm ? neighbourAt(path, importer) : undefined;
-  if (!neighbour || (/^(?:export|pub) /m.test(neighbour.text) && !TELLTALE.test(neighbour.text))) return ORDINARY;
+  if (!neighbour) return ORDINARY;
+  const code = neighbour.text.replace(PROSE, '');
+  if (/^(?:export|pub) /m.test(code) && !TELLTALE.test(code)) return ORDINARY;
   const { unit } = neighbour;
   if (!unit) return ORDINARY;
-  return { isOpen: isOpen(unit) || passesOnOpenModule(unit, seen), loadsImporter: mayLoad(unit, importer) };
+  const loadsImporter = importer.compilation.target.kind !== 'bundler' && mayLoad(unit, importer);
+  return { isOpen: isOpen(unit) || passesOnOpenModule(unit, seen), loadsImporter };
 }
 
 /** A real `export *` would miss the names that an open module gains as it runs, so a module with one is open too. */
@@ -103,5 +110,5 @@ function mayLoad(unit: Unit, importer: Unit): boolean {
     if (isRelative(start) && wanted.startsWith(resolve(dirname(own), start))) return true;
     loaded.push(fileNamedBy(literalOf(name) ?? '', own, files));
   }
-  return leadsTo(loaded, importer, ({ path }) => path === wanted);
+  return loaded.some((path) => path !== undefined && askGraph(files, ['cycle', path, wanted]).length > 0);
 }
