@@ -55,17 +55,17 @@ test('skips what is no part of the project', async () => {
     ...Object.fromEntries(skipped.map((name) => [`src/${name}`, BROKEN])),
     'src/a.coffee': '',
     'src/keep.spec.coffee': '',
-    'shared/linked.coffee': '',
+    'common/linked.coffee': '',
     'rewc.yaml': "ignore: ['src/old/**', '*.spec.coffee', '!keep.spec.coffee']\nsourceMap: none\n",
   });
   symlinkSync('nowhere.coffee', project.path('src/dangling.coffee'));
   symlinkSync('self', project.path('src/self'));
   symlinkSync('..', project.path('src/deep/loop'));
-  symlinkSync('../shared', project.path('src/shared'));
-  symlinkSync('../src', project.path('shared/back'));
+  symlinkSync('../common', project.path('src/common'));
+  symlinkSync('../src', project.path('common/back'));
   symlinkSync('out.v2', project.path('src/alias'));
   for (let round = 0; round < 2; round++) await build(project, '-o', 'src/out.v2', '--ignore', 'deep/gen/');
-  expect(outputsOf(project, 'src/out.v2')).toEqual(['a.js', 'keep.spec.js', 'shared/linked.js']);
+  expect(outputsOf(project, 'src/out.v2')).toEqual(['a.js', 'common/linked.js', 'keep.spec.js']);
 });
 
 test('says when an input is missing or empty', async () => {

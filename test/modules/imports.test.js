@@ -279,12 +279,12 @@ testPrograms({
   },
   'source outside the built folder, and odd names, are reached': {
     files: {
-      '/shared/util.coffee': `pub util = imp('./deep').n`,
-      '/shared/deep.coffee': 'pub n = 1',
+      '/common/util.coffee': `pub util = imp('./deep').n`,
+      '/common/deep.coffee': 'pub n = 1',
       'a #1%.coffee': 'pub odd = 2',
     },
     main: `
-      import { util } from '../../shared/util'
+      import { util } from '../../common/util'
       import { odd } from './a #1%'
       print util, odd, imp('./a #1%').odd`,
     prints: '1 2 2',
