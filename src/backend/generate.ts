@@ -83,9 +83,8 @@ function generateLines(program: Program, { reporter }: Compilation, isModule: bo
 
 /** Backticks may hold JSX for a later tool. With `${` in it, a template string was more likely meant. */
 function startsEmbeddedJsx({ line, column }: Flaw, lines: Line[], { tokens }: Program): boolean {
-  const rest = lines[line]?.text.slice(column) ?? '';
-  if (!/^<(?:[A-Za-z_$]|>)/.test(rest)) return false;
-  const [opening] = /^<[\w$.]*/.exec(rest) ?? [''];
+  const opening = /^<(?=[A-Za-z_$>])[\w$.]*/.exec(lines[line]?.text.slice(column) ?? '')?.[0];
+  if (!opening) return false;
   const holdsJsx = (text: string): boolean =>
     text.includes(opening) && /<\/|\/>/.test(text) && !/>[^<{]*\$\{/.test(text);
   return tokens.some(({ kind, text }) => kind === Kind.Embedded && holdsJsx(text));

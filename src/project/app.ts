@@ -5,8 +5,7 @@ import type { Problem } from '../diagnostics/define.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { locationIn } from '../diagnostics/reporter.js';
 import type { Files } from '../source/files.js';
-import { normalizeText, SourceFile } from '../source/source-file.js';
-import { encodingFault, readText } from './read-text.js';
+import { decodeFile } from './read-text.js';
 import { offsetOfKey, parseYaml } from './yaml.js';
 
 export const APP_FILE = 'app.yaml';
@@ -43,15 +42,17 @@ export function appAround(path: string, files: Files, report: Report): App | und
 /** The app whose root is this folder. One with a wrong `app.yaml` is reported, and counts as none. */
 export function readApp(root: string, files: Files, report: Report): App | undefined {
   const path = join(root, APP_FILE);
-  const text = normalizeText(readText(files, path) ?? '');
+  const content = files.readFile(path);
+  if (content === undefined) return undefined;
+  const { file, fault } = decodeFile(path, content);
+  const { text } = file;
   // Other tools have an app.yaml too, and theirs is not ours to judge.
   if (!/\bmanifest\b|^(?:exec|entries)\b/m.test(text)) return undefined;
   const refuse = (problem: Problem, offset: number): undefined => {
-    report({ ...problem, ...locationIn(new SourceFile(path, text, 0), offset, offset + 1) });
+    report({ ...problem, ...locationIn(file, offset, offset + 1) });
     return undefined;
   };
 
-  const fault = text.includes('\ufffd') && encodingFault(path, files.readFile(path));
   if (fault) return void report(fault);
   const parsed = parseYaml(text, !/^manifest:/m.test(text));
   if ('fault' in parsed) return refuse(malformedAppFile(parsed.fault), parsed.offset);

@@ -7,16 +7,17 @@ import { readText } from './read-text.js';
 export function formatOfPackage(path: string, files: Pick<Files, 'readFile'>): Format {
   for (let folder = dirname(path); basename(folder) !== 'node_modules'; folder = dirname(folder)) {
     const manifest = readText(files, join(folder, 'package.json'));
-    if (manifest !== undefined) return formatNamedIn(manifest);
+    if (manifest !== undefined) return formatDeclaredIn(manifest) ?? 'cjs';
     if (folder === dirname(folder)) break;
   }
   return 'cjs';
 }
 
-function formatNamedIn(manifest: string): Format {
+export function formatDeclaredIn(manifest: string): Format | undefined {
   try {
-    return (JSON.parse(manifest) as { type?: unknown } | null)?.type === 'module' ? 'esm' : 'cjs';
+    const type = (JSON.parse(manifest) as { type?: unknown } | null)?.type;
+    return type === 'module' ? 'esm' : type === 'commonjs' ? 'cjs' : undefined;
   } catch {
-    return 'cjs';
+    return undefined;
   }
 }

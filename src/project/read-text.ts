@@ -11,10 +11,11 @@ export function readText(files: Pick<Files, 'readFile'>, path: string): string |
   return content === undefined ? undefined : decode(content).text.replace(/^\uFEFF/, '');
 }
 
-/** The error for a data file that is neither UTF-8 nor UTF-16, at its first wrong byte. */
-export function encodingFault(path: string, content: Uint8Array | string | undefined): Diagnostic | undefined {
-  const { text, invalidAt } = decode(content ?? '');
-  if (invalidAt === undefined) return undefined;
+/** A data file's text and, if that is neither UTF-8 nor UTF-16, the error at its first wrong byte. */
+export function decodeFile(path: string, content: Uint8Array | string): { file: SourceFile; fault?: Diagnostic } {
+  const { text, invalidAt } = decode(content);
+  const file = new SourceFile(path, normalizeText(text), 0);
+  if (invalidAt === undefined) return { file };
   const offset = normalizeText(text.slice(0, invalidAt)).length;
-  return { ...notUnicode(), ...locationIn(new SourceFile(path, normalizeText(text), 0), offset, offset + 1) };
+  return { file, fault: { ...notUnicode(), ...locationIn(file, offset, offset + 1) } };
 }

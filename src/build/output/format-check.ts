@@ -2,12 +2,11 @@ import { basename, dirname, extname, join } from 'node:path';
 import { formatMismatch } from '../../diagnostics/catalog/build.js';
 import { memoize } from '../../host/steady-host.js';
 import type { Format } from '../../project/options.js';
+import { formatDeclaredIn } from '../../project/package-format.js';
 import { readText } from '../../project/read-text.js';
 import type { BuildContext } from '../context.js';
 import type { Production } from '../produce.js';
 import { FORMAT_OF_EXTENSION } from '../settings/settings.js';
-
-const FORMAT_OF_TYPE: Record<string, Format | undefined> = { module: 'esm', commonjs: 'cjs' };
 
 /** Warns, once, if Node would load an output in a format other than its own. With no `type`, Node tells by the syntax. */
 export function checkFormats({ outputs, results }: Production, { host, problems }: BuildContext): void {
@@ -30,13 +29,5 @@ export function checkFormats({ outputs, results }: Production, { host, problems 
     if (!format || !loadedAs || loadedAs === format) continue;
     const cause = manifest ? `the type in ${problems.show(manifest.path)}` : 'its ending';
     return problems.report(source, formatMismatch(problems.show(path), format, cause));
-  }
-}
-
-function formatDeclaredIn(manifest: string): Format | undefined {
-  try {
-    return FORMAT_OF_TYPE[(JSON.parse(manifest) as { type: string }).type];
-  } catch {
-    return undefined;
   }
 }

@@ -3,10 +3,10 @@ import { cannotRead, malformedSettings, missingHeader, settingsTwice } from '../
 import type { Problem } from '../../diagnostics/define.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { locationIn } from '../../diagnostics/reporter.js';
-import { encodingFault, readText } from '../../project/read-text.js';
+import { decodeFile } from '../../project/read-text.js';
 import { offsetOfKey, parseYaml } from '../../project/yaml.js';
 import type { Files } from '../../source/files.js';
-import { normalizeText, SourceFile } from '../../source/source-file.js';
+import type { SourceFile } from '../../source/source-file.js';
 import { ancestorsOf } from '../paths.js';
 import { aboutFile, reasonOf } from '../problems.js';
 import type { ProjectSettings } from './settings.js';
@@ -25,7 +25,7 @@ const PACKAGE_KEY = 'rewc';
 export function findSettings(cwd: string, files: Files): Reading & { root: string } {
   for (const root of ancestorsOf(cwd)) {
     const name = SETTINGS_NAMES.find((each) => files.kindOf(join(root, each)) === 'file');
-    const manifest = openText(join(root, 'package.json'), files);
+    const manifest = openText(join(root, 'package.json'), files)?.file;
     if (!name && !manifest) continue;
     const fromPackage = manifest ? readPackage(manifest, files) : { diagnostics: [] };
     if (!name) return { root, ...fromPackage };
@@ -36,15 +36,15 @@ export function findSettings(cwd: string, files: Files): Reading & { root: strin
   return { root: cwd, diagnostics: [] };
 }
 
-function openText(path: string, files: Files): SourceFile | undefined {
-  const text = readText(files, path);
-  return text === undefined ? undefined : new SourceFile(path, normalizeText(text), 0);
+function openText(path: string, files: Files): ReturnType<typeof decodeFile> | undefined {
+  const content = files.readFile(path);
+  return content === undefined ? undefined : decodeFile(path, content);
 }
 
 function readYaml(path: string, files: Files): Reading {
-  const file = openText(path, files);
-  if (!file) return { diagnostics: [aboutFile(path, cannotRead('the settings', 'permission denied'))] };
-  const fault = encodingFault(path, files.readFile(path));
+  const opened = openText(path, files);
+  if (!opened) return { diagnostics: [aboutFile(path, cannotRead('the settings', 'permission denied'))] };
+  const { file, fault } = opened;
   if (fault) return { diagnostics: [fault] };
   const parsed = parseYaml(file.text);
   if (!('fault' in parsed)) return check(parsed.value ?? {}, file, [], files);

@@ -8,12 +8,11 @@ import { locationIn } from '../../diagnostics/reporter.js';
 import { CompileError, isCompileError } from '../../integrations/compile-error.js';
 import { Pages } from '../../integrations/pages/pages.js';
 import { readSettings } from '../../integrations/settings.js';
-import { encodingFault } from '../../project/read-text.js';
+import { decodeFile } from '../../project/read-text.js';
 import { parseYaml } from '../../project/yaml.js';
 import { isWordName } from '../../rewriters/markup/words.js';
-import { decode } from '../../runtime/modules/decode.js';
 import { isSource } from '../../source/extensions.js';
-import { normalizeText, SourceFile } from '../../source/source-file.js';
+import type { SourceFile } from '../../source/source-file.js';
 import { printDiagnostics } from '../print-diagnostics.js';
 import { stdout } from '../terminal.js';
 import { writePage } from '../write-page.js';
@@ -49,9 +48,9 @@ function readFile(name: string): SourceFile {
   } catch (error) {
     throw new CompileError([aboutFile(path, cannotRead(name, reasonOf(error)))]);
   }
-  const fault = encodingFault(path, content);
+  const { file, fault } = decodeFile(path, content);
   if (fault) throw new CompileError([fault]);
-  return new SourceFile(path, normalizeText(decode(content).text), 0);
+  return file;
 }
 
 /** JSON is YAML too. */

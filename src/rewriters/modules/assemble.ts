@@ -2,7 +2,7 @@
 import { array, assign, block, call, func, GENERATED, identifier, member, parens, unary } from '../../tree/builders.js';
 import type { Expression } from '../../tree/nodes.js';
 import { withEarlyReturns } from './early-return.js';
-import { awaits, code, conditional } from './edits.js';
+import { awaits, awaitsAtTop, code, conditional } from './edits.js';
 import type { ExportStatements } from './export-statements.js';
 import type { Imports } from './imports.js';
 import type { Unit } from './unit.js';
@@ -49,8 +49,8 @@ function withThis(unit: Unit, statements: Expression[]): Expression {
 
 /** CommonJS cannot wait, so a body that may have to is a function, which `runModule` tells importers about. */
 function commonJsBody(unit: Unit, { imports, exports, ending, isMarked }: Parts): Expression[] {
-  const { body, features } = unit.program;
-  const isAsync = features.has('Await') && awaits(body);
+  const { body } = unit.program;
+  const isAsync = awaitsAtTop(unit.program);
   const marker = isMarked ? [code('Object.defineProperty(exports, "__esModule", { value: true })')] : [];
   const waiting = imports.waitedFor.length > 0 ? [waitFor(unit, imports.waitedFor, isAsync)] : [];
   const statements = [

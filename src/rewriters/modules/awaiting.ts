@@ -1,7 +1,7 @@
 // Whether loading a module means waiting for it, because it or what its top level loads has a top-level `await`.
 import { askGraph } from '../../project/load-graph.js';
 import type * as Tree from '../../tree/nodes.js';
-import { awaits, keyOf } from './edits.js';
+import { awaitsAtTop, keyOf } from './edits.js';
 import { neighbourAt } from './neighbours.js';
 import type { Unit } from './unit.js';
 import { waitCalls } from './wait.js';
@@ -21,7 +21,7 @@ export function waitingFor(path: string, importer: Unit): Waiting {
 
 function awaitsItself(unit: Unit): boolean {
   const { program, scopes } = unit;
-  if (program.features.has('Await') && awaits(program.body)) return true;
+  if (awaitsAtTop(program)) return true;
   return waitCalls(unit).some(({ head }) => scopes.places.get(head as Tree.Identifier)?.home === scopes.top);
 }
 

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import { malformedData } from '../../diagnostics/catalog/modules.js';
-import { encodingFault, readText } from '../../project/read-text.js';
+import { decodeFile, readText } from '../../project/read-text.js';
 import { parseYaml } from '../../project/yaml.js';
+import { isUtf16 } from '../../runtime/modules/decode.js';
 import { isSource } from '../../source/extensions.js';
 import type { StringLiteral } from '../../tree/nodes.js';
 import { stringValue } from '../../tree/strings.js';
@@ -16,9 +17,6 @@ export function isEmbedded({ compilation }: Unit, { path, type }: ResolvedFile):
   return target.kind === 'bundler' || target.kind === 'alone' || isSource(path) || isUtf16(files.readFile(path));
 }
 
-export const isUtf16 = (content: Uint8Array | string | undefined): boolean =>
-  content instanceof Uint8Array && content.subarray(0, 2).some((byte) => byte === 0 || byte >= 0xfe);
-
 export function embeddedDataCode(unit: Unit, { path, type }: ResolvedFile): string {
   const text = readText(unit.compilation.files, path) ?? '';
   if (type === 'text') return quote(text);
@@ -29,11 +27,10 @@ export function embeddedDataCode(unit: Unit, { path, type }: ResolvedFile): stri
 
 export function checkData({ compilation }: Unit, { path, type }: ResolvedFile, literal: StringLiteral): void {
   if (type === 'code') return;
-  const fault = encodingFault(path, compilation.files.readFile(path));
+  const { file, fault } = decodeFile(path, compilation.files.readFile(path) ?? '');
   if (fault) return compilation.reporter.add(fault);
   if (type === 'text') return;
-  const text = readText(compilation.files, path) ?? '';
-  const parsed = type === 'yaml' ? parseYaml(text) : parseJson(text);
+  const parsed = type === 'yaml' ? parseYaml(file.text) : parseJson(file.text);
   if ('fault' in parsed) compilation.reporter.report(malformedData(stringValue(literal), type, parsed.fault), literal);
 }
 

@@ -115,3 +115,5 @@ export function awaits(body: Tree.Block): boolean {
   });
   return found;
 }
+
+export const awaitsAtTop = ({ features, body }: Tree.Program): boolean => features.has('Await') && awaits(body);

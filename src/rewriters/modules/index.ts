@@ -4,7 +4,7 @@ import type { RewriteContext } from '../context.js';
 import { exportedMain, giveFieldsToInstances } from './app-rules.js';
 import { assemble } from './assemble.js';
 import { earlyReturns } from './early-return.js';
-import { awaits, code } from './edits.js';
+import { awaitsAtTop, code } from './edits.js';
 import { exportStatements } from './export-statements.js';
 import { Exports } from './exports.js';
 import { nameDefaultFunction } from './globals-folder.js';
@@ -61,8 +61,7 @@ function prepare(unit: Unit, isThorough: boolean): void {
   giveFieldsToInstances(unit);
   nameDefaultFunction(unit);
   if (hasModuleSyntax(program)) separateStatements(unit);
-  const waits = program.features.has('Await') && awaits(program.body);
-  const generates = isThorough || waits || !context.runtimeImports.isEmpty;
+  const generates = isThorough || awaitsAtTop(program) || !context.runtimeImports.isEmpty;
   const isRenamed = generates && !unit.isEsm && unhideHostNames(unit);
   if (!isThorough && !isRenamed) return;
   context.forgetScopes();

@@ -1,10 +1,11 @@
 // `require`, `import()` and `import.meta`.
+import { isUtf16 } from '../../runtime/modules/decode.js';
 import { SOURCE_ENDING } from '../../runtime/modules/file-types.js';
 import { isSource } from '../../source/extensions.js';
 import { call, member, string } from '../../tree/builders.js';
 import type { Chain, Expression } from '../../tree/nodes.js';
 import { stringValue } from '../../tree/strings.js';
-import { checkData, embeddedDataCode, isUtf16 } from './data-files.js';
+import { checkData, embeddedDataCode } from './data-files.js';
 import { argumentsOf, become, code, literalOf, membersOf, replaceStart, walk } from './edits.js';
 import { libraryCode } from './library.js';
 import { builtExtension, needOwnApp, pathTo, urlTo } from './locations.js';

@@ -22,6 +22,9 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
+export const isUtf16 = (content: Uint8Array | string | undefined): boolean =>
+  content instanceof Uint8Array && encodingOf(content) !== 'utf-8';
+
 /** Throws where `decode` would give U+FFFD. */
 export function decodeStrictly(content: Uint8Array): string {
   const { text, invalidAt } = decode(content);

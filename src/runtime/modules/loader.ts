@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dataOf } from './data.js';
-import { decodeStrictly } from './decode.js';
+import { decodeStrictly, isUtf16 } from './decode.js';
 import { entryModule } from './entry.js';
 import { isPath, NOT_PROVIDED, typeByEnding, TYPES, type FileType } from './file-types.js';
 import { findFile, findPackage } from './find-file.js';
@@ -113,7 +113,7 @@ export class Loader {
       const content = readFileSync(path);
       const text = decodeStrictly(content);
       // Node's own cache holds what a static import of the same JSON gives. It cannot read UTF-16.
-      const isNodes = type === 'json' && path.endsWith('.json') && !content.includes(0);
+      const isNodes = type === 'json' && path.endsWith('.json') && !isUtf16(content);
       return isNodes ? this.nodeRequire(path) : parse?.(text);
     });
   }
