@@ -37,6 +37,8 @@ export class Parser {
   /** The index of the first token of the innermost statement. */
   statementStart = 0;
   depth = 0;
+  /** Whether the file has syntax that CoffeeScript refuses, once that has been asked. */
+  isBeyondCoffeeScript: boolean | undefined;
   readonly names: Program['names'] = new Set();
   readonly features: Program['features'] = new Set();
 

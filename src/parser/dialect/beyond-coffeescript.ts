@@ -16,7 +16,10 @@ export function hasBody(parser: Parser, open: number): boolean {
 
 /** Whether the file has a directive, or functions, methods, declarations or pipes that CoffeeScript refuses. */
 export function isBeyondCoffeeScript(parser: Parser): boolean {
-  if (parser.optIns.size > 0) return true;
+  return (parser.isBeyondCoffeeScript ??= parser.optIns.size > 0 || hasOwnSyntax(parser));
+}
+
+function hasOwnSyntax(parser: Parser): boolean {
   return parser.tokens.some(({ kind, text }, index) => {
     if (kind === Kind.Reserved) return OWN_WORDS.has(text);
     if (kind === Kind.Class) return hasShorthandMethod(parser, index);
