@@ -1,20 +1,21 @@
-// npm run fuzz [-- --seed N --cases N --dialect folder ...]: looks for programs on which rewc and stock coffeescript
-// disagree or, with --dialect, programs in the dialect on which rewc crashes.
+// npm run fuzz [-- --seed N --cases N --backends --dialect folder ...]: looks for programs on which rewc and stock
+// coffeescript disagree; with --backends, on which rewc's two back ends do; or with --dialect, on which rewc crashes.
 import { parseArgs } from 'node:util';
 import { unpackCorpus } from './differential/corpus.js';
 import { fuzzDialect } from './fuzz/dialect.js';
-import { fuzz } from './fuzz/run.js';
+import { fuzz, fuzzBackends } from './fuzz/run.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     seed: { type: 'string', default: '1' },
     cases: { type: 'string', default: '20000' },
+    backends: { type: 'boolean' },
     dialect: { type: 'boolean' },
   },
 });
 const seen = new Set();
-const counts = (values.dialect ? fuzzDialect : fuzz)({
+const counts = (values.dialect ? fuzzDialect : values.backends ? fuzzBackends : fuzz)({
   seed: Number(values.seed),
   cases: Number(values.cases),
   folders: positionals.length > 0 ? positionals : [unpackCorpus()],

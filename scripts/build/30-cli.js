@@ -2,11 +2,10 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { tokenizer } from 'acorn';
 import { build } from 'esbuild';
 
 /** The dependencies that every build loads. Inside the bundle they share its code cache. */
-const BUNDLED = ['commander', '@jridgewell/sourcemap-codec'];
+const BUNDLED = ['commander'];
 
 const read = (path) => readFileSync(path, 'utf8');
 
@@ -21,27 +20,8 @@ const dependencies = {
     onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
       kind === 'entry-point' || BUNDLED.some((name) => path.startsWith(name)) ? undefined : { path, external: true },
     );
-    onLoad({ filter: /backend[\\/]package-modules\.ts$/ }, () => ({
-      contents: 'export const generatorModule = (name) => generatorModules[name];',
-    }));
   },
 };
-
-/** Drops comments and indentation only. The code generator reads the names of its classes, which esbuild changes. */
-function compact(code) {
-  let result = '';
-  let end = 0;
-  for (const token of tokenizer(code, { ecmaVersion: 'latest' })) {
-    const gap = code.slice(end, token.start);
-    result += (gap.includes('\n') ? '\n' : gap && ' ') + code.slice(token.start, (end = token.end));
-  }
-  return result;
-}
-
-const generatorModules = ['nodes', 'scope', 'helpers'].map((name) => {
-  const code = compact(read(`node_modules/coffeescript/lib/coffeescript/${name}.js`));
-  return `${name}(exports, require, Error) {${code}\n}`;
-});
 
 const common = { bundle: true, format: 'cjs', platform: 'node', target: 'node20.19', logLevel: 'warning' };
 
@@ -58,10 +38,10 @@ const { outputFiles } = await build({
 
 // ASCII loads faster. esbuild escapes strings and names, but not regular expressions.
 const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-const bundle = `((generatorModules) => function (module, require, __filename) {'use strict';
+const bundle = `(function (module, require, __filename) {'use strict';
 const importMetaUrl = require('node:url').pathToFileURL(__filename).href;
 ${outputFiles[0].text}
-})({${generatorModules.join(',\n')}})
+})
 `.replace(/[\u0080-\uffff]/g, escape);
 const digest = createHash('sha256').update(bundle).digest('hex').slice(0, 16);
 
@@ -76,7 +56,7 @@ writeFileSync('dist/cli.cjs', bundle);
 for (const name of readdirSync('dist')) if (name.endsWith('.v8cache')) rmSync(join('dist', name));
 
 const licenceOf = (name) => `${name}\n\n${read(`node_modules/${name}/LICENSE`)}`;
-writeFileSync('dist/cli.licenses.txt', [...BUNDLED, 'coffeescript'].map(licenceOf).join('\n\n'));
+writeFileSync('dist/cli.licenses.txt', BUNDLED.map(licenceOf).join('\n\n'));
 
 // Caches are keyed by the compiler's code as well as its version, so that they stay right between releases.
 const { version } = JSON.parse(read('package.json'));

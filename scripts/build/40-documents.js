@@ -5,21 +5,17 @@ import { build } from 'esbuild';
 const BROWSER = 'src/documents/browser';
 const EXAMPLES = 'src/documents/examples';
 const OUT = 'dist/browser';
-const GENERATOR = 'node_modules/coffeescript';
 
 const read = (path) => readFileSync(path, 'utf8');
 
-/** Replaces the compiler's two ways of loading from node_modules at run time. */
+/** Replaces what the compiler loads from node_modules at run time. */
 const bundledPackages = {
   name: 'bundled-packages',
   setup({ onLoad }) {
-    onLoad({ filter: /backend[\\/]package-source\.ts$/ }, () => {
-      const texts = ['nodes', 'scope', 'helpers'].map((name) => [
-        name,
-        read(`${GENERATOR}/lib/coffeescript/${name}.js`),
-      ]);
-      return { contents: `export const readGeneratorModule = (name) => new Map(${JSON.stringify(texts)}).get(name);` };
-    });
+    // A page has no setting for the second back end.
+    onLoad({ filter: /backend[\\/]coffeescript[\\/]index\.ts$/ }, () => ({
+      contents: 'export const generateWithCoffeeScript = undefined;',
+    }));
     // A bundled `require` is as lazy as `loadPackage`, and brings into each bundle only what that one uses.
     onLoad({ filter: /[\\/]src[\\/].*\.ts$/ }, ({ path }) => ({
       contents: read(path).replace(/\bloadPackage(?:<[^\n]*?>)?(?=\(')/g, 'require'),
@@ -48,7 +44,7 @@ const { metafile } = await build({
 /** The licence of every package that the bundles hold. Each page carries this text. */
 function collectLicences() {
   const folders = Object.keys(metafile.inputs).flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  return [...new Set(['.', GENERATOR, ...folders])].sort().map((folder) => {
+  return [...new Set(['.', ...folders])].sort().map((folder) => {
     const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
     if (!licence) throw new Error(`${folder} has no licence file, so it cannot be bundled.`);
     return `== ${JSON.parse(read(`${folder}/package.json`)).name} ==\n\n${read(`${folder}/${licence}`).trim()}\n`;

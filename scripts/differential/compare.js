@@ -87,6 +87,37 @@ export function compare(source, filename = 'input.coffee') {
   return { verdict: !detail ? 'same' : hasCorrectedFault(source) ? 'corrected' : 'different', detail, diagnostics };
 }
 
+/**
+ * The same for rewc's two back ends. The verdict is 'same', 'refused' if both report an error, or with a `detail`
+ * 'different'.
+ */
+export function compareBackends(source, options = {}) {
+  const { format = 'cjs' } = options;
+  const [second, own] = ['coffeescript', 'rewc'].map((backend) => {
+    const result = compile(source, { std: false, bare: true, sourceMap: false, ...options, format, backend });
+    return { ...result, error: result.diagnostics.find(({ severity }) => severity === 'error') };
+  });
+  const diagnostics = [...own.diagnostics, ...second.diagnostics];
+  if (own.error && second.error) return { verdict: 'refused', diagnostics };
+  const error = own.error ?? second.error;
+  const detail = error
+    ? `only ${own.error ? 'rewc' : 'coffeescript'} refuses it: ${error.code} ${error.message}`
+    : describeOutputs(second.code, own.code, format);
+  return { verdict: detail ? 'different' : 'same', detail, diagnostics };
+}
+
+function describeOutputs(expected, actual, format) {
+  for (const kind of new Set([format, 'esm'])) {
+    try {
+      return describeDifference({ code: expected, format: kind, tree: parseJavaScript(expected, kind) }, actual);
+    } catch {
+      // Nothing checks a file whose JSX passes through, so it may be no JavaScript at all. Then the text must agree.
+    }
+  }
+  const [first, second] = [expected, actual].map((code) => code.replace(/\/\/.*|\/\*[^]*?\*\/|[\s()]/g, ''));
+  return first === second ? undefined : `neither parses, and they differ:\n${expected}\n${actual}`;
+}
+
 function describeDifference(coffee, code) {
   let tree;
   try {

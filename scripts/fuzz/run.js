@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { compare } from '../differential/compare.js';
+import { compare, compareBackends } from '../differential/compare.js';
 import { sourceFilesIn } from '../differential/corpus.js';
+import { generateConstructs } from './constructs.js';
 import { generateProgram } from './generate.js';
 import { excerptsOf, mutate, splitTokens } from './mutate.js';
 import { createRandom } from './random.js';
@@ -11,8 +12,8 @@ const COMPILER_FAULT = 'RW254';
 export const brokenDiagnostic = (diagnostics) =>
   diagnostics.find(({ code, line, column }) => code === COMPILER_FAULT || !(line >= 1 && column >= 1))?.message;
 
-function outcomeOf(source) {
-  const { verdict, detail, diagnostics } = compare(source);
+function outcomeOf(source, compareWith) {
+  const { verdict, detail, diagnostics } = compareWith(source);
   return { verdict, fault: brokenDiagnostic(diagnostics) ?? (verdict === 'different' ? detail : undefined) };
 }
 
@@ -29,17 +30,42 @@ export function shrink(source, faultIn) {
   return { source: tokens.join(''), fault: faultIn(tokens.join('')) };
 }
 
-/** Tries `cases` programs, mutated from the files in `folders` or generated, and calls `onFault` with each small failure. */
-export function fuzz({ seed, cases, folders, onFault }) {
+/** Yields programs that are mutated from the files in `folders`, or generated. */
+function* programs(random, folders) {
   const excerpts = folders.flatMap(sourceFilesIn).flatMap((file) => excerptsOf(readFileSync(file, 'utf8')));
-  const random = createRandom(seed);
-  const counts = { same: 0, corrected: 0, different: 0, skipped: 0 };
-  for (let index = 0; index < cases; index++) {
+  for (let index = 0; ; index++) {
     const start = index % 2 === 0 ? random.pick(excerpts) : generateProgram(random);
-    const source = index % 4 === 1 ? start : mutate(start, random);
-    const { verdict, fault } = outcomeOf(source);
-    counts[fault ? 'different' : verdict]++;
-    if (fault) onFault(shrink(source, (smaller) => outcomeOf(smaller).fault));
+    yield index % 4 === 1 ? start : mutate(start, random);
+  }
+}
+
+function tryPrograms(next, compareWith, isDone, onFault) {
+  const counts = { same: 0, different: 0 };
+  for (let index = 0; !isDone(index, counts); index++) {
+    const source = next(index);
+    const { verdict, fault } = outcomeOf(source, compareWith);
+    const key = fault ? 'different' : verdict;
+    counts[key] = (counts[key] ?? 0) + 1;
+    if (fault) onFault(shrink(source, (smaller) => outcomeOf(smaller, compareWith).fault));
   }
   return counts;
+}
+
+/** Tries `cases` programs on rewc and on coffee, and calls `onFault` with each small failure. */
+export function fuzz({ seed, cases, folders, onFault }) {
+  const sources = programs(createRandom(seed), folders);
+  return tryPrograms(
+    () => sources.next().value,
+    compare,
+    (index) => index === cases,
+    onFault,
+  );
+}
+
+/** The same on rewc's two back ends. A program that both refuse does not count among the `cases`. */
+export function fuzzBackends({ seed, cases, folders, onFault, compareWith = compareBackends }) {
+  const random = createRandom(seed);
+  const sources = programs(random, folders);
+  const next = (index) => (index % 2 === 0 ? generateConstructs(random) : sources.next().value);
+  return tryPrograms(next, compareWith, (_, { same, different }) => same + different === cases, onFault);
 }

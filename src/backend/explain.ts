@@ -1,4 +1,4 @@
-// The generator and JavaScript's parser say what is wrong, but not which habit led there.
+// A back end and JavaScript's parser say what is wrong, but not which habit led there.
 import { templateString, ternary } from '../diagnostics/catalog/habits.js';
 import { invalidOutput, refused } from '../diagnostics/catalog/output.js';
 import { braceBlock } from '../diagnostics/catalog/syntax.js';
@@ -16,7 +16,7 @@ export function explainFlaw(reason: string, position: number, tokens: Token[]): 
     : invalidOutput(reason);
 }
 
-/** The same for code that the generator refuses. */
+/** The same for code that a back end refuses. */
 export function explainRefusal(reason: string, position: number, tokens: Token[]): Problem {
   const code = tokens.filter(({ kind }) => !isTrivia(kind));
   const index = code.findIndex(({ start }) => start === position);

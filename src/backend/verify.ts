@@ -21,7 +21,8 @@ function asFunctionBody(code: string): string {
   });
 }
 
-function engineAccepts(code: string, isModule: boolean): boolean {
+function engineAccepts(file: string, isModule: boolean): boolean {
+  const code = file.startsWith('#!') ? `//${file}` : file;
   try {
     // The inner function is never called, so the engine checks it without compiling it.
     new Function(

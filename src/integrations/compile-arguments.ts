@@ -16,6 +16,7 @@ const RULES: Record<keyof CompileOptions, Rule> = {
   headers: ['an array of paths', (value) => Array.isArray(value) && value.every(isText)],
   compileTimeCode: FLAG,
   jsxRuntime: TEXT,
+  backend: ["'rewc' or 'coffeescript'", (value) => value === 'rewc' || value === 'coffeescript'],
 };
 
 /** The public options and no others. Throws if an argument is wrong, since that is a fault in the calling program. */

@@ -1,5 +1,7 @@
 export type Format = 'esm' | 'cjs';
 
+export type BackendName = 'rewc' | 'coffeescript';
+
 /** The options of the package's `compile()`. */
 export interface CompileOptions {
   /** Names the file in diagnostics and maps, and is where relative includes and imports start. */
@@ -20,6 +22,8 @@ export interface CompileOptions {
   compileTimeCode?: boolean;
   /** The package whose automatic JSX runtime `using JSX` calls, such as `react`. */
   jsxRuntime?: string;
+  /** What writes the JavaScript. `coffeescript` is that package's own generator, which is slower. Default: `rewc`. */
+  backend?: BackendName;
 }
 
 /** Output that a build writes into a folder, to be run by plain Node with nothing else at hand. */

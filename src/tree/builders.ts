@@ -19,6 +19,10 @@ export function string(value: string, { start, end }: Span): Tree.StringLiteral 
   return { type: 'String', start, end, text: escapeText(value), quote: '"', heredoc: false };
 }
 
+export function number(value: number, { start, end }: Span): Tree.NumberLiteral {
+  return { type: 'Number', start, end, text: `${value}` };
+}
+
 export function embedded(code: string, { start, end }: Span): Tree.Embedded {
   return { type: 'Embedded', start, end, code };
 }

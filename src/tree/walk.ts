@@ -89,3 +89,13 @@ export function replaceChildren(node: Node, replace: (child: Node) => Node): voi
     else if (value) fields[field] = replace(value);
   }
 }
+
+/** A copy of a node with what `replace` returns in place of each child. */
+export function mapChildren<Kind extends Node>(node: Kind, replace: (child: Node) => Node): Kind {
+  const fields = { ...node } as unknown as Fields;
+  for (const field of CHILDREN[node.type] as readonly string[]) {
+    const value = fields[field];
+    if (value) fields[field] = Array.isArray(value) ? value.map((child) => replace(child)) : replace(value);
+  }
+  return fields as unknown as Kind;
+}

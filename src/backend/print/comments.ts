@@ -1,92 +1,102 @@
-// Comments go in after the code is generated, each by the line that its code went to. The generator never sees them,
-// so no comment can change the code.
-import type { Comment } from '../../tree/nodes.js';
-import { plainLine, type Line } from './lines.js';
+// Comments go in after the code is written, each by the line that its code went to. A back end never sees them, so no
+// comment can change the code.
+import { NOWHERE } from '../../source/source-set.js';
+import type { Comment, Program } from '../../tree/nodes.js';
+import { BREAK, LITERAL_BREAK, type Piece, type Writer } from './writer.js';
 
-/** `firstPosition` is where the file's code starts, and `limit` is past every position. */
-export function withComments(lines: Line[], comments: Comment[], firstPosition: number, limit: number): Line[] {
-  if (comments.length === 0) return lines;
-  const finder = new LineFinder(lines, limit);
-  const above = new Map<number, Comment[]>();
-  for (const [index, comment] of comments.entries()) {
+/** Adds the file's comments to what is written. `limit` is past every position. */
+export function addComments(out: Writer, { comments, body }: Program, limit: number): void {
+  if (comments.length === 0) return;
+  const lines = new Lines(out, limit);
+  const above: { comment: Comment; number: number }[] = [];
+  for (let index = 0; index < comments.length; index++) {
+    const comment = comments[index];
     // What opens the file, such as a licence, stays above the generated declarations; a function's doc stays on it.
     const documents = comment.block && comment.text.startsWith('*') && comments[index + 1]?.anchor !== comment.anchor;
-    const opensFile = comment.placement === 'above' && comment.anchor === firstPosition && !documents;
-    let number = opensFile ? 0 : finder.lineAfter(comment.anchor);
-    if (comment.placement !== 'above' && number < lines.length && putOnLine(comment, lines[number], lines[number + 1]))
-      continue;
-    while (lines[number]?.inLiteral) number--;
-    const list = above.get(number);
-    if (list) list.push(comment);
-    else above.set(number, [comment]);
+    const opensFile = comment.placement === 'above' && comment.anchor === body.start && !documents;
+    let number = opensFile ? 0 : lines.numberAfter(comment.anchor);
+    if (comment.placement !== 'above' && number < lines.count && putOnLine(comment, lines, number)) continue;
+    while (lines.startsInLiteral(number)) number--;
+    above.push({ comment, number });
   }
-
-  const result: Line[] = [];
-  for (let number = 0; number <= lines.length; number++) {
-    const line = lines[number] as Line | undefined;
-    const list = above.get(number);
-    if (list) {
-      const indent = /^ */.exec(line?.text ?? '')?.[0] ?? '';
-      for (const comment of list)
-        for (const text of commentLines(comment)) result.push(plainLine(text && indent + text));
-    }
-    if (line) result.push(line);
+  // These go last, so that they follow whatever was added to the line before.
+  for (const { comment, number } of above) {
+    const lineBreak = number < lines.count ? lines.starts[number].text : '\n';
+    for (const text of commentLines(comment))
+      lines.ends[number] = lines.ends[number].insert(text ? lineBreak : '\n', BREAK).insert(text, NOWHERE);
   }
-  return result;
 }
 
-/** Finds the first line of output for the first code at or after a position. */
-class LineFinder {
-  /** By position, a line's number plus one. */
+class Lines {
+  /** The break that starts each line. */
+  readonly starts: Piece[] = [];
+  /** The piece before each of those, and then the last of all. */
+  readonly ends: Piece[] = [];
+  /** By position, the number of the first line that has its code, plus one. */
   private readonly numbers: Int32Array;
   private searchedFrom = 0;
   private found = 0;
 
-  constructor(
-    private readonly lines: Line[],
-    limit: number,
-  ) {
-    this.numbers = new Int32Array(limit);
-    for (let number = lines.length - 1; number >= 0; number--) {
-      const { marks } = lines[number];
-      for (let index = 1; index < marks.length; index += 2) this.numbers[marks[index]] = number + 1;
+  constructor(out: Writer, limit: number) {
+    const { starts, ends } = this;
+    const numbers = (this.numbers = new Int32Array(limit));
+    let previous = out.first;
+    for (let piece = previous.next; piece !== null; previous = piece, piece = piece.next) {
+      const { position } = piece;
+      if (position < NOWHERE) {
+        starts.push(piece);
+        ends.push(previous);
+      } else if (numbers[position] === 0) numbers[position] = starts.length;
     }
+    ends.push(previous);
   }
 
-  lineAfter(position: number): number {
+  get count(): number {
+    return this.starts.length;
+  }
+
+  startsInLiteral(number: number): boolean {
+    return number < this.count && this.starts[number].position === LITERAL_BREAK;
+  }
+
+  /** The first line of output for the first code at or after a position. */
+  numberAfter(position: number): number {
     const { numbers } = this;
-    if (position === 0) return this.lines.length;
+    if (position === NOWHERE) return this.count;
     if (position < this.searchedFrom || position > this.found) {
       this.searchedFrom = this.found = position;
       while (this.found < numbers.length && numbers[this.found] === 0) this.found++;
     }
-    if (this.found >= numbers.length) return this.lines.length;
+    if (this.found >= numbers.length) return this.count;
     // A class is assigned to its name on a line above its own keyword.
     const name = numbers[this.found + 'class '.length] || Infinity;
     return (name === numbers[this.found] - 1 ? name : numbers[this.found]) - 1;
   }
+
+  /** The first piece on a line that comes from a position. */
+  pieceAt(number: number, position: number): Piece | undefined {
+    for (let piece = this.starts[number].next; piece !== null && piece.position >= NOWHERE; piece = piece.next)
+      if (piece.position === position && piece.text.trim()) return piece;
+    return undefined;
+  }
 }
 
 /** False if the comment must go above the line instead. */
-function putOnLine(comment: Comment, line: Line, next: Line | undefined): boolean {
+function putOnLine(comment: Comment, lines: Lines, number: number): boolean {
   if (comment.text.includes('\n')) return false;
   const [text] = commentLines(comment);
-  const mark =
-    comment.placement === 'beside'
-      ? -1
-      : line.marks.findIndex((value, index) => index % 2 === 1 && value === comment.anchor) - 1;
-  if (mark < 0) {
-    if (next?.inLiteral) return false;
-    line.text += ` ${text}`;
+  const piece = comment.placement === 'beside' ? undefined : lines.pieceAt(number, comment.anchor);
+  if (!piece) {
+    if (lines.startsInLiteral(number + 1)) return false;
+    lines.ends[number + 1] = lines.ends[number + 1].insert(` ${text}`, NOWHERE);
     return true;
   }
   const isAfter = comment.placement === 'after';
-  const column =
-    line.marks[mark] + (isAfter ? (/^\.?[\w$]*/.exec(line.text.slice(line.marks[mark]))?.[0].length ?? 0) : 0);
-  const inserted = isAfter ? ` ${text}` : `${text} `;
-  line.text = line.text.slice(0, column) + inserted + line.text.slice(column);
-  for (let index = 0; index < line.marks.length; index += 2)
-    if (line.marks[index] >= column) line.marks[index] += inserted.length;
+  const [head] = (isAfter ? /^ *\.?[\w$]*/ : /^ */).exec(piece.text) ?? [''];
+  const rest = piece.insert(piece.text.slice(head.length), piece.position);
+  if (lines.ends[number + 1] === piece) lines.ends[number + 1] = rest;
+  piece.text = isAfter ? `${head} ${text}` : `${head}${text} `;
+  if (!isAfter) piece.position = NOWHERE;
   return true;
 }
 

@@ -1,4 +1,4 @@
-import type { Format, InternalOptions, Target } from '../../project/options.js';
+import type { BackendName, Format, InternalOptions, Target } from '../../project/options.js';
 
 export type SourceMapMode = 'external' | 'inline' | 'none';
 
@@ -32,6 +32,8 @@ export interface ProjectSettings {
   compileTimeCode?: boolean;
   /** The package whose automatic JSX runtime `using JSX` calls, such as `react`. */
   jsxRuntime?: string;
+  /** What writes the JavaScript. `coffeescript` is that package's own generator, which is slower. Default: `rewc`. */
+  backend?: BackendName;
   /** Default: true. */
   cache?: boolean;
   /** Default: `node_modules/.cache/rewc` in the project's folder. */
@@ -56,7 +58,7 @@ export interface CommandOptions extends BuildOptions {
   outFile?: string;
 }
 
-type Optional = 'format' | 'jsxRuntime' | 'jobs' | 'besideSources' | 'outFile';
+type Optional = 'format' | 'jsxRuntime' | 'backend' | 'jobs' | 'besideSources' | 'outFile';
 
 /** Settings with the defaults filled in and every path absolute. Plain data. */
 export interface Settings extends Required<Omit<CommandOptions, Optional>>, Pick<CommandOptions, Optional> {
@@ -66,7 +68,7 @@ export interface Settings extends Required<Omit<CommandOptions, Optional>>, Pick
 
 /** The compiler's options for every file that is compiled under these settings. */
 export function compileOptionsOf(settings: Settings, target: Target): InternalOptions {
-  const { format, std, bare, define, headers, compileTimeCode, jsxRuntime } = settings;
+  const { format, std, bare, define, headers, compileTimeCode, jsxRuntime, backend } = settings;
   const sourceMap = settings.sourceMap !== 'none';
-  return { format, std, bare, sourceMap, define, headers, compileTimeCode, jsxRuntime, target };
+  return { format, std, bare, sourceMap, define, headers, compileTimeCode, jsxRuntime, backend, target };
 }

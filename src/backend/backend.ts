@@ -1,0 +1,33 @@
+import type { Reporter } from '../diagnostics/reporter.js';
+import type { Span } from '../source/source-file.js';
+import type { Comment, Program } from '../tree/nodes.js';
+import { Writer } from './print/writer.js';
+
+/** Writes a core tree as JavaScript to `job.out`, or reports why it cannot. Comments and the map are not its concern. */
+export type Backend = (job: Job) => void;
+
+/** What a back end is given, and where it leaves what it learns. */
+export class Job {
+  readonly out = new Writer();
+  /** Where each exported name was first exported. */
+  readonly exports = new Map<string, Span>();
+  /** The variables that `export { ... }` names. */
+  readonly exportedLocals: string[] = [];
+  /** Whether one of those has no declaration that the back end knows of. Backticks may still declare it. */
+  exportsUnknown = false;
+  /** Whether JSX goes into the output, which is then not yet JavaScript. */
+  hasJsx = false;
+  private sortedComments: Comment[] | undefined;
+
+  constructor(
+    readonly program: Program,
+    readonly reporter: Reporter,
+    readonly isModule: boolean,
+    /** Whether the code has no function around it. */
+    readonly bare: boolean,
+  ) {}
+
+  get commentsInOrder(): Comment[] {
+    return (this.sortedComments ??= this.program.comments.toSorted((a, b) => a.start - b.start));
+  }
+}

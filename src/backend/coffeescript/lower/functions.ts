@@ -1,0 +1,59 @@
+import type * as Tree from '../../../tree/nodes.js';
+import { forEachChild } from '../../../tree/walk.js';
+import { holds, isAwait } from '../../common/wrappers.js';
+import type { Base } from '../generator/declarations.js';
+import { lowerBlock } from './blocks.js';
+import { lowerArray, lowerObject } from './collections.js';
+import { lower, lowerOptional } from './lower.js';
+import { located, type Lowering } from './lowering.js';
+
+export function lowerFunction(lowering: Lowering, node: Tree.FunctionLiteral, isConstructor: boolean): Base {
+  const { nodes, enclosing: outer } = lowering;
+  lowering.enclosing = {
+    isTopLevel: false,
+    inLoop: false,
+    inSwitch: false,
+    thisParameters: isConstructor ? thisParametersOf(node) : node.bound ? outer.thisParameters : null,
+    superCall: node.bound ? outer.superCall : null,
+  };
+  const parameters = node.parameters.map((parameter) => located(lowerParameter(lowering, parameter), parameter));
+  const body = lowerBlock(lowering, node.body);
+  lowering.enclosing = outer;
+
+  const code = node.name
+    ? Object.assign(new nodes.NamedCode(parameters, body), { label: node.name })
+    : new nodes.Code(parameters, body);
+  code.bound = node.bound;
+  // The generator searches only the body, though it moves some defaults there.
+  code.isAsync ||= node.async || node.parameters.some((parameter) => holds(parameter, isAwait));
+  code.isGenerator ||= node.parameters.some((parameter) => holds(parameter, ({ type }) => type === 'Yield'));
+  return code;
+}
+
+function lowerParameter(lowering: Lowering, { target, fallback, rest }: Tree.Parameter): Base {
+  if (target.type === 'Expansion') return new lowering.nodes.Expansion();
+  const name =
+    target.type === 'Array'
+      ? lowerArray(lowering, target)
+      : target.type === 'Object'
+        ? lowerObject(lowering, target)
+        : lowerVariable(lowering, target);
+  return new lowering.nodes.Param(name, lowerOptional(lowering, fallback), rest);
+}
+
+/** The variable of a function, a loop or a `catch`, where the generator wants a plain name without its `Value`. */
+export function lowerVariable(lowering: Lowering, node: Tree.Expression): Base {
+  return node.type === 'Identifier'
+    ? located(new lowering.nodes.IdentifierLiteral(node.name), node)
+    : lower(lowering, node);
+}
+
+function thisParametersOf({ parameters }: Tree.FunctionLiteral): Set<string> {
+  const names = new Set<string>();
+  const collect = (node: Tree.Node): void => {
+    if (node.type !== 'Chain') forEachChild(node, collect);
+    else if (node.head.type === 'This' && node.links[0].type === 'Member') names.add(node.links[0].name);
+  };
+  for (const { target } of parameters) collect(target);
+  return names;
+}

@@ -1,0 +1,130 @@
+// From our tree to the generator's nodes. The generator tests for exact shapes, such as a `Value` around each operand,
+// so these must be the ones that its own parser would build.
+import type { Expression } from '../../../tree/nodes.js';
+import { reportNotAtTop } from '../../common/checks.js';
+import { LONGEST_CHAIN, splitChain } from '../../common/long-chains.js';
+import { compilesTwice } from '../../common/repetition.js';
+import type { Base } from '../generator/declarations.js';
+import { lowerBlock, lowerDeclaration, lowerFunctionDeclaration, lowerParens } from './blocks.js';
+import { lowerChain, lowerMeta } from './chains.js';
+import { lowerClass } from './classes.js';
+import { lowerArray, lowerObject, lowerRange } from './collections.js';
+import { lowerFor, lowerIf, lowerJump, lowerReturn, lowerSwitch, lowerTry, lowerWhile } from './control.js';
+import { lowerFunction } from './functions.js';
+import { lowerElement } from './jsx.js';
+import { lowerLiteral } from './literals.js';
+import { located, type Lowering } from './lowering.js';
+import { lowerBinary, lowerOperand, lowerUnary, lowerYield } from './operators.js';
+
+export function lower(lowering: Lowering, node: Expression): Base {
+  const lowered = lowerUnlocated(lowering, node);
+  lowered.locationData = node.start;
+  return lowered;
+}
+
+export const lowerOptional = (lowering: Lowering, node: Expression | null): Base | null =>
+  node && lower(lowering, node);
+
+export function lowerAll(lowering: Lowering, nodes: Expression[]): Base[] {
+  const lowered: Base[] = [];
+  for (const node of nodes) lowered.push(lower(lowering, node));
+  return lowered;
+}
+
+function lowerUnlocated(lowering: Lowering, node: Expression): Base {
+  const { nodes } = lowering;
+  switch (node.type) {
+    case 'Identifier':
+      return new nodes.Value(located(new nodes.IdentifierLiteral(node.name), node));
+    case 'Chain':
+      return lowerChain(lowering, node.links.length > LONGEST_CHAIN ? splitChain(lowering.job.program, node) : node);
+    case 'String':
+    case 'Template':
+    case 'Number':
+    case 'Constant':
+    case 'Regex':
+    case 'Embedded':
+    case 'This':
+      return new nodes.Value(lowerLiteral(lowering, node));
+    case 'Assign':
+      return new nodes.Assign(
+        node.target.type === 'Chain' ? lowerChain(lowering, node.target, true) : lower(lowering, node.target),
+        lower(lowering, node.value),
+        node.operator === '=' ? undefined : node.operator,
+      );
+    case 'Binary':
+      return lowerBinary(lowering, node);
+    case 'Unary':
+      return lowerUnary(lowering, node);
+    case 'Update':
+      return new nodes.Op(node.operator, lower(lowering, node.target), undefined, !node.prefix);
+    case 'Existence':
+      return new nodes.Existence(lowerOperand(lowering, node.operand));
+    case 'Function':
+      return lowerFunction(lowering, node, false);
+    case 'Array':
+      return new nodes.Value(heldIfGarbled(lowerArray(lowering, node), node));
+    case 'Object':
+      return new nodes.Value(heldIfGarbled(lowerObject(lowering, node), node));
+    case 'Range':
+      return lowerRange(lowering, node);
+    case 'Parens':
+      return new nodes.Value(lowerParens(lowering, node));
+    case 'Block':
+      return lowerBlock(lowering, node);
+    case 'Spread':
+      return new nodes.Splat(lower(lowering, node.value));
+    case 'Expansion':
+      return new nodes.Expansion();
+    case 'Hole':
+      return new nodes.Elision();
+    case 'If':
+      return lowerIf(lowering, node);
+    case 'Switch':
+      return lowerSwitch(lowering, node);
+    case 'Try':
+      return lowerTry(lowering, node);
+    case 'While':
+      return lowerWhile(lowering, node);
+    case 'For':
+      return lowerFor(lowering, node);
+    case 'Return':
+      return lowerReturn(lowering, node);
+    case 'Jump':
+      return lowerJump(lowering, node);
+    case 'Throw':
+      return new nodes.Throw(lower(lowering, node.value));
+    case 'Yield':
+      return lowerYield(lowering, node);
+    case 'Class':
+      return lowerClass(lowering, node);
+    case 'Meta':
+      return new nodes.Value(lowerMeta(lowering, node));
+    case 'JsxElement':
+      return new nodes.Value(lowerElement(lowering, node));
+    case 'Declaration':
+      return lowerDeclaration(lowering, node);
+    case 'FunctionDeclaration':
+      return lowerFunctionDeclaration(lowering, node);
+    case 'Import':
+    case 'ExportList':
+    case 'ExportDeclaration':
+    case 'ExportDefault':
+    case 'Package':
+    case 'Annotated':
+    case 'Extract':
+    case 'Super':
+      return lowerMisplaced(lowering, node);
+  }
+}
+
+function heldIfGarbled(literal: Base, node: Expression): Base {
+  const { shouldCache } = literal;
+  literal.shouldCache = () => shouldCache.call(literal) || !compilesTwice(node);
+  return literal;
+}
+
+function lowerMisplaced(lowering: Lowering, node: Expression): Base {
+  reportNotAtTop(lowering.job, node);
+  return new lowering.nodes.Value(new lowering.nodes.NullLiteral());
+}

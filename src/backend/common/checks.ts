@@ -1,0 +1,65 @@
+// The rules that a core tree must keep, whichever back end writes it.
+import { duplicateExport, lostNegation, misplaced, secondConstructor } from '../../diagnostics/catalog/output.js';
+import type { Span } from '../../source/source-file.js';
+import type * as Tree from '../../tree/nodes.js';
+import type { Job } from '../backend.js';
+import { explainRefusal } from '../explain.js';
+import { keyName } from './literals.js';
+
+/** What a `break`, `continue` or `return` could leave from where it stands. */
+export interface Surroundings {
+  isTopLevel: boolean;
+  inLoop: boolean;
+  inSwitch: boolean;
+}
+
+/** Reports a broken rule of classes, patterns, parameters or scope. */
+export function refuse({ reporter, program }: Job, reason: string, position: number): void {
+  const start = position || program.body.start;
+  reporter.report(explainRefusal(reason, start, program.tokens), { start, end: start + 1 });
+}
+
+/** False if the statement was refused. */
+export function checkJump(job: Job, node: Tree.Jump | Tree.Return, around: Surroundings): boolean {
+  const { isTopLevel, inLoop, inSwitch } = around;
+  if (node.type === 'Return') {
+    if (!job.isModule || !isTopLevel) return true;
+    job.reporter.report(misplaced("in an ES module, 'return' can stand only in a function"), node);
+    return false;
+  }
+  const { keyword } = node;
+  if (keyword === 'debugger' || inLoop || (keyword === 'break' && inSwitch)) return true;
+  const help = isTopLevel ? undefined : "it cannot reach a loop outside its function; 'return' leaves the function";
+  job.reporter.report(misplaced(`'${keyword}' can stand only in a loop`, help), node);
+  return false;
+}
+
+/** For a test whose opposite is wanted, which CoffeeScript gets wrong if it is a `not in`. */
+export function checkNegation({ reporter }: Job, test: Tree.Expression): void {
+  if (test.type === 'Binary' && test.operator === 'in' && test.negated) reporter.report(lostNegation(), test);
+}
+
+export function checkClass(job: Job, { name, body }: Tree.ClassLiteral): void {
+  const { reporter } = job;
+  if (name?.type === 'Chain' && name.links.at(-1)?.type === 'Slice')
+    refuse(job, 'a slice cannot name a class', name.start);
+  const [first, second] = body.body
+    .flatMap((statement) => (statement.type === 'Object' && statement.implicit ? statement.properties : []))
+    .filter((item) => item.type === 'Property' && !item.static && keyName(item.key) === 'constructor');
+  if (second)
+    reporter.report(secondConstructor(), second, [{ start: first.start, end: first.start, note: 'the first is here' }]);
+}
+
+export function reportNotAtTop({ reporter }: Job, node: Tree.Expression): void {
+  const keyword = node.type === 'Annotated' ? '@{...}' : node.type.replace(/^Export.*/, 'export').toLowerCase();
+  reporter.report(misplaced(`'${keyword}' can stand only at the top level of a file`), node);
+}
+
+export function noteExport({ exports, reporter }: Job, name: string, span: Span): void {
+  const first = exports.get(name);
+  if (first)
+    reporter.report(duplicateExport(name), span, [
+      { start: first.start, end: first.end, note: 'it is first exported here' },
+    ]);
+  else exports.set(name, span);
+}

@@ -1,0 +1,45 @@
+// The dialect's `const`, `let`, `var` and `function`, which say for themselves where a name belongs.
+import { namesBoundBy } from '../../rewriters/patterns.js';
+import type * as Tree from '../../tree/nodes.js';
+
+export interface Declared {
+  /** The names that a block declares for itself. */
+  lexical: Set<string>;
+  /** Those that it declares for its function. */
+  hoisted: string[];
+}
+
+export function declaredBy(statements: Tree.Expression[]): Declared | undefined {
+  let declared: Declared | undefined;
+  for (let index = 0; index < statements.length; index++) {
+    const outer = statements[index];
+    const statement = outer.type === 'ExportDeclaration' ? outer.declaration : outer;
+    if (statement.type !== 'Declaration' && statement.type !== 'FunctionDeclaration') continue;
+    declared ??= { lexical: new Set(), hoisted: [] };
+    for (const { name } of namesBoundBy(statement)) {
+      if (statement.type === 'Declaration' && statement.kind === 'var') declared.hoisted.push(name);
+      else declared.lexical.add(name);
+    }
+  }
+  return declared;
+}
+
+/** JavaScript has no `...` before the end of a pattern, and cannot declare a property. */
+export function isNativePattern(node: Tree.Node): boolean {
+  switch (node.type) {
+    case 'Array':
+      return node.elements.every(
+        (item, index) => (item.type !== 'Spread' || index === node.elements.length - 1) && isNativePattern(item),
+      );
+    case 'Object':
+      return node.properties.every(isNativePattern);
+    case 'Property':
+    case 'Shorthand':
+    case 'Spread':
+      return isNativePattern(node.value);
+    case 'Assign':
+      return isNativePattern(node.target);
+    default:
+      return node.type === 'Identifier' || node.type === 'Hole';
+  }
+}

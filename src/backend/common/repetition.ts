@@ -1,0 +1,32 @@
+import type * as Tree from '../../tree/nodes.js';
+import { holds } from './wrappers.js';
+
+const PLAIN: ReadonlySet<string> = new Set(
+  'Array Block Call Chain ComputedKey Constant Embedded Existence Hole Identifier If Index Member Number Object Parens'
+    .concat(' Property PropertyName Regex Shorthand Spread String Super Template This Update')
+    .split(' '),
+);
+
+/**
+ * coffee compiles some code twice: the end of `a[b..c]`, and a literal that looks like a pattern wherever its value is
+ * needed twice. Compiling changes its nodes, so the second result can be garbled. Where it cannot, rewc writes what
+ * coffee does, down to the names of temporary variables that are skipped. Elsewhere it compiles the code once.
+ */
+export const compilesTwice = (node: Tree.Expression): boolean => !holds(node, (part) => !isPlain(part));
+
+function isPlain(node: Tree.Node): boolean {
+  switch (node.type) {
+    case 'Unary':
+      return node.operator !== 'do' && !(node.operator === '!' && node.operand.type === 'Existence');
+    case 'Binary':
+    case 'Branch':
+      return !node.negated;
+    case 'Assign':
+      return node.target.type === 'Identifier';
+    case 'Slice':
+      // Ends within ends would take exponential time.
+      return node.exclusive || !node.to || !holds(node.to, ({ type }) => type === 'Slice');
+    default:
+      return PLAIN.has(node.type);
+  }
+}

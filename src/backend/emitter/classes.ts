@@ -1,0 +1,210 @@
+// A class with only methods is JavaScript's own. One with anything else in its body is made inside a wrapper, which
+// then runs the rest.
+import type * as Tree from '../../tree/nodes.js';
+import { checkClass, checkJump } from '../common/checks.js';
+import { isTightParent } from '../common/classes.js';
+import { declaredBy } from '../common/declarations.js';
+import { suspends } from '../common/wrappers.js';
+import type { Piece } from '../print/writer.js';
+import { declareTargets, writeStore } from './assignments.js';
+import { insertVariables } from './blocks.js';
+import { isMember, partsOf, Properties, type Member, type MethodMember } from './class-members.js';
+import { DROPPED } from './destination.js';
+import type { Emitter } from './emitter.js';
+import { writeExpression } from './expressions.js';
+import { exitOf } from './flow.js';
+import { Frame } from './frame.js';
+import { keywordsOf } from './functions.js';
+import { defaultConstructor, writeMember, type Owner } from './methods.js';
+import { writeEnclosed } from './parens.js';
+import { close, Form, open, openIf, Place } from './precedence.js';
+import { soakAsIf } from './soaks.js';
+import { writeStatement } from './statements.js';
+import { asVariable, generated } from './temporaries.js';
+import { resume, Uses } from './wrappers.js';
+
+type Part = Member | Tree.Expression;
+
+export function writeClass(emitter: Emitter, node: Tree.ClassLiteral, place: Place): void {
+  const { out, scope } = emitter;
+  const guarded = soakAsIf(emitter, node);
+  if (guarded) return writeExpression(emitter, guarded, place);
+  checkClass(emitter.job, node);
+  const { parent } = node;
+  const name = nameOf(node.name);
+  const parts = partsOf(node, name);
+  const bound = parts.filter(isBoundMethod);
+  const owner: Owner = { name, hasParent: parent !== null, bound, reference: null, outerSelf: emitter.frame.self };
+
+  let target = node.name;
+  if (bound.length > 0 && parent) {
+    if ('isGuarded' in node) emitter.refuse('a subclass with bound methods cannot have a soak in its name', node);
+    target ??= generated(scope.temporary('_class'));
+    owner.reference = generated(target.type === 'Identifier' ? target.name : scope.temporary('ref'));
+  }
+  // In `class a.B extends B`, the class's own name would hide its parent.
+  const hidesParent = parent?.type === 'Identifier' && parent.name === name;
+  const writeValue = (within: Place): void => {
+    const isWrapped = hidesParent || !parts.every(isMember);
+    const isOpen = openIf(
+      out,
+      isWrapped ? within >= Place.Operand : name === null && (place === Place.Statement || emitter.startsStatement),
+    );
+    if (isWrapped) writeInWrapper(emitter, node, parts, owner, hidesParent);
+    else
+      writeBraces(emitter, node, parts as Member[], owner, parent, null, (member) =>
+        writeMember(emitter, member, owner),
+      );
+    close(out, isOpen);
+  };
+  if (!target) return writeValue(place);
+
+  declareTargets(emitter, target, true);
+  const isOpen = open(out, Form.Assignment, place);
+  if (owner.reference && target.type !== 'Identifier') {
+    writeExpression(emitter, owner.reference, Place.Item);
+    out.write(' = ');
+  }
+  writeStore(emitter, target, { operator: '=', start: target.start }, () => writeValue(Place.Item));
+  close(out, isOpen);
+}
+
+const isBoundMethod = (part: Part): part is MethodMember =>
+  part.type === 'Method' && part.func.bound && !part.isStatic && !part.isConstructor;
+
+/** The name that the class has in JavaScript. */
+function nameOf(target: Tree.Expression | null): string | null {
+  const last = target?.type === 'Chain' ? target.links[target.links.length - 1] : target;
+  return last?.type === 'Identifier' || last?.type === 'Member' ? asVariable(last.name) : null;
+}
+
+function writeBraces(
+  emitter: Emitter,
+  node: Tree.ClassLiteral,
+  members: Member[],
+  owner: Owner,
+  parent: Tree.Expression | null,
+  external: Tree.Identifier | null,
+  write: (member: Member) => void,
+): void {
+  const { out } = emitter;
+  out.write(owner.name ? `class ${owner.name} ` : 'class ', node.start);
+  out.depth++;
+  if (parent) {
+    out.write('extends ', node.start);
+    if (isTightParent(parent)) writeExpression(emitter, parent, Place.Item);
+    else writeEnclosed(emitter, parent);
+    out.write(' ');
+  }
+  out.write('{');
+  const hasConstructor = members.some((member) => member.type === 'Method' && member.isConstructor);
+  const addsConstructor = !hasConstructor && (external !== null || owner.bound.length > 0);
+  if (addsConstructor) {
+    writeMember(emitter, defaultConstructor(owner.hasParent, external), owner);
+    out.blankLine();
+  }
+  for (const member of members) {
+    write(member);
+    out.blankLine();
+  }
+  out.depth--;
+  if (addsConstructor || members.length > 0) out.line();
+  out.write('}');
+}
+
+function writeInWrapper(
+  emitter: Emitter,
+  node: Tree.ClassLiteral,
+  all: Part[],
+  owner: Owner,
+  hidesParent: boolean,
+): void {
+  const { out, scope: outerScope, frame: outer } = emitter;
+  const statements = all.filter((part): part is Tree.Expression => !isMember(part));
+  if (!checkStatements(emitter, statements)) return;
+  const { parent } = node;
+  const isPassed = parent && (hidesParent || suspends(parent) || new Uses(parent).ownFunction);
+  const passed = isPassed && out.aside(() => writeExpression(emitter, parent, Place.Item));
+
+  const scope = (emitter.scope = outerScope.child(false));
+  const frame = (emitter.frame = new Frame(false, outer.isArrow ? 'this' : outer.self, outer.method));
+  const name = owner.name ?? scope.temporary('_Class');
+  const properties = new Properties(emitter);
+  const parts = properties.inStatements(all);
+  const parameter = passed ? scope.freeName('superClass') : '';
+  if (passed) scope.own(parameter, 'parameter');
+  if (properties.external) properties.external.name = scope.freeName('ctor');
+  const declared = declaredBy(statements);
+  if (declared) scope.openBlock(declared);
+
+  const opening = out.reserve('', node.start);
+  out.depth++;
+  let index = 0;
+  for (; index < parts.length && parts[index].type === 'String'; index++)
+    writeStatement(emitter, parts[index] as Tree.Expression, DROPPED);
+  const prologueEnd = out.last;
+
+  // A method stands in the braces, but it sees the variables of the statements above it, so it is written in its turn.
+  const slots: Piece[] = [];
+  const inner = { ...owner, outerSelf: frame.self };
+  out.line();
+  if (owner.name === null) out.write(`${name} = `);
+  writeBraces(
+    emitter,
+    node,
+    parts.filter(isMember),
+    inner,
+    passed ? generated(parameter) : parent,
+    properties.external,
+    () => slots.push(out.reserve()),
+  );
+  out.write(';');
+  frame.self = name;
+  for (let slot = 0; index < parts.length; index++) {
+    const part = parts[index];
+    if (isMember(part)) {
+      // As in CoffeeScript, a key has no say in what kind of function the wrapper is.
+      emitter.frame = new Frame(false, inner.outerSelf, outer.method);
+      out.depth++;
+      out.insert(
+        slots[slot++],
+        out.aside(() => writeMember(emitter, part, inner)),
+      );
+      out.depth--;
+      emitter.frame = frame;
+    } else {
+      out.blankLine();
+      writeStatement(emitter, part, DROPPED);
+    }
+  }
+  out.blankLine();
+  out.line();
+  out.write(`return ${name};`);
+  out.blankLine();
+  insertVariables(emitter, prologueEnd, true);
+  out.depth--;
+  out.line();
+  emitter.scope = outerScope;
+  emitter.frame = outer;
+
+  opening.text = `(${keywordsOf(frame, 'function')}(${parameter}) {`;
+  out.write(`}).call(${outer.receiver}`, node.start);
+  if (passed) {
+    out.write(', ');
+    out.append(passed);
+  }
+  out.write(')');
+  resume(emitter, opening, frame);
+}
+
+/** False if a statement of the body would need the function that the class stands in. */
+function checkStatements(emitter: Emitter, statements: Tree.Expression[]): boolean {
+  const body: Tree.Block = { type: 'Block', start: 0, end: 0, body: statements };
+  const exit = exitOf(body);
+  const { isTopLevel } = emitter.frame;
+  if (exit && checkJump(emitter.job, exit, { isTopLevel, inLoop: false, inSwitch: false }))
+    emitter.refuse("'return' cannot stand in a class's body", exit);
+  const uses = new Uses(body);
+  if (uses.arguments) emitter.refuse("'arguments' cannot stand in a class's body", uses.arguments);
+  return !exit && !uses.arguments;
+}

@@ -1,0 +1,48 @@
+// The dialect's `const`, `let` and `function`. As the last statement of a block, each has the value that it names.
+import { namesBoundBy } from '../../rewriters/patterns.js';
+import { assign } from '../../tree/builders.js';
+import type * as Tree from '../../tree/nodes.js';
+import { isNativePattern } from '../common/declarations.js';
+import { writeAssign } from './assignments.js';
+import { DROPPED, type Destination } from './destination.js';
+import type { Emitter } from './emitter.js';
+import { writeExpression } from './expressions.js';
+import { writeFunction } from './functions.js';
+import { writeTarget } from './patterns.js';
+import { Place } from './precedence.js';
+import { writeStatement } from './statements.js';
+
+export function writeDeclaration(emitter: Emitter, node: Tree.Declaration, destination: Destination): void {
+  const { out } = emitter;
+  const { kind, target, value } = node;
+  // Its block has declared the name of a `var`.
+  if (kind === 'var') return;
+  if (value && !isNativePattern(target)) {
+    const names = namesBoundBy(node).map(({ name }) => name);
+    out.write(`let ${names.join(', ')}; `, node.start);
+    writeAssign(emitter, assign(target, value, node), Place.Enclosed);
+    return out.write(';');
+  }
+  out.write(`${kind} `, node.start);
+  writeTarget(emitter, target);
+  if (value) {
+    out.write(' = ', node.start);
+    writeExpression(emitter, value, Place.Item);
+  }
+  out.write(';');
+  if (value && target.type === 'Identifier' && destination !== DROPPED) writeStatement(emitter, target, destination);
+}
+
+export function writeFunctionDeclaration(
+  emitter: Emitter,
+  node: Tree.FunctionDeclaration,
+  destination: Destination,
+): void {
+  const { out } = emitter;
+  const { name } = node.name;
+  const { bound } = node.function;
+  if (bound) out.write(`const ${name} = `, node.start);
+  writeFunction(emitter, { ...node.function, start: node.start, name }, Place.Item);
+  if (bound) out.write(';');
+  if (destination !== DROPPED) writeStatement(emitter, node.name, destination);
+}

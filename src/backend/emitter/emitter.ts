@@ -1,0 +1,61 @@
+import type { Span } from '../../source/source-file.js';
+import type { Job } from '../backend.js';
+import { refuse } from '../common/checks.js';
+import type { Piece, Writer } from '../print/writer.js';
+import { Frame } from './frame.js';
+import { Scope } from './scope.js';
+
+/** What is declared at the top of a file that uses it. */
+const HELPERS = {
+  boundMethodCheck:
+    "function(instance, Constructor) { if (!(instance instanceof Constructor)) { throw new Error('Bound instance method accessed before binding'); } }",
+  hasProp: '{}.hasOwnProperty',
+  indexOf: '[].indexOf',
+  modulo: 'function(a, b) { return (+a % (b = +b) + b) % b; }',
+  slice: '[].slice',
+  splice: '[].splice',
+};
+
+type Helper = keyof typeof HELPERS;
+
+/** The state of writing one tree. The constructs are in the other files of this folder. */
+export class Emitter {
+  readonly out: Writer;
+  readonly fileScope: Scope;
+  scope: Scope;
+  frame = new Frame(false, 'this', null);
+  /** The piece that the current statement follows. */
+  statementStart: Piece | null = null;
+  /** While code is written for a second time, the variables that `holdFor` gave the first time. */
+  keptNames: Map<Span, string> | null = null;
+  private readonly helperNames = new Map<Helper, string>();
+
+  constructor(readonly job: Job) {
+    this.out = job.out;
+    this.scope = this.fileScope = new Scope(null, job.program.names);
+    this.frame.isTopLevel = true;
+  }
+
+  /** Whether what comes next opens a statement, where `{`, `function` and `class` would not start an expression. */
+  get startsStatement(): boolean {
+    return this.out.last === this.statementStart;
+  }
+
+  /** The name of a helper in this file. */
+  helper(helper: Helper): string {
+    let name = this.helperNames.get(helper);
+    if (name === undefined) {
+      this.helperNames.set(helper, (name = this.fileScope.freeName(helper)));
+      this.fileScope.own(name, 'helper');
+    }
+    return name;
+  }
+
+  get helperDefinitions(): string[] {
+    return Array.from(this.helperNames, ([helper, name]) => `${name} = ${HELPERS[helper]}`);
+  }
+
+  refuse(reason: string, at: Span): void {
+    refuse(this.job, reason, at.start);
+  }
+}

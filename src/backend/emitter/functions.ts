@@ -1,0 +1,78 @@
+import type * as Tree from '../../tree/nodes.js';
+import { writeBody } from './blocks.js';
+import { DROPPED, RETURNED, type Destination } from './destination.js';
+import type { Emitter } from './emitter.js';
+import { Frame } from './frame.js';
+import { writeParameters, type Prelude } from './parameters.js';
+import { close, Form, openIf, Place } from './precedence.js';
+
+export function writeFunction(emitter: Emitter, node: Tree.FunctionLiteral, place: Place): void {
+  const { out, frame: outer } = emitter;
+  const form = node.bound ? Form.Arrow : Form.Function;
+  const isOpen = openIf(out, place > form || emitter.startsStatement);
+  const keywords = out.reserve('', node.start);
+  const frame = node.bound ? new Frame(true, outer.self, outer.method) : new Frame(false, 'this', null);
+  writeInFrame(emitter, node, frame, node.bound ? ') => {' : ') {', withFields);
+  if (node.bound) checkNotGenerator(emitter, frame);
+  keywords.text = node.bound ? keywordsOf(frame, 'arrow') : keywordsOf(frame, 'function');
+  if (node.name && !node.bound) keywords.text += ` ${node.name}`;
+  keywords.text += '(';
+  close(out, isOpen);
+}
+
+/** What a function's body is made of. A method has its own idea of this. */
+export type Arrange = (
+  prelude: Prelude,
+  body: Tree.Expression[],
+) => { statements: Tree.Expression[]; returns: boolean };
+
+export const withFields: Arrange = ({ bindings, fields }, body) => ({
+  statements: bindings.length + fields.length === 0 ? body : [...bindings, ...fields, ...body],
+  returns: body.length > 0,
+});
+
+/** Writes all that follows the `(` of a function. */
+export function writeInFrame(
+  emitter: Emitter,
+  node: Tree.FunctionLiteral,
+  frame: Frame,
+  arrow: string,
+  arrange: Arrange,
+): void {
+  const { out, scope, frame: outer } = emitter;
+  frame.awaits = node.async;
+  emitter.frame = frame;
+  emitter.scope = scope.child(false);
+  out.depth++;
+  const prelude = writeParameters(emitter, node.parameters);
+  out.depth--;
+  out.write(arrow);
+  const { statements, returns } = arrange(prelude, node.body.body);
+  writeFunctionBody(emitter, statements, returns ? RETURNED : DROPPED);
+  // A debugger stops at the closing brace as the function returns.
+  out.last.position = node.start;
+  emitter.scope = scope;
+  emitter.frame = outer;
+}
+
+/** Writes what follows a function's `{`, and the `}`. */
+export function writeFunctionBody(emitter: Emitter, statements: Tree.Expression[], destination: Destination): void {
+  const { out } = emitter;
+  const before = out.last;
+  out.depth++;
+  writeBody(emitter, statements, destination);
+  out.depth--;
+  if (out.last !== before) out.line();
+  out.write('}');
+}
+
+/** What leads a function whose body has been written. */
+export function keywordsOf({ awaits, yieldsAt }: Frame, kind: 'function' | 'arrow' | 'method'): string {
+  const word = kind === 'function' ? (yieldsAt === null ? 'function' : 'function*') : yieldsAt === null ? '' : '* ';
+  if (!awaits) return word;
+  return kind === 'arrow' ? 'async' : `async ${word}`;
+}
+
+export function checkNotGenerator(emitter: Emitter, { yieldsAt: start }: Frame): void {
+  if (start !== null) emitter.refuse("'yield' cannot stand inside bound functions", { start, end: start });
+}

@@ -1,0 +1,85 @@
+// The names among a function's parameters. `@name` is received in a variable, and copied to `this` in the body.
+import { assign, identifier } from '../../tree/builders.js';
+import type * as Tree from '../../tree/nodes.js';
+import type { Emitter } from './emitter.js';
+import { withRestLast, type KeyedShorthand } from './objects.js';
+import { forEachTarget } from './patterns.js';
+import type { Scope } from './scope.js';
+import { isThisMember } from './shapes.js';
+import { asVariable } from './temporaries.js';
+
+/** False if the parameters were refused. */
+export function checkParameters(emitter: Emitter, parameters: Tree.Parameter[]): boolean {
+  if (parameters.length === 1 && parameters[0].target.type === 'Identifier') return true;
+  const { errorCount } = emitter.job.reporter;
+  const names = new Set<string>();
+  const note = (node: Tree.Node): void => {
+    const name = node.type === 'Identifier' ? node.name : isThisMember(node) ? `@${node.links[0].name}` : null;
+    if (name === null) return;
+    if (names.has(name)) emitter.refuse(`two parameters are named '${name}'`, node);
+    names.add(name);
+  };
+  let restCount = 0;
+  for (const parameter of parameters) {
+    const { target, rest } = parameter;
+    forEachTarget(target, note, false);
+    if (target.type === 'Expansion' && parameters.length === 1)
+      emitter.refuse("a lone '...' needs a parameter beside it", parameter);
+    if ((rest || target.type === 'Expansion') && restCount++ > 0)
+      emitter.refuse("a function can have only one '...' among its parameters", parameter);
+  }
+  return emitter.job.reporter.errorCount === errorCount;
+}
+
+export class FieldParameters {
+  /** `this.name = name`, for each in order. */
+  readonly assignments: Tree.Assign[] = [];
+
+  constructor(private readonly scope: Scope) {}
+
+  /** The parameter with a variable in place of each `@name`. */
+  rename(parameter: Tree.Parameter): Tree.Parameter {
+    const { target } = parameter;
+    return target.type === 'Identifier'
+      ? parameter
+      : { ...parameter, target: this.inTarget(target, target.type === 'Object') };
+  }
+
+  private inTarget(node: Tree.Expression, inObject: boolean): Tree.Expression {
+    if (isThisMember(node)) return this.variableFor(node);
+    switch (node.type) {
+      case 'Array':
+        return { ...node, elements: node.elements.map((item) => this.inTarget(item, inObject)) };
+      case 'Object':
+        return { ...node, properties: withRestLast(node.properties.map((item) => this.inProperty(item, inObject))) };
+      case 'Assign':
+        return { ...node, target: this.inTarget(node.target, inObject) };
+      case 'Spread':
+        return isThisMember(node.value) ? { ...node, value: this.variableFor(node.value) } : node;
+      default:
+        return node;
+    }
+  }
+
+  private inProperty(node: Property, inObject: boolean): Property {
+    if (node.type === 'Spread') return this.inTarget(node, inObject) as Tree.Spread;
+    if (node.type === 'Property') return { ...node, value: this.inTarget(node.value, inObject) };
+    if (!isThisMember(node.value)) return node;
+    const [member] = node.value.links;
+    const value = this.variableFor(node.value);
+    // As in CoffeeScript 2.7, one with a default has a key only if the parameter itself is an object.
+    if (node.fallback)
+      return inObject ? ({ ...node, value, key: asVariable(member.name) } as KeyedShorthand) : { ...node, value };
+    if (value.name === member.name) return { ...node, value };
+    const key: Tree.PropertyName = { type: 'PropertyName', start: member.start, end: member.end, name: member.name };
+    return { type: 'Property', start: node.start, end: node.end, key, static: false, value };
+  }
+
+  private variableFor(field: Tree.Chain & { links: [Tree.Member] }): Tree.Identifier {
+    const variable = identifier(this.scope.freeName(asVariable(field.links[0].name)), field);
+    this.assignments.push(assign(field, variable, field));
+    return variable;
+  }
+}
+
+type Property = Tree.ObjectLiteral['properties'][number];

@@ -1,0 +1,115 @@
+import { NOWHERE } from '../../source/source-set.js';
+import type * as Tree from '../../tree/nodes.js';
+import { checkJump } from '../common/checks.js';
+import { defaultingAsIf } from './assignments.js';
+import { writeStatements } from './blocks.js';
+import { writeIf } from './conditionals.js';
+import { writeDeclaration, writeFunctionDeclaration } from './declarations.js';
+import { DROPPED, RETURNED, takesDestination, type Destination } from './destination.js';
+import type { Emitter } from './emitter.js';
+import { writeExpression } from './expressions.js';
+import { writeFor } from './for-loops.js';
+import { checkAdjacentElements } from './jsx.js';
+import { writeWhile } from './loops.js';
+import { Place } from './precedence.js';
+import { withoutParens } from './shapes.js';
+import { soakAsIf } from './soaks.js';
+import { checkInFunction, noteSuspension } from './suspensions.js';
+import { writeSuperStatement } from './super.js';
+import { writeSwitch } from './switch.js';
+import { writeTry } from './try.js';
+
+/** Starts a line, and writes a statement whose value goes to `destination`. */
+export function writeStatement(emitter: Emitter, node: Tree.Expression, destination: Destination): void {
+  if (node.type === 'Block') return writeStatements(emitter, node.body, destination);
+  if (node.type === 'Return') return writeReturn(emitter, node);
+  if (takesDestination(node, destination)) {
+    emitter.out.line();
+    writeControl(emitter, node, destination);
+  } else if (destination === DROPPED) writeEffect(emitter, node);
+  else writeResult(emitter, node, destination);
+}
+
+/** Writes one of JavaScript's own statements, on a line that is started. */
+export function writeControl(emitter: Emitter, node: Tree.Expression, destination: Destination): void {
+  const { out } = emitter;
+  switch (node.type) {
+    case 'If':
+      return writeIf(emitter, node, destination);
+    case 'For':
+      return writeFor(emitter, node, destination);
+    case 'While':
+      return writeWhile(emitter, node, destination);
+    case 'Switch':
+      return writeSwitch(emitter, node, destination);
+    case 'Try':
+      return writeTry(emitter, node, destination);
+    case 'Declaration':
+      return writeDeclaration(emitter, node, destination);
+    case 'FunctionDeclaration':
+      return writeFunctionDeclaration(emitter, node, destination);
+    case 'Jump':
+      checkJump(emitter.job, node, emitter.frame);
+      return out.write(`${node.keyword};`, node.start);
+    case 'Throw':
+      out.write('throw ', node.start);
+      writeExpression(emitter, node.value, Place.Item);
+      return out.write(';');
+    default:
+      return writeStatement(emitter, node, destination);
+  }
+}
+
+/** An expression whose value is dropped. */
+function writeEffect(emitter: Emitter, node: Tree.Expression): void {
+  const { out } = emitter;
+  if (node.type === 'Embedded' && node.code === '') return out.blankLine();
+  out.line();
+  // A class is an expression to the end, so the `if` of a soak in its name is followed by a semicolon.
+  const guarded =
+    node.type === 'Class' && !('isGuarded' in node)
+      ? undefined
+      : (soakAsIf(emitter, node) ?? defaultingAsIf(emitter, node));
+  if (guarded) return writeIf(emitter, guarded, DROPPED);
+  if (writeSuperStatement(emitter, node)) return;
+  const outer = emitter.statementStart;
+  emitter.statementStart = out.last;
+  writeExpression(emitter, node, Place.Statement);
+  emitter.statementStart = outer;
+  out.write(';');
+}
+
+function writeResult(emitter: Emitter, node: Tree.Expression, destination: Destination): void {
+  const { out } = emitter;
+  if (node.type === 'Parens') checkAdjacentElements(emitter, node);
+  const value = withoutParens(node);
+  if (destination === RETURNED) return writeReturned(emitter, value, NOWHERE);
+  out.line();
+  out.write(`${destination.list}.push(`);
+  writeExpression(emitter, value, Place.Item);
+  out.write(');');
+}
+
+/** What a `return` means for its function, whether or not it is written. */
+export function noteReturn(emitter: Emitter, node: Tree.Return): void {
+  checkJump(emitter.job, node, emitter.frame);
+  if (!node.marker) return;
+  checkInFunction(emitter, node.marker, node);
+  noteSuspension(emitter, node.marker, node);
+}
+
+function writeReturn(emitter: Emitter, node: Tree.Return): void {
+  noteReturn(emitter, node);
+  if (node.value) return writeReturned(emitter, node.value, node.start);
+  emitter.out.line();
+  emitter.out.write('return;', node.start);
+}
+
+function writeReturned(emitter: Emitter, value: Tree.Expression, position: number): void {
+  const { out } = emitter;
+  if (value.type !== 'Return' && takesDestination(value, RETURNED)) return writeStatement(emitter, value, RETURNED);
+  out.line();
+  out.write('return ', position);
+  writeExpression(emitter, value, Place.Enclosed);
+  out.write(';');
+}

@@ -1,0 +1,72 @@
+import type * as Tree from '../../tree/nodes.js';
+import { declaredBy } from '../common/declarations.js';
+import { writeBranch, writeStatements } from './blocks.js';
+import { otherwiseOf } from './conditionals.js';
+import { RETURNED, takesDestination, writtenCount, type Destination } from './destination.js';
+import type { Emitter } from './emitter.js';
+import { writeExpression } from './expressions.js';
+import { writeTest } from './negation.js';
+import { Place } from './precedence.js';
+
+/** With no subject it switches on `false`, so that the opposite of each test gives a boolean to match. */
+export function writeSwitch(emitter: Emitter, node: Tree.Switch, destination: Destination): void {
+  const { out, frame } = emitter;
+  const { subject, cases } = node;
+  const otherwise = otherwiseOf(node, destination);
+  out.write('switch (', node.start);
+  out.depth += 2;
+  if (subject) writeExpression(emitter, subject, Place.Enclosed);
+  else out.write('false');
+  out.write(') {');
+
+  const { inSwitch } = frame;
+  frame.inSwitch = true;
+  cases.forEach(({ tests, body }, index) => {
+    for (const test of tests) {
+      writeLabel(emitter, 'case ', test.start);
+      writeTest(emitter, test, !subject, Place.Enclosed);
+      out.write(':');
+    }
+    const hasBraces = writeCase(emitter, body.body, destination);
+    if ((index === cases.length - 1 && !otherwise) || (!hasBraces && leaves(body.body, destination))) return;
+    out.line();
+    out.write('break;', tests[tests.length - 1].start);
+  });
+  if (otherwise && writtenCount(otherwise, destination) > 0) {
+    writeLabel(emitter, 'default:', node.start);
+    writeCase(emitter, otherwise, destination);
+  }
+  frame.inSwitch = inSwitch;
+  out.depth -= 2;
+  out.line();
+  out.write('}');
+}
+
+function writeLabel({ out }: Emitter, label: string, position: number): void {
+  out.depth--;
+  out.line();
+  out.depth++;
+  out.write(label, position);
+}
+
+/** In JavaScript all the cases share one scope, so a case that declares names gets braces. True if it did. */
+function writeCase(emitter: Emitter, statements: Tree.Expression[], destination: Destination): boolean {
+  if (!declaredBy(statements)?.lexical.size) {
+    writeStatements(emitter, statements, destination);
+    return false;
+  }
+  emitter.out.line();
+  emitter.out.write('{');
+  writeBranch(emitter, statements, destination);
+  return true;
+}
+
+/** Whether the last statement that is written for a case leaves it. */
+function leaves(statements: Tree.Expression[], destination: Destination): boolean {
+  const count = writtenCount(statements, destination);
+  if (count === 0) return false;
+  const last = statements[count - 1];
+  if (last.type === 'Jump') return last.keyword !== 'debugger';
+  if (last.type === 'Return' || last.type === 'Throw') return true;
+  return destination === RETURNED && count === statements.length && !takesDestination(last, destination);
+}
