@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { compare, compareBackends } from '../differential/compare.js';
 import { sourceFilesIn } from '../differential/corpus.js';
+import { shortChains } from './chains.js';
 import { generateConstructs } from './constructs.js';
 import { generateProgram } from './generate.js';
 import { excerptsOf, mutate, splitTokens } from './mutate.js';
@@ -63,9 +64,15 @@ export function fuzz({ seed, cases, folders, onFault }) {
 }
 
 /** The same on rewc's two back ends. A program that both refuse does not count among the `cases`. */
-export function fuzzBackends({ seed, cases, folders, onFault, compareWith = compareBackends }) {
+export function fuzzBackends({ seed, cases, folders, onFault }) {
   const random = createRandom(seed);
   const sources = programs(random, folders);
   const next = (index) => (index % 2 === 0 ? generateConstructs(random) : sources.next().value);
-  return tryPrograms(next, compareWith, (_, { same, different }) => same + different === cases, onFault);
+  return tryPrograms(next, compareBackends, (_, { same, different }) => same + different === cases, onFault);
+}
+
+/** The same on every chain of up to `length` links. */
+export function tryChains({ length, onFault }) {
+  const sources = [...shortChains(length)];
+  return tryPrograms((index) => sources[index], compareBackends, (index) => index === sources.length, onFault);
 }

@@ -39,13 +39,17 @@ export function checkNegation({ reporter }: Job, test: Tree.Expression): void {
   if (test.type === 'Binary' && test.operator === 'in' && test.negated) reporter.report(lostNegation(), test);
 }
 
-export function checkClass(job: Job, { name, body }: Tree.ClassLiteral): void {
+export function checkClass(job: Job, { name, parent, body }: Tree.ClassLiteral): void {
   const { reporter } = job;
   if (name?.type === 'Chain' && name.links.at(-1)?.type === 'Slice')
     refuse(job, 'a slice cannot name a class', name.start);
-  const [first, second] = body.body
+  const members = body.body
     .flatMap((statement) => (statement.type === 'Object' && statement.implicit ? statement.properties : []))
-    .filter((item) => item.type === 'Property' && !item.static && keyName(item.key) === 'constructor');
+    .filter((item): item is Tree.Property => item.type === 'Property' && !item.static);
+  const isSoaked = name?.type === 'Chain' && name.links.some(({ soak }) => soak);
+  if (isSoaked && parent && members.some(({ value }) => value.type === 'Function' && value.bound))
+    refuse(job, 'a subclass with bound methods cannot have a soak in its name', name.start);
+  const [first, second] = members.filter(({ key }) => keyName(key) === 'constructor');
   if (second)
     reporter.report(secondConstructor(), second, [{ start: first.start, end: first.start, note: 'the first is here' }]);
 }

@@ -3,7 +3,7 @@ import { holds } from './wrappers.js';
 
 const PLAIN: ReadonlySet<string> = new Set(
   'Array Block Call Chain ComputedKey Constant Embedded Existence Hole Identifier If Index Member Number Object Parens'
-    .concat(' Property PropertyName Regex Shorthand Spread String Super Template This Update')
+    .concat(' Property PropertyName Regex Spread String Super Template This Update')
     .split(' '),
 );
 
@@ -17,12 +17,15 @@ export const compilesTwice = (node: Tree.Expression): boolean => !holds(node, (p
 function isPlain(node: Tree.Node): boolean {
   switch (node.type) {
     case 'Unary':
+      if (node.operator === 'new') return !holds(node.operand, (part) => 'soak' in part && part.soak);
       return node.operator !== 'do' && !(node.operator === '!' && node.operand.type === 'Existence');
     case 'Binary':
     case 'Branch':
       return !node.negated;
     case 'Assign':
       return node.target.type === 'Identifier';
+    case 'Shorthand':
+      return node.value.type !== 'ComputedKey' && node.value.type !== 'Template';
     case 'Slice':
       // Ends within ends would take exponential time.
       return node.exclusive || !node.to || !holds(node.to, ({ type }) => type === 'Slice');

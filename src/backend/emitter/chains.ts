@@ -86,7 +86,7 @@ function isLiteral(node: Tree.Expression): boolean {
   return isLeaf(node) && node.type !== 'Identifier' && node.type !== 'This' && node.type !== 'Embedded';
 }
 
-const refuseCallee = (emitter: Emitter, node: Tree.Node): void => emitter.refuse('a literal is not a function', node);
+export const refuseCallee = (emitter: Emitter, node: Tree.Node): void => emitter.refuse('a literal is not a function', node);
 
 /** `callee(args)`, for a callee that must stay whole. */
 export function callOf(callee: Tree.Expression, args: Tree.Expression[], { start, end }: Tree.Node): Tree.Chain {

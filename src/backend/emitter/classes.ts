@@ -27,9 +27,9 @@ type Part = Member | Tree.Expression;
 
 export function writeClass(emitter: Emitter, node: Tree.ClassLiteral, place: Place): void {
   const { out, scope } = emitter;
+  if (!('isGuarded' in node)) checkClass(emitter.job, node);
   const guarded = soakAsIf(emitter, node);
   if (guarded) return writeExpression(emitter, guarded, place);
-  checkClass(emitter.job, node);
   const { parent } = node;
   const name = nameOf(node.name);
   const parts = partsOf(node, name);
@@ -38,7 +38,6 @@ export function writeClass(emitter: Emitter, node: Tree.ClassLiteral, place: Pla
 
   let target = node.name;
   if (bound.length > 0 && parent) {
-    if ('isGuarded' in node) emitter.refuse('a subclass with bound methods cannot have a soak in its name', node);
     target ??= generated(scope.temporary('_class'));
     owner.reference = generated(target.type === 'Identifier' ? target.name : scope.temporary('ref'));
   }

@@ -18,8 +18,10 @@ import { numberCode, writeConstant, writeTemplate } from './literals.js';
 import { writeObject } from './objects.js';
 import { writeBinary } from './operators.js';
 import { writeParens } from './parens.js';
+import { writeTarget } from './patterns.js';
 import { Place } from './precedence.js';
 import { writeRange } from './ranges.js';
+import { isPattern } from './shapes.js';
 import { writeControl } from './statements.js';
 import { checkInFunction, writeYield } from './suspensions.js';
 import { writeUnary, writeUpdate } from './unary.js';
@@ -92,6 +94,7 @@ function writeRarer(emitter: Emitter, node: Tree.Expression, place: Place): void
       return writeElement(emitter, node);
     case 'Spread':
       out.write('...', node.start);
+      if ('isTarget' in node && isPattern(node.value)) return writeTarget(emitter, node.value);
       return writeExpression(emitter, node.value, Place.Operand);
     case 'Expansion':
       return emitter.refuse("a lone '...' can stand only in a pattern or among parameters", node);

@@ -2,7 +2,7 @@
 import { call as makeCall } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { argumentsOfDo, calleeOfDo } from '../common/wrappers.js';
-import { callOf, writeLinks } from './chains.js';
+import { callOf, refuseCallee, writeLinks } from './chains.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import { grouped } from './parens.js';
@@ -24,7 +24,6 @@ export function writeNew(emitter: Emitter, node: Tree.Unary, place: Place): void
   const call = links.findIndex(isCall);
   if (call < 0) return writeNew(emitter, { ...node, operand: makeCall(operand, [], node) }, place);
   const soak = firstSoak(operand);
-  if (soak > call) return writeExpression(emitter, withNewAsHead({ ...node, operand }), place);
   if (soak >= 0) return writeExpression(emitter, soakAsIf(emitter, { ...node, operand }) as Tree.If, place);
   if (operand.head.type === 'Super' && call === 0) emitter.refuse("'super' cannot follow 'new'", operand);
   // CoffeeScript 2.7 drops a `new` before a tagged template.
@@ -33,7 +32,7 @@ export function writeNew(emitter: Emitter, node: Tree.Unary, place: Place): void
 }
 
 /** `new a().b` as a chain whose head is `new a()`. Anything else stays as it is. */
-function withNewAsHead(node: Tree.Expression): Tree.Expression {
+export function withNewAsHead(node: Tree.Expression): Tree.Expression {
   if (node.type !== 'Unary' || node.operator !== 'new') return node;
   const operand = withNewAsHead(node.operand);
   if (operand.type !== 'Chain') return node;
@@ -45,5 +44,7 @@ function withNewAsHead(node: Tree.Expression): Tree.Expression {
 }
 
 export function writeDo(emitter: Emitter, node: Tree.Unary): void {
-  writeLinks(emitter, callOf(calleeOfDo(node.operand), argumentsOfDo(node.operand), node));
+  const { operand } = node;
+  if (operand.type === 'Chain' && operand.links.at(-1)?.type === 'Slice') return refuseCallee(emitter, operand);
+  writeLinks(emitter, callOf(calleeOfDo(operand), argumentsOfDo(operand), node));
 }

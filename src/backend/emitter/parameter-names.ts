@@ -14,6 +14,7 @@ export function checkParameters(emitter: Emitter, parameters: Tree.Parameter[]):
   const { errorCount } = emitter.job.reporter;
   const names = new Set<string>();
   const note = (node: Tree.Node): void => {
+    if (node.type === 'Spread' && node.value.type === 'Identifier') return note(node.value);
     const name = node.type === 'Identifier' ? node.name : isThisMember(node) ? `@${node.links[0].name}` : null;
     if (name === null) return;
     if (names.has(name)) emitter.refuse(`two parameters are named '${name}'`, node);

@@ -107,11 +107,16 @@ class Plan {
 
   private assignInBody({ target, fallback }: Tree.Parameter, holder: Tree.Expression): void {
     if (fallback) return void this.bindings.push(defaulting(target, fallback));
-    // As in CoffeeScript 2.7, the names in `{a, {b}...}` may be those of an outer function.
-    if (target.type === 'Object' && holder !== target) this.bindings.push(assign(target, holder, target));
-    else this.bindings.push({ type: 'Declaration', ...GENERATED, kind: 'var', target, value: holder });
+    this.bindings.push({ type: 'Declaration', ...GENERATED, kind: 'var', target, value: holder });
   }
 }
 
+/** CoffeeScript 2.7 tests a pattern itself for `undefined`, not the argument. */
+function asTested(target: Tree.Expression): Tree.Expression {
+  if (target.type !== 'Array') return target;
+  const elements = target.elements.map((item) => (item.type === 'Spread' ? { ...item, isTarget: true } : asTested(item)));
+  return { ...target, elements };
+}
+
 const defaulting = (target: Tree.Expression, fallback: Tree.Expression): Tree.If =>
-  ifThen(binary('==', target, constant('undefined', GENERATED), GENERATED), [assign(target, fallback, target)]);
+  ifThen(binary('==', asTested(target), constant('undefined', GENERATED), GENERATED), [assign(target, fallback, target)]);

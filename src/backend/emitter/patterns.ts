@@ -26,7 +26,7 @@ export function forEachTarget(pattern: Tree.Node, visit: (target: Tree.Node) => 
       case 'Property':
         return walk(node.value);
       case 'Spread':
-        return entersRest ? walk(node.value) : visit(node.value);
+        return entersRest ? walk(node.value) : visit(node);
       default:
         return visit(node);
     }
@@ -85,7 +85,8 @@ export function writeTakenApart(emitter: Emitter, node: Tree.Assign, place: Plac
     source = parts.keep();
     out.append(code);
   }
-  parts.assignAll(rest ? elements.slice(0, holder ? at + 1 : at) : elements, source);
+  if (nested && holder && elements.length === 1) parts.assign(holder, parts.cut('slice', source, 0));
+  else parts.assignAll(rest ? elements.slice(0, holder ? at + 1 : at) : elements, source);
   const last = rest ? elements.slice(at + 1) : [];
   if (last.length > 0) {
     const tail = parts.cut(holder ? 'splice' : 'slice', holder ?? source, -last.length);

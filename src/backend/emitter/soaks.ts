@@ -2,6 +2,7 @@
 import { binary, block, GENERATED, string, unary } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { Emitter } from './emitter.js';
+import { withNewAsHead } from './invocations.js';
 import { isCall } from './shapes.js';
 import { parentsMethod } from './super.js';
 import { before, holdFor, holdReference, type Held } from './temporaries.js';
@@ -31,16 +32,19 @@ export function soakAsIf(emitter: Emitter, node: Tree.Expression): Tree.If | und
       return node.name ? guard(emitter, node, node.name, (name) => ({ ...node, name, isGuarded: true })) : undefined;
     case 'Unary':
       if (node.operator !== 'delete' && node.operator !== 'new') return undefined;
-      if (node.operand.type === 'Unary' && node.operand.operator === 'new')
-        return aroundNew(emitter, node, node.operand);
-      return guard(emitter, node, node.operand, (operand) => ({ ...node, operand }));
+      return aroundOperand(emitter, node);
     default:
       return undefined;
   }
 }
 
-/** A second `new` goes into the first one's chain if that has more after its call, and is skipped with it. */
-function aroundNew(emitter: Emitter, node: Tree.Unary, inner: Tree.Unary): Tree.If | undefined {
+function aroundOperand(emitter: Emitter, node: Tree.Unary): Tree.If | undefined {
+  const whole = withNewAsHead(node);
+  if (whole !== node) return soakAsIf(emitter, whole);
+  const inner = withNewAsHead(node.operand);
+  if (inner.type !== 'Unary' || inner.operator !== 'new')
+    return guard(emitter, node, inner, (operand) => ({ ...node, operand }));
+  // A second `new` goes into the first one's chain if that has more after its call, and is skipped with it.
   const links = inner.operand.type === 'Chain' ? inner.operand.links : [];
   if (node.operator === 'new' && !links.slice(0, -1).some(isCall)) return undefined;
   return guard(emitter, node, inner.operand, (operand) => ({ ...node, operand: { ...inner, operand } }));

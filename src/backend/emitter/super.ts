@@ -128,7 +128,7 @@ export function checkConstructor(
     else if (part.type !== 'Function' || part.bound) forEachChild(part, visit);
   };
   const targets = new Set<Tree.Node>();
-  for (const { target } of node.parameters) forEachTarget(target, (part) => targets.add(part), false);
+  for (const { target } of node.parameters) forEachTarget(target, (part) => targets.add(part.type === 'Spread' ? part.value : part), false);
   const checkDefault = (part: Tree.Node): void => {
     if (targets.has(part) && isThisMember(part)) return;
     if (part.type === 'This') visit(part);

@@ -25,8 +25,8 @@ export function writeUnary(emitter: Emitter, node: Tree.Unary, place: Place): vo
     const guarded = soakAsIf(emitter, node);
     if (guarded) return writeExpression(emitter, guarded, place);
     const bare = withoutParens(operand);
-    if (bare.type === 'Identifier' && emitter.scope.has(bare.name))
-      emitter.refuse('a variable cannot be deleted', node);
+    const name = bare.type === 'Identifier' ? bare.name : operand.type === 'Embedded' ? operand.code : '';
+    if (emitter.scope.has(name)) emitter.refuse('a variable cannot be deleted', node);
   }
 
   const isOpen = open(out, Form.Operator, place);

@@ -36,6 +36,7 @@ export interface Options {
   /** These are meant for one node, but reach those inside it too. */
   classScope?: Scope;
   index?: string;
+  name?: Base;
   step?: Base;
 }
 
@@ -95,6 +96,7 @@ export interface Assign extends Base {
   variable: Value;
   value: Base;
   compileDestructuring(options: Options): Fragment[];
+  compileSplice(options: Options): Fragment[];
 }
 
 export interface Code extends Base {

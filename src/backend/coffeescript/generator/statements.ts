@@ -1,4 +1,4 @@
-// Two places where the package writes code that is invalid, or that means something else.
+// Places where the package writes code that is invalid, or that means something else.
 import { Level, type Nodes } from './declarations.js';
 import { plain, type Fragment } from './fragments.js';
 
@@ -19,9 +19,14 @@ export function correctStatements(nodes: Nodes): void {
 
   // It can take only an array pattern apart. Given an object, it reads properties that the source does not name.
   const assign = nodes.Assign.prototype;
-  const { compileDestructuring } = assign;
+  const { compileDestructuring, compileSplice } = assign;
   assign.compileDestructuring = function (options) {
     if (this.variable.base instanceof nodes.Obj) this.variable.error("this pattern can't be assigned");
     return compileDestructuring.call(this, options);
+  };
+
+  // In `a in [b[0...-1] = c]` it would subtract from the text `(-1)`, and get NaN.
+  assign.compileSplice = function (options) {
+    return compileSplice.call(this, { ...options, level: Math.min(options.level, Level.Operand) });
   };
 }

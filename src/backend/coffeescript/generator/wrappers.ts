@@ -37,7 +37,7 @@ export function correctWrappers(nodes: Nodes): void {
     wrapper.bound = !wrapper.isGenerator;
     if (wrapper.bound) return resume(new nodes.Call(wrapper, []).compileNode(options), wrapper);
 
-    const method = wrapper.compileNode({ ...options, level: Level.List }).map((fragment) => {
+    const method = wrapper.compileToFragments(options, Level.List).map((fragment) => {
       return !fragment.parts && fragment.code === 'function*' ? plain('*run') : fragment;
     });
     return resume([plain(`(${SUPER_HOLDER}`), ...method, plain('}).run.apply(this, arguments)')], wrapper);

@@ -108,6 +108,6 @@ export function lowerRange(lowering: Lowering, node: Tree.Range): Base {
   const { base } = value;
   const { compileToFragments } = base;
   base.compileToFragments = (options, level) =>
-    compileToFragments.call(base, { ...options, index: undefined, step: undefined }, level);
+    compileToFragments.call(base, { ...options, index: undefined, name: undefined, step: undefined }, level);
   return value;
 }

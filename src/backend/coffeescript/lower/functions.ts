@@ -1,3 +1,4 @@
+import { walkPattern } from '../../../rewriters/patterns.js';
 import type * as Tree from '../../../tree/nodes.js';
 import { forEachChild } from '../../../tree/walk.js';
 import { holds, isAwait } from '../../common/wrappers.js';
@@ -19,15 +20,28 @@ export function lowerFunction(lowering: Lowering, node: Tree.FunctionLiteral, is
   const parameters = node.parameters.map((parameter) => located(lowerParameter(lowering, parameter), parameter));
   const body = lowerBlock(lowering, node.body);
   lowering.enclosing = outer;
+  const loose = node.parameters.flatMap(looseNames);
+  if (loose.length > 0) (body.declared ??= { lexical: new Set(), hoisted: [] }).hoisted.push(...loose);
 
   const code = node.name
     ? Object.assign(new nodes.NamedCode(parameters, body), { label: node.name })
     : new nodes.Code(parameters, body);
   code.bound = node.bound;
   // The generator searches only the body, though it moves some defaults there.
-  code.isAsync ||= node.async || node.parameters.some((parameter) => holds(parameter, isAwait));
+  code.isAsync ||= node.async || node.parameters.some((parameter) => holds(parameter, awaits));
   code.isGenerator ||= node.parameters.some((parameter) => holds(parameter, ({ type }) => type === 'Yield'));
   return code;
+}
+
+const awaits = (node: Tree.Node): boolean => isAwait(node) || (node.type === 'For' && node.await);
+
+/** The generator would let the names in `({a, {b}...}) ->` be those of an outer function. */
+function looseNames({ target, fallback, rest }: Tree.Parameter): string[] {
+  const names: string[] = [];
+  const hasNestedRest = (node: Tree.Node): boolean =>
+    node.type === 'Object' && node.properties.some(({ type, value }) => type === 'Spread' && value.type === 'Object');
+  if (!fallback && !rest && holds(target, hasNestedRest)) walkPattern(target, ({ name }) => names.push(name));
+  return names;
 }
 
 function lowerParameter(lowering: Lowering, { target, fallback, rest }: Tree.Parameter): Base {
