@@ -11,11 +11,9 @@ const STAGES = {
   'phantom/expand.ts': { expandFile: 'tokenize and expand' },
   'parser/parse.ts': { parse: 'parse' },
   'rewriters/rewrite.ts': { rewrite: 'rewrite' },
-  'backend/lower/program.ts': { lowerProgram: 'lower' },
-  'backend/generator/run.ts': { runGenerator: 'generate' },
-  'backend/print/lines.ts': { toLines: 'print' },
-  'backend/print/comments.ts': { withComments: 'print' },
-  'backend/print/source-map.ts': { createSourceMap: 'map' },
+  'backend/emitter/index.ts': { emit: 'emit' },
+  'backend/print/comments.ts': { addComments: 'comments' },
+  'backend/print/print.ts': { print: 'text and map' },
   'backend/verify.ts': { findFlaw: 'verify' },
 };
 

@@ -88,7 +88,7 @@ export function compare(source, filename = 'input.coffee') {
 }
 
 /**
- * The same for rewc's two back ends. The verdict is 'same', 'refused' if both report an error, or with a `detail`
+ * The same for rewc's two back ends. The verdict is 'same', 'refused' if neither gives JavaScript, or with a `detail`
  * 'different'.
  */
 export function compareBackends(source, options = {}) {
@@ -98,23 +98,32 @@ export function compareBackends(source, options = {}) {
     return { ...result, error: result.diagnostics.find(({ severity }) => severity === 'error') };
   });
   const diagnostics = [...own.diagnostics, ...second.diagnostics];
-  if (own.error && second.error) return { verdict: 'refused', diagnostics };
   const error = own.error ?? second.error;
+  // Nothing checks a file whose JSX passes through, so a back end may have written what the other refused as invalid.
+  if (error && [own, second].every((result) => result.error || !parsed(result.code, format)))
+    return { verdict: 'refused', diagnostics };
   const detail = error
     ? `only ${own.error ? 'rewc' : 'coffeescript'} refuses it: ${error.code} ${error.message}`
     : describeOutputs(second.code, own.code, format);
   return { verdict: detail ? 'different' : 'same', detail, diagnostics };
 }
 
-function describeOutputs(expected, actual, format) {
-  for (const kind of new Set([format, 'esm'])) {
+function parsed(code, asked) {
+  for (const format of new Set([asked, 'esm'])) {
     try {
-      return describeDifference({ code: expected, format: kind, tree: parseJavaScript(expected, kind) }, actual);
+      return { code, format, tree: parseJavaScript(code, format) };
     } catch {
-      // Nothing checks a file whose JSX passes through, so it may be no JavaScript at all. Then the text must agree.
+      // Code with `import` or `export` parses only as a module.
     }
   }
-  const [first, second] = [expected, actual].map((code) => code.replace(/\/\/.*|\/\*[^]*?\*\/|[\s()]/g, ''));
+  return undefined;
+}
+
+/** Where the output is no JavaScript, the text must agree. */
+function describeOutputs(expected, actual, format) {
+  const reference = parsed(expected, format);
+  if (reference) return describeDifference(reference, actual);
+  const [first, second] = [expected, actual].map((code) => code.replace(/\/\/.*|\/\*[^]*?\*\/|[\s();]/g, ''));
   return first === second ? undefined : `neither parses, and they differ:\n${expected}\n${actual}`;
 }
 

@@ -9,8 +9,10 @@ const CORRECTED = [
   /###[^]*### *\S|\S *###[^#]|<[\w>][^]*#(?!\{)/,
   // A class's wrapper is awaited or delegated to, and keeps its methods wherever it stands.
   /\bclass\b[^]*\b(?:await|yield)\b/,
-  // coffee repeats part of a slice's end if it passes a function.
-  /\[.*\.\..*[-=]>/,
+  // coffee garbles the end of a slice, if it is more than operators and calls.
+  /\[.*\.\..*(?:[-=]>|\b(?:for|while|until|loop|unless|not|do|new|try|switch|class)\b|[!?])/,
+  // `this` and `arguments` in a computed key or as a loop's variable are passed to a wrapper.
+  /\[.*(?:@|\bthis\b|\barguments\b).*\] *:|\bfor\b[\w\s,]*@/,
   // A class that stands in a loop's head keeps its members.
   /\bfor\b.*\bclass\b/,
   // A JSX attribute named `then` is kept.

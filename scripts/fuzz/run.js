@@ -74,5 +74,10 @@ export function fuzzBackends({ seed, cases, folders, onFault }) {
 /** The same on every chain of up to `length` links. */
 export function tryChains({ length, onFault }) {
   const sources = [...shortChains(length)];
-  return tryPrograms((index) => sources[index], compareBackends, (index) => index === sources.length, onFault);
+  return tryPrograms(
+    (index) => sources[index],
+    compareBackends,
+    (index) => index === sources.length,
+    onFault,
+  );
 }

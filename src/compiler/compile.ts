@@ -1,6 +1,5 @@
 import { generate, generateBare } from '../backend/generate.js';
-import { compilerFault } from '../diagnostics/catalog/output.js';
-import { nestedTooDeeply } from '../diagnostics/catalog/syntax.js';
+import { locatingOverflow } from '../diagnostics/overflow.js';
 import { parse } from '../parser/parse.js';
 import { expandFile } from '../phantom/expand.js';
 import { Compilation, type Needs } from '../project/compilation.js';
@@ -9,7 +8,9 @@ import type { InternalOptions } from '../project/options.js';
 import { rewrite } from '../rewriters/rewrite.js';
 import type { Inputs } from '../source/files.js';
 import type { Host } from '../source/host.js';
-import { NOWHERE } from '../source/source-set.js';
+import { deepestNode } from '../tree/depth.js';
+import type { Program } from '../tree/nodes.js';
+import { guarded } from './guard.js';
 import type { CompileResult } from './result.js';
 
 /** What the commands and integrations learn beyond the public result. Plain data. */
@@ -20,7 +21,7 @@ export interface InternalResult extends CompileResult {
 
 export function compileFile(content: Uint8Array | string, options: InternalOptions, host: Host): InternalResult {
   const compilation = new Compilation(options, host);
-  const output = runGuarded(content, compilation);
+  const output = guarded(compilation.reporter, () => runStages(content, compilation));
   const { inputs } = compilation.files;
   return {
     code: output?.code ?? '',
@@ -37,21 +38,14 @@ function runStages(content: Uint8Array | string, compilation: Compilation) {
   if (!file) return undefined;
   const program = parse(expandFile(file, compilation), compilation);
   if (compilation.reporter.errorCount > 0) return undefined;
+  return locatingOverflow(
+    () => translate(program, compilation),
+    () => deepestNode(program.body),
+  );
+}
+
+function translate(program: Program, compilation: Compilation) {
   rewrite(program, compilation, (part) => generateBare(part, compilation));
   if (compilation.reporter.errorCount > 0) return undefined;
   return generate(program, compilation);
-}
-
-const FILE_START = { start: NOWHERE + 1, end: NOWHERE + 1 };
-
-/** A user never sees a stack trace of the compiler. */
-function runGuarded(content: Uint8Array | string, compilation: Compilation) {
-  try {
-    return runStages(content, compilation);
-  } catch (error) {
-    const { message } = error as Error;
-    const overflowed = /call stack|too much recursion/i.test(message);
-    compilation.reporter.report(overflowed ? nestedTooDeeply() : compilerFault(message), FILE_START);
-    return undefined;
-  }
 }

@@ -6,6 +6,7 @@ import type { InternalOptions } from '../project/options.js';
 import { findDeclaredValues } from '../rewriters/source-text/declared-values.js';
 import { printTokens } from '../rewriters/source-text/print.js';
 import type { Host } from '../source/host.js';
+import { guarded } from './guard.js';
 
 export interface ExpandResult {
   /** Source that means the same and has no directives. Empty if there is an error. */
@@ -17,8 +18,11 @@ export interface ExpandResult {
 export function expandSource(content: Uint8Array | string, options: InternalOptions, host: Host): ExpandResult {
   const compilation = new Compilation(options, host);
   const { reporter } = compilation;
-  const file = openSource(compilation, compilation.path, content);
-  const tokens = file ? expandFile(file, compilation) : [];
-  const values = findDeclaredValues(tokens, compilation);
-  return { text: reporter.errorCount > 0 ? '' : printTokens(tokens, values), diagnostics: reporter.diagnostics };
+  const text = guarded(reporter, () => {
+    const file = openSource(compilation, compilation.path, content);
+    const tokens = file ? expandFile(file, compilation) : [];
+    const values = findDeclaredValues(tokens, compilation);
+    return reporter.errorCount > 0 ? '' : printTokens(tokens, values);
+  });
+  return { text: text ?? '', diagnostics: reporter.diagnostics };
 }

@@ -1,3 +1,4 @@
+import { locatingOverflow } from '../diagnostics/overflow.js';
 import type { Compilation } from '../project/compilation.js';
 import { Kind, type Token } from '../tokenizer/token.js';
 import { block } from '../tree/builders.js';
@@ -29,6 +30,10 @@ export function parse(
   const laidOut = new InlineBlocks().mark(new LineReader(reporter, collector).read(code));
   const parser = new Parser(laidOut, collector.comments, reporter, optIns, new MissingDirectives(code));
   const { start } = parser.token;
-  const body = block(parseStatements(parser, parser.tokens.length - 1), { start, end: parser.end });
+  const statements = locatingOverflow(
+    () => parseStatements(parser, parser.tokens.length - 1),
+    () => parser.token,
+  );
+  const body = block(statements, { start, end: parser.end });
   return { body, tokens, comments: parser.comments, shebang, names: parser.names, features: parser.features, optIns };
 }

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { SHAPES } from '../../bench/scaling/shapes.js';
 import { compile } from '../../dist/index.js';
 
-function printedBy(source) {
-  const { code, diagnostics } = compile(source, { format: 'cjs' });
+function printedBy(source, backend) {
+  const { code, diagnostics } = compile(source, { format: 'cjs', backend });
   expect(diagnostics).toEqual([]);
   const printed = [];
   new Function('console', code)({ log: (value) => printed.push(value) });
@@ -12,6 +12,12 @@ function printedBy(source) {
 
 test.each(SHAPES)('$name compiles and runs', ({ source, size }) => {
   expect(printedBy(source(size))).toEqual([size]);
+});
+
+// The package's time grows with the square of a function's variables, and with the cube of its temporary ones.
+test.each(SHAPES)('a part of $name does so with the second back end', ({ source, size }) => {
+  const count = size / (source(2).includes('?.') ? 40 : 4);
+  expect(printedBy(source(count), 'coffeescript')).toEqual([count]);
 });
 
 test('a very long if or switch works as a value, in a loop, and with a default', () => {
@@ -43,6 +49,16 @@ test.each([
 test('an endless run of operators is refused where it passes the limit', () => {
   expect(printedBy(`console.log 0${' + 1'.repeat(1500)}`)).toEqual([1500]);
   expect(compile(`a\nb${' + 1'.repeat(9000)}`).diagnostics).toMatchObject([{ code: 'RW224', line: 2 }]);
+});
+
+test.each([
+  ['fallbacks', `a${` ? (a${' ? a'.repeat(1400)}`.repeat(9)}${')'.repeat(9)}`],
+  ['soaks', `a${'?.a'.repeat(6000)}`],
+  ['types', `x: ${'A<'.repeat(20_000)}B${'>'.repeat(20_000)} = 1`],
+  ['extractions', `a extract ${'b extract '.repeat(20_000)}c`],
+])('%s that overflow the stack are refused where they are', (_, deep) => {
+  const { diagnostics } = compile(`using TYPES\nusing EXTRACT\n${deep}\nlast()`);
+  expect(diagnostics).toMatchObject([{ code: 'RW216', line: 3, message: 'this is nested too deeply for the stack' }]);
 });
 
 test('a file past the limit of tokens or bytes is refused', () => {

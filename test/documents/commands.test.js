@@ -30,7 +30,7 @@ describe('rewc weave', () => {
     const expected = [
       '<title>A guide &amp; more</title>',
       'id="a-guide--more"',
-      '== coffeescript ==',
+      '== acorn ==',
       '== @codemirror/view ==',
     ];
     expect(expected.filter((text) => !html.includes(text))).toEqual([]);

@@ -3,10 +3,11 @@ import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { compileFile } from '../../src/compiler/compile.ts';
 import { createNodeHost } from '../../src/host/node-host.ts';
+import { BUILDS } from '../support/builds.js';
 import { createProject, ROOT } from '../support/project.js';
 
 /**
- * Builds a folder of fixtures in both formats and runs each source file at its top; subfolders hold what those import.
+ * Builds a folder of fixtures in each way and runs each source file at its top; subfolders hold what those import.
  * A program's `# => text` comments are the lines that it must print.
  */
 export function testPrograms(area) {
@@ -15,10 +16,10 @@ export function testPrograms(area) {
   const expectedOf = (name) =>
     [...readFileSync(join(folder, name), 'utf8').matchAll(/# => (.*\n)/g)].map((match) => match[1]).join('');
 
-  test.each(['commonjs', 'module'])(`the programs in fixtures/${area} print what they say, as %s`, async (type) => {
+  test.each(BUILDS)(`fixtures/${area} print what they say, as $format from $backend`, async ({ type, backend }) => {
     const project = createProject({ 'package.json': JSON.stringify({ type }) });
     cpSync(folder, project.path('src'), { recursive: true });
-    const build = await project.rewc(['build']);
+    const build = await project.rewc(['build', '--backend', backend]);
     expect.soft(build.status, build.stderr).toBe(0);
     for (const name of programs) {
       const { stdout, stderr } = await project.node([`dist/${name.replace(/\.\w+$/, '.js')}`]);

@@ -10,8 +10,8 @@ export function createProjectWithPackages(files) {
   return project;
 }
 
-export async function build(project) {
-  const { status, stderr } = await project.rewc(['build']);
+export async function build(project, flags = []) {
+  const { status, stderr } = await project.rewc(['build', ...flags]);
   expect(status, stderr).toBe(0);
   return project;
 }
@@ -35,7 +35,10 @@ export async function evaluate(sources, prelude = '') {
     ...sources.map((source) => `attempt ->\n${indent(source)}`),
     'console.log JSON.stringify results',
   ].join('\n');
-  return JSON.parse(await outputOf(await build(createProject({ 'src/main.coffee': main }))));
+  const project = createProject({ 'src/main.coffee': main });
+  const output = await outputOf(await build(project));
+  expect(await outputOf(await build(project, ['--backend', 'coffeescript']))).toBe(output);
+  return JSON.parse(output);
 }
 
 /** Expects each source of `[source, result]` pairs to give its result. */

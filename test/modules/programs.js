@@ -1,8 +1,9 @@
-// Builds many small programs at once in each format, deletes their sources, and runs each on plain Node.
+// Builds many small programs at once in each way, deletes their sources, and runs each on plain Node.
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { BUILDS } from '../support/builds.js';
 import { REWC, run } from '../support/project.js';
 
 /** Takes the margin off a template that is indented with the test's code. */
@@ -20,7 +21,7 @@ const folderOf = (index) => `p${index}`;
 export function testPrograms(programs) {
   const entries = Object.entries(programs).map(([name, program], index) => ({ name, program, index }));
 
-  describe.each(['cjs', 'esm'])('%s', (format) => {
+  describe.each(BUILDS)('$format from $backend', ({ format, type, backend }) => {
     const chosen = entries.filter(({ program }) => (program.only ?? format) === format);
     let root;
     beforeAll(async () => {
@@ -29,14 +30,17 @@ export function testPrograms(programs) {
         mkdirSync(dirname(join(root, path)), { recursive: true });
         writeFileSync(join(root, path), unindent(text));
       };
-      write('package.json', JSON.stringify({ type: format === 'esm' ? 'module' : 'commonjs' }));
+      write('package.json', JSON.stringify({ type }));
       for (const { program, index } of chosen) {
         for (const [name, text] of Object.entries({ 'main.coffee': program.main, ...program.files })) {
           write(name.startsWith('/') ? name : join('src', folderOf(index), name), text);
         }
       }
       const env = { ...process.env, REWC_APPS: join(root, 'apps') };
-      const build = await run(process.execPath, [REWC, 'build', '--no-cache'], { cwd: root, env });
+      const build = await run(process.execPath, [REWC, 'build', '--no-cache', '--backend', backend], {
+        cwd: root,
+        env,
+      });
       expect(build.status, build.stderr).toBe(0);
       for (const folder of ['src', 'apps']) rmSync(join(root, folder), { recursive: true, force: true });
     });

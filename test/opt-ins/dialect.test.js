@@ -1,5 +1,6 @@
 // The directives beside the rest of the dialect.
 import { expect, test } from 'vitest';
+import { BUILDS } from '../support/builds.js';
 import { createProject } from '../support/project.js';
 
 const FILES = {
@@ -44,11 +45,11 @@ print Circle.tag, Square.tag, Kind.Flat, new Circle().size, new Circle().points 
 `,
 };
 
-test.for(['module', 'commonjs'])(
-  'they work with exports, macros, namespaces and contexts in a %s app',
-  async (type) => {
+test.for(BUILDS)(
+  'they work with exports, macros, namespaces and contexts as $format from $backend',
+  async ({ type, backend }) => {
     const project = createProject({ ...FILES, 'package.json': JSON.stringify({ type }) });
-    const build = await project.rewc(['build']);
+    const build = await project.rewc(['build', '--backend', backend]);
     expect(build.status, build.stderr).toBe(0);
     const { stdout, stderr } = await project.node(['dist/main.js']);
     expect(stderr + stdout).toBe('b:hi\nCircle Square 1 2 false 2\n');

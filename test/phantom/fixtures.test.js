@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import * as catalog from '../../src/diagnostics/catalog/phantom.ts';
+import { BUILDS } from '../support/builds.js';
 import { createProject, ROOT } from '../support/project.js';
 import { expand } from './support.js';
 
@@ -13,7 +14,7 @@ const RUNS = readdirSync(join(FIXTURES, 'runs'));
 const ERRORS = readdirSync(join(FIXTURES, 'errors'));
 
 /** Builds every program at once and runs them in one process. Gives what each printed. */
-async function runAll(type, prepare) {
+async function runAll({ type, backend }, prepare) {
   const project = createProject({
     'package.json': JSON.stringify({ type }),
     'all.mjs': `for (const name of ${JSON.stringify(RUNS)}) {
@@ -24,7 +25,7 @@ async function runAll(type, prepare) {
   cpSync(join(FIXTURES, 'runs'), project.path('src'), { recursive: true });
   cpSync(appsDirectory, project.path('apps'), { recursive: true });
   for (const name of RUNS) prepare?.(project.path(`src/${name}/main.coffee`));
-  const build = await project.rewc(['build']);
+  const build = await project.rewc(['build', '--backend', backend]);
   expect(build.status, build.stderr).toBe(0);
   const { stdout } = await project.node(['all.mjs']);
   return Object.fromEntries(
@@ -35,8 +36,8 @@ async function runAll(type, prepare) {
 describe('programs', () => {
   const expected = Object.fromEntries(RUNS.map((name) => [name, read('runs', name, 'stdout.txt')]));
 
-  test.each(['commonjs', 'module'])('print what they should as %s', async (type) => {
-    expect(await runAll(type)).toEqual(expected);
+  test.each(BUILDS)('print what they should as $format from $backend', async (build) => {
+    expect(await runAll(build)).toEqual(expected);
   });
 
   test('print the same after each is replaced by its expansion', async () => {
@@ -45,7 +46,7 @@ describe('programs', () => {
       expect(diagnostics).toEqual([]);
       writeFileSync(filename, text);
     };
-    expect(await runAll('module', replaceByExpansion)).toEqual(expected);
+    expect(await runAll({ type: 'module', backend: 'rewc' }, replaceByExpansion)).toEqual(expected);
   });
 });
 

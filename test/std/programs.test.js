@@ -1,5 +1,6 @@
 // The standard library as compiled programs reach it.
 import { expect, test } from 'vitest';
+import { BUILDS } from '../support/builds.js';
 import { createProject } from '../support/project.js';
 
 const FILES = {
@@ -34,12 +35,12 @@ using namespace { unused: 1 }, ->
 `,
 };
 
-test.each(['esm', 'cjs'])('a program built as %s runs with no node_modules', async (format) => {
+test.each(BUILDS)('a program built as $format by $backend runs with no node_modules', async ({ type, backend }) => {
   const project = createProject({
     ...FILES,
-    'package.json': JSON.stringify({ type: format === 'esm' ? 'module' : 'commonjs' }),
+    'package.json': JSON.stringify({ type }),
   });
-  const built = await project.rewc(['build', 'src']);
+  const built = await project.rewc(['build', 'src', '--backend', backend]);
   expect(built.status, built.stderr).toBe(0);
   for (const runs of [1, 2]) {
     expect(await project.node(['dist/main.js'], { input: '3\nword\n' })).toMatchObject({

@@ -5,6 +5,8 @@ import type * as Tree from '../../tree/nodes.js';
 import type { Job } from '../backend.js';
 import { explainRefusal } from '../explain.js';
 import { keyName } from './literals.js';
+import { isThisMember } from './shapes.js';
+import { forEachTarget } from './targets.js';
 
 /** What a `break`, `continue` or `return` could leave from where it stands. */
 export interface Surroundings {
@@ -52,6 +54,30 @@ export function checkClass(job: Job, { name, parent, body }: Tree.ClassLiteral):
   const [first, second] = members.filter(({ key }) => keyName(key) === 'constructor');
   if (second)
     reporter.report(secondConstructor(), second, [{ start: first.start, end: first.start, note: 'the first is here' }]);
+}
+
+/** False if the parameters were refused. */
+export function checkParameters(job: Job, parameters: Tree.Parameter[]): boolean {
+  if (parameters.length === 1 && parameters[0].target.type === 'Identifier') return true;
+  const { errorCount } = job.reporter;
+  const names = new Set<string>();
+  const note = (node: Tree.Node): void => {
+    if (node.type === 'Spread' && node.value.type === 'Identifier') return note(node.value);
+    const name = node.type === 'Identifier' ? node.name : isThisMember(node) ? `@${node.links[0].name}` : null;
+    if (name === null) return;
+    if (names.has(name)) refuse(job, `two parameters are named '${name}'`, node.start);
+    names.add(name);
+  };
+  let restCount = 0;
+  for (const parameter of parameters) {
+    const { target, rest } = parameter;
+    forEachTarget(target, note, false);
+    if (target.type === 'Expansion' && parameters.length === 1)
+      refuse(job, "a lone '...' needs a parameter beside it", parameter.start);
+    if ((rest || target.type === 'Expansion') && restCount++ > 0)
+      refuse(job, "a function can have only one '...' among its parameters", parameter.start);
+  }
+  return job.reporter.errorCount === errorCount;
 }
 
 export function reportNotAtTop({ reporter }: Job, node: Tree.Expression): void {

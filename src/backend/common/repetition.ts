@@ -1,9 +1,9 @@
 import type * as Tree from '../../tree/nodes.js';
-import { holds } from './wrappers.js';
+import { holds, isSoak } from './wrappers.js';
 
 const PLAIN: ReadonlySet<string> = new Set(
   'Array Block Call Chain ComputedKey Constant Embedded Existence Hole Identifier If Index Member Number Object Parens'
-    .concat(' Property PropertyName Regex Spread String Super Template This Update')
+    .concat(' Property PropertyName Regex String Super Template This Update')
     .split(' '),
 );
 
@@ -17,13 +17,16 @@ export const compilesTwice = (node: Tree.Expression): boolean => !holds(node, (p
 function isPlain(node: Tree.Node): boolean {
   switch (node.type) {
     case 'Unary':
-      if (node.operator === 'new') return !holds(node.operand, (part) => 'soak' in part && part.soak);
+      if (node.operator === 'new') return !holds(node.operand, isSoak);
       return node.operator !== 'do' && !(node.operator === '!' && node.operand.type === 'Existence');
     case 'Binary':
     case 'Branch':
       return !node.negated;
     case 'Assign':
       return node.target.type === 'Identifier';
+    case 'Spread':
+      // Asked whether `[yes...]` is a pattern, coffee refuses it.
+      return node.value.type !== 'Constant' && node.value.type !== 'This';
     case 'Shorthand':
       return node.value.type !== 'ComputedKey' && node.value.type !== 'Template';
     case 'Slice':

@@ -12,6 +12,10 @@ export function holds(node: Tree.Node, test: (node: Tree.Node) => boolean): bool
 
 export const isAwait = (node: Tree.Node): boolean => node.type === 'Unary' && node.operator === 'await';
 
+export const isArguments = (node: Tree.Node): boolean => node.type === 'Identifier' && node.name === 'arguments';
+
+export const isSoak = (node: Tree.Node): boolean => 'soak' in node && node.soak;
+
 const suspendsHere = (node: Tree.Node): boolean => node.type === 'Yield' || isAwait(node);
 
 export const suspends = (node: Tree.Node): boolean => holds(node, suspendsHere);
@@ -36,7 +40,9 @@ export function calleeOfDo(operand: Tree.Expression): Tree.Expression {
 
 /** A range whose bounds are tied to their function, as a call that passes them in. Undefined for any other. */
 export function withBoundsOutside(node: Tree.Range): Tree.Chain | undefined {
-  if (!holds(node, (part) => suspendsHere(part) || needsOwnFunction(part))) return undefined;
+  // coffee loses sight of `arguments` in a chain that has a soak.
+  const hidesArguments = holds(node, isArguments) && holds(node, isSoak);
+  if (!hidesArguments && !holds(node, (part) => suspendsHere(part) || needsOwnFunction(part))) return undefined;
   const [from, to] = [identifier('from', GENERATED), identifier('to', GENERATED)];
   const fill = func([parameter(from), parameter(to)], block([{ ...node, from, to }], node), false, node);
   return call(fill, [node.from, node.to], node);

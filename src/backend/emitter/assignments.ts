@@ -1,12 +1,13 @@
 import { NOWHERE } from '../../source/source-set.js';
 import { assign, binary, block, GENERATED, unary } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { forEachTarget } from '../common/targets.js';
 import { textOf } from '../print/writer.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
-import { forEachTarget, writeObjectRest, writeTakenApart, writeTarget } from './patterns.js';
+import { writeObjectRest, writeTakenApart, writeTarget } from './patterns.js';
 import { close, Form, open, openIf, Place } from './precedence.js';
-import { isLeaf, isPattern, isPlainPattern, isTarget, withoutParens } from './shapes.js';
+import { isLeaf, isPattern, isPlainPattern, isTarget, withoutParens } from '../common/shapes.js';
 import { writeSplice } from './slices.js';
 import { exists, firstSoak, ifThen, soakAsIf } from './soaks.js';
 import { holdReference, type Held } from './temporaries.js';

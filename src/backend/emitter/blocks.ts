@@ -8,7 +8,7 @@ import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import { writeModuleStatement } from './modules.js';
 import { close, Form, open, Place } from './precedence.js';
-import { isLeaf } from './shapes.js';
+import { isLeaf } from '../common/shapes.js';
 import { noteReturn, writeStatement } from './statements.js';
 
 /** Writes each statement on a line of its own. The last one's value goes to `destination`. */

@@ -8,7 +8,7 @@ import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import { numberCode, writeTemplate } from './literals.js';
 import { Place } from './precedence.js';
-import { isCall, isLeaf, withoutParens } from './shapes.js';
+import { isCall, isLeaf, withoutParens } from '../common/shapes.js';
 import { writeSlice } from './slices.js';
 import { firstSoak, soakAsIf } from './soaks.js';
 import { writeSuper } from './super.js';
@@ -86,7 +86,8 @@ function isLiteral(node: Tree.Expression): boolean {
   return isLeaf(node) && node.type !== 'Identifier' && node.type !== 'This' && node.type !== 'Embedded';
 }
 
-export const refuseCallee = (emitter: Emitter, node: Tree.Node): void => emitter.refuse('a literal is not a function', node);
+export const refuseCallee = (emitter: Emitter, node: Tree.Node): void =>
+  emitter.refuse('a literal is not a function', node);
 
 /** `callee(args)`, for a callee that must stay whole. */
 export function callOf(callee: Tree.Expression, args: Tree.Expression[], { start, end }: Tree.Node): Tree.Chain {

@@ -5,7 +5,7 @@ import { mapChildren } from '../../tree/walk.js';
 import { classStatements } from '../common/classes.js';
 import { keyName } from '../common/literals.js';
 import type { Emitter } from './emitter.js';
-import { isLeaf } from './shapes.js';
+import { isLeaf } from '../common/shapes.js';
 
 export interface MethodMember {
   type: 'Method';

@@ -162,15 +162,14 @@ function writeInWrapper(
   for (let slot = 0; index < parts.length; index++) {
     const part = parts[index];
     if (isMember(part)) {
-      // As in CoffeeScript, a key has no say in what kind of function the wrapper is.
-      emitter.frame = new Frame(false, inner.outerSelf, outer.method);
+      frame.self = inner.outerSelf;
       out.depth++;
       out.insert(
         slots[slot++],
         out.aside(() => writeMember(emitter, part, inner)),
       );
       out.depth--;
-      emitter.frame = frame;
+      frame.self = name;
     } else {
       out.blankLine();
       writeStatement(emitter, part, DROPPED);

@@ -21,11 +21,11 @@ import { writeParens } from './parens.js';
 import { writeTarget } from './patterns.js';
 import { Place } from './precedence.js';
 import { writeRange } from './ranges.js';
-import { isPattern } from './shapes.js';
+import { isPattern } from '../common/shapes.js';
 import { writeControl } from './statements.js';
 import { checkInFunction, writeYield } from './suspensions.js';
 import { writeUnary, writeUpdate } from './unary.js';
-import { writeWrapped } from './wrappers.js';
+import { withoutReturn, writeWrapped } from './wrappers.js';
 
 /** Writes code whose value is used. */
 export function writeExpression(emitter: Emitter, node: Tree.Expression, place: Place): void {
@@ -109,7 +109,10 @@ function writeRarer(emitter: Emitter, node: Tree.Expression, place: Place): void
 
 /** A statement where an expression was expected. One that ends up on its own, as `a ? b` can, needs no wrapper. */
 function writeStatementAt(emitter: Emitter, node: Tree.Expression, place: Place): void {
-  if (place !== Place.Statement) return writeWrapped(emitter, node);
+  if (place !== Place.Statement) {
+    const value = withoutReturn(node);
+    return value === node ? writeWrapped(emitter, node) : writeExpression(emitter, value, place);
+  }
   emitter.out.write(emitter.out.lineBreak.slice(1));
   writeControl(emitter, node, DROPPED);
 }

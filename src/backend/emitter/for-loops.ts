@@ -7,7 +7,7 @@ import { writeExpression } from './expressions.js';
 import { givesResults, writeLoopBody, writeResults, writeSetUp } from './loops.js';
 import { Place } from './precedence.js';
 import { boundOf, writeCounting, type Bound } from './ranges.js';
-import { isPattern } from './shapes.js';
+import { isPattern } from '../common/shapes.js';
 import { noteSuspension } from './suspensions.js';
 import { generated } from './temporaries.js';
 

@@ -7,7 +7,7 @@ import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import { grouped } from './parens.js';
 import type { Place } from './precedence.js';
-import { isCall } from './shapes.js';
+import { isCall } from '../common/shapes.js';
 import { firstSoak, soakAsIf } from './soaks.js';
 import { before } from './temporaries.js';
 

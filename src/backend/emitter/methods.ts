@@ -54,10 +54,8 @@ export function writeMember(emitter: Emitter, node: Member, owner: Owner): void 
 
 function asMethod(emitter: Emitter, { func, isStatic }: MethodMember, { reference }: Owner): Arrange {
   if (!func.bound || isStatic || !reference) return withFields;
-  return (prelude, body) => {
-    const check = call(generated(emitter.helper('boundMethodCheck')), [THIS, reference], GENERATED);
-    return withFields({ ...prelude, bindings: [check, ...prelude.bindings] }, body);
-  };
+  const check = call(generated(emitter.helper('boundMethodCheck')), [THIS, reference], GENERATED);
+  return (prelude, body) => withFields({ ...prelude, bindings: [check, ...prelude.bindings] }, body);
 }
 
 function asConstructor(emitter: Emitter, func: Tree.FunctionLiteral, method: Method, owner: Owner): Arrange {

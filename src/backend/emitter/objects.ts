@@ -1,20 +1,16 @@
 import { assign } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { quoted } from '../common/literals.js';
+import type { KeyedShorthand } from '../common/targets.js';
 import { writeAssign } from './assignments.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import { writeTarget } from './patterns.js';
 import { close, openIf, Place } from './precedence.js';
-import { isThisMember } from './shapes.js';
+import { isThisMember } from '../common/shapes.js';
 import { hold } from './temporaries.js';
 
 type Property = Tree.ObjectLiteral['properties'][number];
-
-/** The parameter `{@a = 1}`, once a variable has taken the place of `@a`. */
-export interface KeyedShorthand extends Tree.Shorthand {
-  key: string;
-}
 
 const hasColon = ({ type }: Property): boolean => type === 'Property';
 

@@ -2,12 +2,14 @@
 // follows `...`, and a pattern with `...` before its end.
 import { array, assign, binary, constant, GENERATED, identifier } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { checkParameters } from '../common/checks.js';
+import { forEachTarget } from '../common/targets.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
-import { checkParameters, FieldParameters } from './parameter-names.js';
-import { forEachTarget, writeTarget } from './patterns.js';
+import { FieldParameters } from './field-parameters.js';
+import { writeTarget } from './patterns.js';
 import { Place } from './precedence.js';
-import { isPattern, isPlainPattern } from './shapes.js';
+import { isPattern, isPlainPattern } from '../common/shapes.js';
 import { ifThen } from './soaks.js';
 import { generated } from './temporaries.js';
 
@@ -29,7 +31,7 @@ const isComplex = (target: Tree.Expression): boolean => isPattern(target) && !is
 export function writeParameters(emitter: Emitter, written: Tree.Parameter[]): Prelude {
   const { out, scope } = emitter;
   if (written.length === 0) return NOTHING;
-  if (!checkParameters(emitter, written)) return NOTHING;
+  if (!checkParameters(emitter.job, written)) return NOTHING;
   if (written.every(isSimple)) {
     for (let index = 0; index < written.length; index++) {
       const { name, start } = written[index].target as Tree.Identifier;
@@ -114,9 +116,13 @@ class Plan {
 /** CoffeeScript 2.7 tests a pattern itself for `undefined`, not the argument. */
 function asTested(target: Tree.Expression): Tree.Expression {
   if (target.type !== 'Array') return target;
-  const elements = target.elements.map((item) => (item.type === 'Spread' ? { ...item, isTarget: true } : asTested(item)));
+  const elements = target.elements.map((item) =>
+    item.type === 'Spread' ? { ...item, isTarget: true } : asTested(item),
+  );
   return { ...target, elements };
 }
 
 const defaulting = (target: Tree.Expression, fallback: Tree.Expression): Tree.If =>
-  ifThen(binary('==', asTested(target), constant('undefined', GENERATED), GENERATED), [assign(target, fallback, target)]);
+  ifThen(binary('==', asTested(target), constant('undefined', GENERATED), GENERATED), [
+    assign(target, fallback, target),
+  ]);

@@ -4,7 +4,7 @@ import type * as Tree from '../../tree/nodes.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import { Place } from './precedence.js';
-import { isAtomic, isCall, isLeaf } from './shapes.js';
+import { isAtomic, isCall, isLeaf } from '../common/shapes.js';
 
 export function writeParens(emitter: Emitter, node: Tree.Parens, place: Place): void {
   const { body } = node.body;

@@ -1,38 +1,15 @@
 // Destructuring. A plain pattern is JavaScript's own; one with `...` before its end is taken apart here.
 import { array, assign, call, GENERATED, member, number } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { forEachTarget } from '../common/targets.js';
 import { writeArray } from './arrays.js';
 import { writeAssign } from './assignments.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
-import { writeObject, type KeyedShorthand } from './objects.js';
+import { writeObject } from './objects.js';
 import { close, Form, open, openIf, Place } from './precedence.js';
-import { isPattern, isPlainElement } from './shapes.js';
+import { isPattern, isPlainElement } from '../common/shapes.js';
 import { generated } from './temporaries.js';
-
-/** Visits each thing that a pattern assigns to, or the target itself if it is no pattern. */
-export function forEachTarget(pattern: Tree.Node, visit: (target: Tree.Node) => void, entersRest = true): void {
-  const walk = (node: Tree.Node): void => {
-    switch (node.type) {
-      case 'Array':
-        return node.elements.forEach(walk);
-      case 'Object':
-        return node.properties.forEach(walk);
-      case 'Assign':
-        return walk(node.target);
-      case 'Shorthand':
-        // CoffeeScript 2.7 takes the key of `{@a = 1}` for the name of its variable.
-        return 'key' in node ? visit(generated((node as KeyedShorthand).key)) : walk(node.value);
-      case 'Property':
-        return walk(node.value);
-      case 'Spread':
-        return entersRest ? walk(node.value) : visit(node);
-      default:
-        return visit(node);
-    }
-  };
-  walk(pattern);
-}
 
 /** Writes what stands before an `=`, or a part of it. */
 export function writeTarget(emitter: Emitter, node: Tree.Expression): void {

@@ -1,15 +1,14 @@
 // `[a..b]`, as the head of a loop and as an array. Which way it counts is decided here if its numbers are literal, and
 // otherwise at each step.
 import type * as Tree from '../../tree/nodes.js';
-import { holds, withBoundsOutside } from '../common/wrappers.js';
+import { holds, isArguments, withBoundsOutside } from '../common/wrappers.js';
 import { textOf, type Run } from '../print/writer.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import { signedCode } from './literals.js';
 import { Place } from './precedence.js';
-import { isLeaf, isNumber } from './shapes.js';
+import { isLeaf, isNumber } from '../common/shapes.js';
 import { holdIn, isRepeatable } from './temporaries.js';
-import { isArguments } from './wrappers.js';
 
 /** A range up to this length is written out. */
 const LONGEST_WRITTEN_OUT = 20;

@@ -7,7 +7,7 @@ import { writeExpression } from './expressions.js';
 import { signedCode } from './literals.js';
 import { grouped } from './parens.js';
 import { close, Form, open, Place } from './precedence.js';
-import { isLeaf, isNumber } from './shapes.js';
+import { isLeaf, isNumber } from '../common/shapes.js';
 import { before, isRepeatable, writeHeld } from './temporaries.js';
 
 /** An end that is past that of any array. */

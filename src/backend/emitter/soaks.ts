@@ -3,7 +3,7 @@ import { binary, block, GENERATED, string, unary } from '../../tree/builders.js'
 import type * as Tree from '../../tree/nodes.js';
 import type { Emitter } from './emitter.js';
 import { withNewAsHead } from './invocations.js';
-import { isCall } from './shapes.js';
+import { isCall } from '../common/shapes.js';
 import { parentsMethod } from './super.js';
 import { before, holdFor, holdReference, type Held } from './temporaries.js';
 

@@ -12,7 +12,7 @@ import { writeFor } from './for-loops.js';
 import { checkAdjacentElements } from './jsx.js';
 import { writeWhile } from './loops.js';
 import { Place } from './precedence.js';
-import { withoutParens } from './shapes.js';
+import { withoutParens } from '../common/shapes.js';
 import { soakAsIf } from './soaks.js';
 import { checkInFunction, noteSuspension } from './suspensions.js';
 import { writeSuperStatement } from './super.js';

@@ -2,14 +2,14 @@
 import { assign, chain, embedded, GENERATED } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { forEachChild, mapChildren } from '../../tree/walk.js';
+import { forEachTarget } from '../common/targets.js';
 import { writeList } from './blocks.js';
 import { DROPPED } from './destination.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import type { Method } from './frame.js';
-import { forEachTarget } from './patterns.js';
 import { Place } from './precedence.js';
-import { isCall, isThisMember } from './shapes.js';
+import { isCall, isThisMember } from '../common/shapes.js';
 import { writeStatement } from './statements.js';
 import { generated } from './temporaries.js';
 
@@ -124,11 +124,13 @@ export function checkConstructor(
         if (arg.type !== 'Class' && (arg.type !== 'Function' || arg.bound)) checkArgument(arg);
       isCalled = true;
       part.links.slice(1).forEach(visit);
-    } else if (part.type === 'This' && hasParent && !isCalled) refuse("cannot use 'this' before calling super", part);
+    } else if (hasParent && !isCalled && (part.type === 'This' || (part.type === 'Property' && part.static)))
+      refuse("cannot use 'this' before calling super", part);
     else if (part.type !== 'Function' || part.bound) forEachChild(part, visit);
   };
   const targets = new Set<Tree.Node>();
-  for (const { target } of node.parameters) forEachTarget(target, (part) => targets.add(part.type === 'Spread' ? part.value : part), false);
+  for (const { target } of node.parameters)
+    forEachTarget(target, (part) => targets.add(part.type === 'Spread' ? part.value : part), false);
   const checkDefault = (part: Tree.Node): void => {
     if (targets.has(part) && isThisMember(part)) return;
     if (part.type === 'This') visit(part);

@@ -6,7 +6,7 @@ import { compilesTwice } from '../common/repetition.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import type { Place } from './precedence.js';
-import { isCall, isLeaf, isNumber, isPattern, isPlainPattern } from './shapes.js';
+import { isCall, isLeaf, isNumber, isPattern, isPlainPattern } from '../common/shapes.js';
 
 /** One value as two expressions: the one that is evaluated first, and one that gives it again. */
 export interface Held<Node = Tree.Expression> {

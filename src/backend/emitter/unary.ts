@@ -6,7 +6,7 @@ import { writeExistence } from './existence.js';
 import { writeExpression } from './expressions.js';
 import { writeDo, writeNew } from './invocations.js';
 import { close, Form, open, Place } from './precedence.js';
-import { withoutParens } from './shapes.js';
+import { withoutParens } from '../common/shapes.js';
 import { soakAsIf } from './soaks.js';
 import { writeAwait } from './suspensions.js';
 

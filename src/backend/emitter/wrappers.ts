@@ -3,7 +3,7 @@
 import type * as Tree from '../../tree/nodes.js';
 import { forEachChild } from '../../tree/walk.js';
 import { checkJump } from '../common/checks.js';
-import { argumentsOfDo, needsOwnFunction } from '../common/wrappers.js';
+import { argumentsOfDo, isArguments, needsOwnFunction } from '../common/wrappers.js';
 import type { Piece } from '../print/writer.js';
 import { RETURNED } from './destination.js';
 import type { Emitter } from './emitter.js';
@@ -13,8 +13,6 @@ import { keywordsOf, writeFunctionBody } from './functions.js';
 
 /** An object whose methods' `super` is that of the method around it. A generator cannot be an arrow function. */
 const SUPER_HOLDER = '{__proto__: new Proxy({}, {get: (_, key) => super[key]}), ';
-
-export const isArguments = (node: Tree.Node): boolean => node.type === 'Identifier' && node.name === 'arguments';
 
 /** What a piece of code takes from the function around it. */
 export class Uses {
@@ -54,9 +52,8 @@ export class Uses {
   };
 }
 
-export function writeWrapped(emitter: Emitter, statement: Tree.Expression): void {
+export function writeWrapped(emitter: Emitter, node: Tree.Expression): void {
   const { out, frame: outer, scope } = emitter;
-  const node = withoutReturn(statement);
   const exit = exitOf(node);
   if (exit) {
     if (checkJump(emitter.job, exit, outer)) emitter.refuse('cannot use a pure statement in an expression', exit);
@@ -89,7 +86,7 @@ export function writeWrapped(emitter: Emitter, statement: Tree.Expression): void
 }
 
 /** A `return` of something that never writes one, such as a `throw`, is no obstacle. */
-const withoutReturn = (node: Tree.Expression): Tree.Expression =>
+export const withoutReturn = (node: Tree.Expression): Tree.Expression =>
   node.type === 'Return' && node.value && neverReturns(node.value) ? node.value : node;
 
 function neverReturns(node: Tree.Expression): boolean {

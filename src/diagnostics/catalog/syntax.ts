@@ -105,8 +105,8 @@ export const reservedWord = defineError(
 export const nestedTooDeeply = defineError(
   'RW216',
   `Code is nested past the limit of ${NESTING_LIMIT} levels, or past what the stack holds.`,
-  () => ({
-    message: `this is nested too deeply; the limit is ${NESTING_LIMIT} levels`,
+  (past: 'limit' | 'stack' = 'limit') => ({
+    message: `this is nested too deeply${past === 'limit' ? `; the limit is ${NESTING_LIMIT} levels` : ' for the stack'}`,
     help: 'give the inner parts names of their own',
   }),
 );

@@ -104,6 +104,9 @@ export interface Code extends Base {
   bound: boolean;
   isAsync: boolean;
   isGenerator: boolean;
+  /** A method's key. */
+  name?: Base;
+  checkForDuplicateParams(): void;
 }
 
 export interface Op extends Base {

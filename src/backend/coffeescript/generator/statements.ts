@@ -25,6 +25,9 @@ export function correctStatements(nodes: Nodes): void {
     return compileDestructuring.call(this, options);
   };
 
+  // It finds names twice that are not there, as in `([{}...], [{}...]) ->`. They are checked before it runs.
+  nodes.Code.prototype.checkForDuplicateParams = () => {};
+
   // In `a in [b[0...-1] = c]` it would subtract from the text `(-1)`, and get NaN.
   assign.compileSplice = function (options) {
     return compileSplice.call(this, { ...options, level: Math.min(options.level, Level.Operand) });

@@ -1,6 +1,6 @@
 // The generator wraps some expressions in a function. These corrections let `await`, `yield`, `super` and `new.target`
 // inside such a wrapper still mean what they meant outside it.
-import { Level, type Base, type Nodes } from './declarations.js';
+import { Level, type Base, type Block, type Nodes } from './declarations.js';
 import { plain, type Fragment } from './fragments.js';
 
 /** An object whose methods' `super` is that of the method around it. A generator cannot be an arrow function. */
@@ -43,6 +43,15 @@ export function correctWrappers(nodes: Nodes): void {
     return resume([plain(`(${SUPER_HOLDER}`), ...method, plain('}).run.apply(this, arguments)')], wrapper);
   };
 
+  /** The generator does not look at the keys of a class's methods, which may make its wrapper await or yield. */
+  function showKeysIn({ expressions }: Block): void {
+    const keys = expressions.flatMap((node) => (node instanceof nodes.Code && node.name) || []);
+    const { isAsync, isGenerator } = new nodes.Code([], new nodes.Block(keys));
+    const operators = [isAsync && 'await', isGenerator && 'yield'].filter((operator) => operator !== false);
+    const parts = operators.map((operator) => new nodes.Op(operator, new nodes.Literal('')));
+    if (parts.length > 0) expressions.push(Object.assign(new nodes.Literal(''), { children: ['parts'], parts }));
+  }
+
   const classBody = nodes.ExecutableClassBody.prototype;
   const { compileNode } = classBody;
   classBody.compileNode = function (options) {
@@ -50,6 +59,7 @@ export function correctWrappers(nodes: Nodes): void {
     const { isAsync, isGenerator } = new nodes.Code([], parent);
     // On a clash of names the generator passes the parent into the wrapper, having evaluated it outside.
     if (isAsync || isGenerator || isTiedToFunction(parent)) this.class.hasNameClash = true;
+    showKeysIn(this.body);
     const wrapper = new nodes.Code([], this.body);
     return resume(compileNode.call(this, options), wrapper);
   };

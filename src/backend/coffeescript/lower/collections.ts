@@ -7,7 +7,7 @@ import { lowerParens } from './blocks.js';
 import { lowerThisProperty } from './chains.js';
 import { lowerFunction } from './functions.js';
 import { lowerLiteral } from './literals.js';
-import { lower } from './lower.js';
+import { lower, lowerAfresh } from './lower.js';
 import { located, type Lowering } from './lowering.js';
 
 export function lowerArray(lowering: Lowering, node: Tree.ArrayLiteral): Base {
@@ -62,7 +62,7 @@ function lowerKey(lowering: Lowering, key: Tree.Key): Base {
   const { nodes } = lowering;
   let name: Base;
   if (key.type === 'PropertyName') name = new nodes.PropertyName(key.name);
-  else if (key.type === 'ComputedKey') name = lowerComputedKey(lowering, key);
+  else if (key.type === 'ComputedKey') name = lowerComputedKey(lowering, key.value);
   else name = lowerLiteral(lowering, key.type === 'String' && key.heredoc ? { ...key, heredoc: false } : key);
   return located(new nodes.Value(located(name, key)), key);
 }
@@ -71,14 +71,10 @@ function lowerKey(lowering: Lowering, key: Tree.Key): Base {
 function lowerMethodKey(lowering: Lowering, key: Tree.Key): Base {
   const { nodes } = lowering;
   if (key.type !== 'ComputedKey') return lowerKey(lowering, key);
-  const name = new nodes.Pieces([lower(lowering, key.value)], Level.Paren);
-  // To bind the method it compiles the key again, and only fresh nodes are sure to give the same code.
-  name.compileNode = (options) =>
-    lower(lowering, key.value).compileToFragments({ ...options, classScope: undefined }, Level.Paren);
-  return located(new nodes.Value(name), key);
+  return located(new nodes.Value(lowerAfresh(lowering, key.value, Level.Paren)), key);
 }
 
-function lowerComputedKey(lowering: Lowering, { value }: Tree.ComputedKey): Base {
+function lowerComputedKey(lowering: Lowering, value: Tree.Expression): Base {
   const key = new lowering.nodes.ComputedPropertyName(lower(lowering, value));
   // The generator does not look inside a key for `this`, `await` and their like.
   key.children = ['value'];
@@ -89,7 +85,7 @@ function lowerStaticKey(lowering: Lowering, node: Tree.Property): Base {
   const { nodes } = lowering;
   const { key } = node;
   if (key.type === 'PropertyName') return lowerThisProperty(lowering, key, node);
-  const name = new nodes.ComputedPropertyName(lower(lowering, key.type === 'ComputedKey' ? key.value : key));
+  const name = lowerComputedKey(lowering, key.type === 'ComputedKey' ? key.value : key);
   return located(new nodes.Value(new nodes.ThisLiteral(), [name], 'this'), node);
 }
 

@@ -1,15 +1,19 @@
 import { walkPattern } from '../../../rewriters/patterns.js';
 import type * as Tree from '../../../tree/nodes.js';
 import { forEachChild } from '../../../tree/walk.js';
+import { checkParameters } from '../../common/checks.js';
+import { compilesTwice } from '../../common/repetition.js';
+import { isPattern, isPlainPattern } from '../../common/shapes.js';
 import { holds, isAwait } from '../../common/wrappers.js';
-import type { Base } from '../generator/declarations.js';
+import { Level, type Base } from '../generator/declarations.js';
 import { lowerBlock } from './blocks.js';
 import { lowerArray, lowerObject } from './collections.js';
-import { lower, lowerOptional } from './lower.js';
+import { lower, lowerAfresh, lowerOptional } from './lower.js';
 import { located, type Lowering } from './lowering.js';
 
 export function lowerFunction(lowering: Lowering, node: Tree.FunctionLiteral, isConstructor: boolean): Base {
   const { nodes, enclosing: outer } = lowering;
+  checkParameters(lowering.job, node.parameters);
   lowering.enclosing = {
     isTopLevel: false,
     inLoop: false,
@@ -17,7 +21,10 @@ export function lowerFunction(lowering: Lowering, node: Tree.FunctionLiteral, is
     thisParameters: isConstructor ? thisParametersOf(node) : node.bound ? outer.thisParameters : null,
     superCall: node.bound ? outer.superCall : null,
   };
-  const parameters = node.parameters.map((parameter) => located(lowerParameter(lowering, parameter), parameter));
+  const restIndex = node.parameters.findIndex(({ rest, target }) => rest || target.type === 'Expansion');
+  const parameters = node.parameters.map((parameter, index) =>
+    located(lowerParameter(lowering, parameter, restIndex >= 0 && index > restIndex), parameter),
+  );
   const body = lowerBlock(lowering, node.body);
   lowering.enclosing = outer;
   const loose = node.parameters.flatMap(looseNames);
@@ -38,13 +45,12 @@ const awaits = (node: Tree.Node): boolean => isAwait(node) || (node.type === 'Fo
 /** The generator would let the names in `({a, {b}...}) ->` be those of an outer function. */
 function looseNames({ target, fallback, rest }: Tree.Parameter): string[] {
   const names: string[] = [];
-  const hasNestedRest = (node: Tree.Node): boolean =>
-    node.type === 'Object' && node.properties.some(({ type, value }) => type === 'Spread' && value.type === 'Object');
-  if (!fallback && !rest && holds(target, hasNestedRest)) walkPattern(target, ({ name }) => names.push(name));
+  if (!fallback && !rest && isPattern(target) && !isPlainPattern(target))
+    walkPattern(target, ({ name }) => names.push(name));
   return names;
 }
 
-function lowerParameter(lowering: Lowering, { target, fallback, rest }: Tree.Parameter): Base {
+function lowerParameter(lowering: Lowering, { target, fallback, rest }: Tree.Parameter, followsRest: boolean): Base {
   if (target.type === 'Expansion') return new lowering.nodes.Expansion();
   const name =
     target.type === 'Array'
@@ -52,7 +58,9 @@ function lowerParameter(lowering: Lowering, { target, fallback, rest }: Tree.Par
       : target.type === 'Object'
         ? lowerObject(lowering, target)
         : lowerVariable(lowering, target);
-  return new lowering.nodes.Param(name, lowerOptional(lowering, fallback), rest);
+  const mayBeGarbled = followsRest && fallback && !compilesTwice(fallback);
+  const value = mayBeGarbled ? lowerAfresh(lowering, fallback, Level.List) : lowerOptional(lowering, fallback);
+  return new lowering.nodes.Param(name, value, rest);
 }
 
 /** The variable of a function, a loop or a `catch`, where the generator wants a plain name without its `Value`. */

@@ -1,10 +1,10 @@
 // From our tree to the generator's nodes. The generator tests for exact shapes, such as a `Value` around each operand,
 // so these must be the ones that its own parser would build.
-import type { Expression } from '../../../tree/nodes.js';
+import type { Assign, Expression } from '../../../tree/nodes.js';
 import { reportNotAtTop } from '../../common/checks.js';
 import { LONGEST_CHAIN, splitChain } from '../../common/long-chains.js';
 import { compilesTwice } from '../../common/repetition.js';
-import type { Base } from '../generator/declarations.js';
+import type { Base, Level } from '../generator/declarations.js';
 import { lowerBlock, lowerDeclaration, lowerFunctionDeclaration, lowerParens } from './blocks.js';
 import { lowerChain, lowerMeta } from './chains.js';
 import { lowerClass } from './classes.js';
@@ -47,11 +47,7 @@ function lowerUnlocated(lowering: Lowering, node: Expression): Base {
     case 'This':
       return new nodes.Value(lowerLiteral(lowering, node));
     case 'Assign':
-      return new nodes.Assign(
-        node.target.type === 'Chain' ? lowerChain(lowering, node.target, true) : lower(lowering, node.target),
-        lower(lowering, node.value),
-        node.operator === '=' ? undefined : node.operator,
-      );
+      return lowerAssign(lowering, node);
     case 'Binary':
       return lowerBinary(lowering, node);
     case 'Unary':
@@ -118,9 +114,30 @@ function lowerUnlocated(lowering: Lowering, node: Expression): Base {
   }
 }
 
+function lowerAssign(lowering: Lowering, { target, value, operator }: Assign): Base {
+  // The generator ignores the operator of a slice, except that `?=` loses it its semicolon.
+  const isPlain = operator === '=' || (target.type === 'Chain' && target.links.at(-1)?.type === 'Slice');
+  return new lowering.nodes.Assign(
+    target.type === 'Chain' ? lowerChain(lowering, target, true) : lower(lowering, target),
+    lower(lowering, value),
+    isPlain ? undefined : operator,
+  );
+}
+
+/** For code that the generator compiles twice, where only fresh nodes are sure to give the same again. */
+export function lowerAfresh(lowering: Lowering, node: Expression, level: Level): Base {
+  const { nodes, enclosing } = lowering;
+  const pieces = new nodes.Pieces([lower(lowering, node)], level);
+  pieces.compileNode = (options) =>
+    lowering
+      .within(enclosing, () => lower(lowering, node))
+      .compileToFragments({ ...options, classScope: undefined }, level);
+  return pieces;
+}
+
 function heldIfGarbled(literal: Base, node: Expression): Base {
   const { shouldCache } = literal;
-  literal.shouldCache = () => shouldCache.call(literal) || !compilesTwice(node);
+  literal.shouldCache = () => !compilesTwice(node) || shouldCache.call(literal);
   return literal;
 }
 

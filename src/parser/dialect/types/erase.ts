@@ -1,5 +1,6 @@
 // `using TYPES`. Types are taken out of the tokens before layout, so that their lines, angle brackets and arrows never
 // reach it, and the parser reads the same language with the directive as without.
+import { locatingOverflow } from '../../../diagnostics/overflow.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import type { Span } from '../../../source/source-file.js';
 import { Kind, type Token } from '../../../tokenizer/token.js';
@@ -22,6 +23,14 @@ export const findTypeSyntax = (tokens: Token[]): Span[] => erased(tokens).sighti
 
 function erased(tokens: Token[]): Code {
   const code = new Code(tokens);
+  locatingOverflow(
+    () => eraseAll(code),
+    () => code.at(code.lastType),
+  );
+  return code;
+}
+
+function eraseAll(code: Code): void {
   const { pieces } = code;
   const specifiers: Specifier[] = [];
   /** For a piece after which `as` renames, the index at which that ends. */
@@ -46,7 +55,6 @@ function erased(tokens: Token[]): Code {
     eraseAt(code, index);
   }
   eraseTypeSpecifiers(code, specifiers);
-  return code;
 }
 
 function endOfExtract(code: Code, operator: number): number {

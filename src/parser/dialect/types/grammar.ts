@@ -45,7 +45,7 @@ function skipUnion(code: Code, from: number): number {
 }
 
 function skipMember(code: Code, from: number): number {
-  let index = from;
+  let index = (code.lastType = from);
   while (code.is(index, ...OPERATORS) && startsOperand(code, index + 1)) index++;
   if (code.is(index, 'new')) index++;
   if (code.is(index, '<')) index = skipTypeParameters(code, index);

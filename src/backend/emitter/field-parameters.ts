@@ -1,36 +1,11 @@
-// The names among a function's parameters. `@name` is received in a variable, and copied to `this` in the body.
+// The parameter `@name` is received in a variable, and copied to `this` in the body.
 import { assign, identifier } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
-import type { Emitter } from './emitter.js';
-import { withRestLast, type KeyedShorthand } from './objects.js';
-import { forEachTarget } from './patterns.js';
+import type { KeyedShorthand } from '../common/targets.js';
+import { withRestLast } from './objects.js';
 import type { Scope } from './scope.js';
-import { isThisMember } from './shapes.js';
+import { isThisMember } from '../common/shapes.js';
 import { asVariable } from './temporaries.js';
-
-/** False if the parameters were refused. */
-export function checkParameters(emitter: Emitter, parameters: Tree.Parameter[]): boolean {
-  if (parameters.length === 1 && parameters[0].target.type === 'Identifier') return true;
-  const { errorCount } = emitter.job.reporter;
-  const names = new Set<string>();
-  const note = (node: Tree.Node): void => {
-    if (node.type === 'Spread' && node.value.type === 'Identifier') return note(node.value);
-    const name = node.type === 'Identifier' ? node.name : isThisMember(node) ? `@${node.links[0].name}` : null;
-    if (name === null) return;
-    if (names.has(name)) emitter.refuse(`two parameters are named '${name}'`, node);
-    names.add(name);
-  };
-  let restCount = 0;
-  for (const parameter of parameters) {
-    const { target, rest } = parameter;
-    forEachTarget(target, note, false);
-    if (target.type === 'Expansion' && parameters.length === 1)
-      emitter.refuse("a lone '...' needs a parameter beside it", parameter);
-    if ((rest || target.type === 'Expansion') && restCount++ > 0)
-      emitter.refuse("a function can have only one '...' among its parameters", parameter);
-  }
-  return emitter.job.reporter.errorCount === errorCount;
-}
 
 export class FieldParameters {
   /** `this.name = name`, for each in order. */
