@@ -53,5 +53,19 @@ export default defineConfig(
       '@typescript-eslint/prefer-literal-enum-member': ['error', { allowBitwiseExpressions: true }],
     },
   },
+  {
+    files: LAYERS.slice(LAYERS.indexOf('tokenizer'), LAYERS.indexOf('host')).map((layer) => `src/${layer}/**`),
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'PropertyDefinition > ArrowFunctionExpression',
+          message:
+            'Bind a method instead. V8 makes such a closure in its old generation, where it keeps the whole tree ' +
+            'of the file alive. That tripled the time of garbage collection.',
+        },
+      ],
+    },
+  },
   oneWayImports,
 );

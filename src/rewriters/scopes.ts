@@ -110,9 +110,11 @@ export class Scopes {
     return true;
   }
 
-  private readonly assign = (name: Tree.Identifier): void => {
+  private readonly assign = this.assignName.bind(this);
+
+  private assignName(name: Tree.Identifier): void {
     if (this.noteWrite(name) && !this.scope.lookUp(name.name)) this.scope.home.declare(name.name, 'variable');
-  };
+  }
 
   private declare(target: Tree.Node, scope: Scope, kind: Binding['kind']): void {
     walkPattern(target, (name) => this.noteWrite(name) && scope.declare(name.name, kind), this.visit);
@@ -125,7 +127,9 @@ export class Scopes {
     this.scope = outer;
   }
 
-  private readonly visit = (node: Tree.Node): void => {
+  private readonly visit = this.visitNode.bind(this);
+
+  private visitNode(node: Tree.Node): void {
     switch (node.type) {
       case 'Identifier':
         return void this.note(node);
@@ -174,7 +178,7 @@ export class Scopes {
         return this.visitEmbedded(node.code);
     }
     forEachChild(node, this.visit);
-  };
+  }
 
   private visitAssign({ operator, target, value }: Tree.Assign): void {
     walkPattern(target, operator === '=' ? this.assign : (name) => this.noteWrite(name), this.visit);

@@ -25,7 +25,9 @@ export class Uses {
     this.visit(node);
   }
 
-  private readonly visit = (node: Tree.Node): void => {
+  private readonly visit = this.visitNode.bind(this);
+
+  private visitNode(node: Tree.Node): void {
     switch (node.type) {
       case 'This':
         this.self = true;
@@ -49,7 +51,7 @@ export class Uses {
         this.ownFunction ||= needsOwnFunction(node);
     }
     forEachChild(node, this.visit);
-  };
+  }
 }
 
 export function writeWrapped(emitter: Emitter, node: Tree.Expression): void {

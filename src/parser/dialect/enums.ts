@@ -70,11 +70,13 @@ class Members {
   }
 
   /** A value may name earlier members without the enum's name. */
-  private readonly qualify = (node: Node): Node => {
+  private readonly qualify = this.qualifyNode.bind(this);
+
+  private qualifyNode(node: Node): Node {
     if (node.type === 'Identifier' && this.seen.has(node.name)) return this.entry(build.string(node.name, node));
     if (node.type !== 'Function' && node.type !== 'Shorthand') replaceChildren(node, this.qualify);
     return node;
-  };
+  }
 
   private isString(node: Expression): boolean {
     if (node.type === 'Binary') return node.operator === '+' && (this.isString(node.left) || this.isString(node.right));

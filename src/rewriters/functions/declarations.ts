@@ -45,7 +45,9 @@ class DeclarationChecker {
 
   constructor(private readonly reporter: Reporter) {}
 
-  readonly visit = (node: Tree.Node): void => {
+  readonly visit = this.visitNode.bind(this);
+
+  private visitNode(node: Tree.Node): void {
     switch (node.type) {
       case 'Identifier':
         return this.use(node, false);
@@ -79,17 +81,18 @@ class DeclarationChecker {
       case 'Parens':
         return this.visitValue(node.body);
       case 'Template':
-        return node.values.forEach(this.visitValue);
+        return node.values.forEach((value) => this.visitValue(value));
       case 'ExportList':
       case 'Import':
         return;
     }
     forEachChild(node, this.visit);
-  };
+  }
 
   /** A block in brackets that holds one statement is an expression. */
-  private readonly visitValue = (node: Tree.Expression): void =>
+  private visitValue(node: Tree.Expression): void {
     this.visit(node.type === 'Block' && node.body.length === 1 ? node.body[0] : node);
+  }
 
   /** `header` has the names that the line above the block binds. They and a loop's guard are in the block's JavaScript. */
   private visitBlock({ body }: Tree.Block, header?: Frame, guard?: Tree.Expression | null): void {

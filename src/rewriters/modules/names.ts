@@ -26,7 +26,9 @@ export class Names {
     private readonly lookedUp: Set<string>,
   ) {}
 
-  readonly visit = (node: Tree.Node): Tree.Node => {
+  readonly visit = this.visitNode.bind(this);
+
+  private visitNode(node: Tree.Node): Tree.Node {
     switch (node.type) {
       case 'Identifier':
         return this.lookUp(node, {});
@@ -57,7 +59,7 @@ export class Names {
     }
     replaceChildren(node, this.visit);
     return node;
-  };
+  }
 
   private guarded(node: Tree.Expression): Tree.Expression {
     const inner = node.type === 'Parens' && node.body.body.length === 1 ? node.body.body[0] : node;
