@@ -24,9 +24,7 @@ export function writeUnary(emitter: Emitter, node: Tree.Unary, place: Place): vo
   if (operator === 'delete') {
     const guarded = soakAsIf(emitter, node);
     if (guarded) return writeExpression(emitter, guarded, place);
-    const bare = withoutParens(operand);
-    const name = bare.type === 'Identifier' ? bare.name : operand.type === 'Embedded' ? operand.code : '';
-    if (emitter.scope.has(name)) emitter.refuse('a variable cannot be deleted', node);
+    if (emitter.scope.has(nameWrittenFor(emitter, operand))) emitter.refuse('a variable cannot be deleted', node);
   }
 
   const isOpen = open(out, Form.Operator, place);
@@ -34,6 +32,12 @@ export function writeUnary(emitter: Emitter, node: Tree.Unary, place: Place): vo
   out.write(isSpaced ? `${operator} ` : operator, node.start);
   writeExpression(emitter, value, Place.Operand);
   close(out, isOpen);
+}
+
+function nameWrittenFor({ frame }: Emitter, node: Tree.Expression): string {
+  const bare = withoutParens(node);
+  if (bare.type === 'This') return frame.self;
+  return bare.type === 'Identifier' ? bare.name : bare.type === 'Embedded' ? bare.code : '';
 }
 
 function isOperator(node: Tree.Expression): boolean {

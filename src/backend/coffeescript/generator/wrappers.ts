@@ -44,8 +44,10 @@ export function correctWrappers(nodes: Nodes): void {
   };
 
   /** The generator does not look at the keys of a class's methods, which may make its wrapper await or yield. */
-  function showKeysIn({ expressions }: Block): void {
-    const keys = expressions.flatMap((node) => (node instanceof nodes.Code && node.name) || []);
+  function showKeys(members: Block, { expressions }: Block): void {
+    const keys = [...members.expressions, ...expressions].flatMap(
+      (node) => (node instanceof nodes.Code && node.name) || [],
+    );
     const { isAsync, isGenerator } = new nodes.Code([], new nodes.Block(keys));
     const operators = [isAsync && 'await', isGenerator && 'yield'].filter((operator) => operator !== false);
     const parts = operators.map((operator) => new nodes.Op(operator, new nodes.Literal('')));
@@ -59,7 +61,7 @@ export function correctWrappers(nodes: Nodes): void {
     const { isAsync, isGenerator } = new nodes.Code([], parent);
     // On a clash of names the generator passes the parent into the wrapper, having evaluated it outside.
     if (isAsync || isGenerator || isTiedToFunction(parent)) this.class.hasNameClash = true;
-    showKeysIn(this.body);
+    showKeys(this.class.body, this.body);
     const wrapper = new nodes.Code([], this.body);
     return resume(compileNode.call(this, options), wrapper);
   };
