@@ -87,7 +87,7 @@ function lowerSlice(lowering: Lowering, link: Tree.Slice, isTarget: boolean): Ba
   const to = lowerOptional(lowering, link.to);
   if (isTarget || link.exclusive || !to || !link.to || compilesTwice(link.to))
     return new nodes.Slice(new nodes.Range(from, to, link.exclusive ? 'exclusive' : 'inclusive'));
-  return new nodes.Slice(new nodes.Range(from, new nodes.Pieces(['+', to, ' + 1 || 9e9'], Level.Access), 'exclusive'));
+  return new nodes.Slice(new nodes.Range(from, new nodes.Pieces(['+(', to, ') + 1 || 9e9'], Level.Paren), 'exclusive'));
 }
 
 export function lowerMeta({ nodes }: Lowering, node: Tree.Meta): Base {
