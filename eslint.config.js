@@ -14,6 +14,7 @@ const LAYERS = [
   'phantom',
   'tree',
   'parser',
+  'analysis',
   'rewriters',
   'backend',
   'compiler',

@@ -1,9 +1,11 @@
-// npm run fuzz [-- --seed N --cases N --backends --dialect folder ...]: looks for programs on which rewc and stock
-// coffeescript disagree; with --backends, on which rewc's two back ends do; or with --dialect, on which rewc crashes.
+// npm run fuzz [-- --seed N --cases N --backends --types --dialect folder ...]: looks for programs on which rewc and stock
+// coffeescript disagree; with --backends, on which rewc's two back ends do; with --types, on which rewc and TypeScript do;
+// or with --dialect, on which rewc crashes.
 import { parseArgs } from 'node:util';
 import { unpackCorpus } from './differential/corpus.js';
 import { fuzzDialect } from './fuzz/dialect.js';
 import { fuzz, fuzzBackends } from './fuzz/run.js';
+import { fuzzTypes } from './fuzz/typescript.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -11,11 +13,13 @@ const { values, positionals } = parseArgs({
     seed: { type: 'string', default: '1' },
     cases: { type: 'string', default: '20000' },
     backends: { type: 'boolean' },
+    types: { type: 'boolean' },
     dialect: { type: 'boolean' },
   },
 });
 const seen = new Set();
-const counts = (values.dialect ? fuzzDialect : values.backends ? fuzzBackends : fuzz)({
+const fuzzers = { dialect: fuzzDialect, backends: fuzzBackends, types: fuzzTypes };
+const counts = (fuzzers[Object.keys(fuzzers).find((name) => values[name])] ?? fuzz)({
   seed: Number(values.seed),
   cases: Number(values.cases),
   folders: positionals.length > 0 ? positionals : [unpackCorpus()],

@@ -2,6 +2,7 @@
 // files go graph.json, which says what each imports, and inline.json, which has each on one line for `compile()`.
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { parse } from 'acorn';
 import { build } from 'esbuild';
 
 const SOURCE = resolve('src/runtime');
@@ -56,13 +57,34 @@ function write(file, text) {
   writeFileSync(join(OUTPUT, file), text);
 }
 
-for (const [format, ending] of Object.entries({ esm: '.mjs', cjs: '.cjs' })) {
-  for (const { name, text } of await buildModules(relativeTo(ending), { format })) write(name + ending, text);
+/** esbuild's own CommonJS has a kilobyte of helpers in each file, for live bindings and cycles that ours do not have. */
+function asCommonJs({ name, text }) {
+  const pairs = (specifiers, from, to) =>
+    specifiers.map((item) => [...new Set([item[from].name, item[to].name])].join(': ')).join(', ');
+  const { body } = parse(text, { ecmaVersion: 'latest', sourceType: 'module' });
+  const variables = body.filter(({ type }) => type === 'VariableDeclaration').flatMap(({ declarations }) => declarations);
+  let result = text;
+  for (const { type, start, end, specifiers, source, declaration } of body.toReversed()) {
+    if (!/^(?:Import|Export)/.test(type)) continue;
+    const isWhole = specifiers?.length === 1 && specifiers[0].type === 'ImportNamespaceSpecifier';
+    const isPlain = !declaration && (isWhole || specifiers?.every(({ type }) => /^(?:Im|Ex)portSpecifier$/.test(type)));
+    const changes = ({ local }) => variables.some(({ id, init }) => id.name === local.name && !init);
+    if (!isPlain || (type !== 'ImportDeclaration' && (source || specifiers.some(changes))))
+      throw new Error(`${name} needs more of a module than names that never change: ${text.slice(start, end)}`);
+    const replacement = source
+      ? `const ${isWhole ? specifiers[0].local.name : `{ ${pairs(specifiers, 'imported', 'local')} }`} = require(${source.raw});`
+      : `module.exports = { ${pairs(specifiers, 'exported', 'local')} };`;
+    result = result.slice(0, start) + replacement + result.slice(end);
+  }
+  return `"use strict";\n${result}`;
 }
+
+for (const { name, text } of await buildModules(relativeTo('.mjs'), { format: 'esm' })) write(`${name}.mjs`, text);
+for (const module of await buildModules(relativeTo('.cjs'), { format: 'esm' })) write(`${module.name}.cjs`, asCommonJs(module));
 
 // The back end indents what it embeds, so a line break inside a template would change its value.
 const inline = await buildModules((name) => name, {
-  format: 'cjs',
+  format: 'esm',
   minifyWhitespace: true,
   legalComments: 'inline',
   supported: { 'template-literal': false },
@@ -70,7 +92,7 @@ const inline = await buildModules((name) => name, {
 const tableOf = (pick) => JSON.stringify(Object.fromEntries(inline.map((module) => [module.name, pick(module)])));
 write(
   'inline.json',
-  tableOf(({ text }) => text.trim()),
+  tableOf((module) => asCommonJs(module).replace('\n', '').trim()),
 );
 write(
   'graph.json',

@@ -25,7 +25,7 @@ export function generate(program: Program, compilation: Compilation): Output | u
   const { options, reporter, sources, target, path } = compilation;
   const isModule = compilation.format === 'esm';
   const job = runBackend(new Job(program, reporter, isModule, isModule || options.bare === true), compilation);
-  if (!job) return undefined;
+  if (!job || reporter.errorCount > 0) return undefined;
 
   addComments(job.out, program, sources.limit);
   if (program.shebang) {
@@ -35,7 +35,8 @@ export function generate(program: Program, compilation: Compilation): Output | u
   const mappings = options.sourceMap === false ? null : new Mappings(sources);
   const code = print(job.out, mappings);
 
-  const flaw = job.hasJsx ? undefined : findFlaw(code, isModule, job.exportsUnknown);
+  const inDoubt = job.exportsUnknown || (isModule && program.features.has('Embedded'));
+  const flaw = job.hasJsx ? undefined : findFlaw(code, isModule, inDoubt);
   if (flaw && !startsEmbeddedJsx(flaw, code, program)) {
     const start = positionAt(job.out, flaw.line, flaw.column) ?? program.body.start;
     return void reporter.report(explainFlaw(flaw.message, start, program.tokens), { start, end: start + 1 });

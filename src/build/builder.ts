@@ -83,9 +83,9 @@ export class Builder {
     const { compiled, results } = production;
     const diagnostics = [...loaded.diagnostics, ...diagnosticsOf(production), ...problems.diagnostics];
     return {
-      result: finish(diagnostics, { ...changes, compiled, cached: results.size - compiled }),
+      result: finish(diagnostics, { ...changes, compiled: compiled.size, cached: results.size - compiled.size }),
       footprint: () => footprintOf(context, skip, scanned, production, loaded.dependencies),
-      foundNewSource: cache.keep(results),
+      foundNewSource: cache.keep(results, context.finder.summaries.current),
       couldNotWrite: diagnostics.some(({ code }) => code === cannotWrite.code),
     };
   }
@@ -99,12 +99,15 @@ export class Builder {
     const finder = createFactFinder(settings);
     const layout = layOut(settings, finder.host);
     const recipe: Recipe = { root, cwd, options: compileOptionsOf(settings, layout.target), link: settings.sourceMap };
-    const description = describeBuild(recipe, settings.outFile ? [...layout.inputs, settings.outFile] : layout.inputs);
+    const description =
+      describeBuild(recipe, settings.outFile ? [...layout.inputs, settings.outFile] : layout.inputs) +
+      settings.openContext;
     if (this.cache?.description !== description) {
       const place = [layout.target.outDir, ...layout.inputs].map((path) => toPortable(root, path)).join('\n');
       this.cache = new Cache(description, place, root, settings.cache ? settings.cacheDir : undefined);
     }
     const { cache, digests } = this;
+    finder.summaries.stored = cache.summaries;
     digests.turn();
     return { settings, layout, recipe, host: finder.host, finder, cache, digests, problems: new Problems(cwd) };
   }
@@ -118,7 +121,9 @@ function footprintOf(
   settingsFiles: string[],
 ): Footprint {
   const { layout, host, finder, settings } = context;
-  const questions = new Set([...results.values()].flatMap(({ facts }) => Object.keys(facts)));
+  const questions = new Set(
+    [...results.values(), ...finder.summaries.current.values()].flatMap(({ facts }) => Object.keys(facts)),
+  );
   const needed = [...results.values()].flatMap(({ needs }) => needs.files);
   return {
     folders: layout.inputs.filter((input) => host.kindOf(input) === 'directory'),

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import type { CompileResult, SourceMap } from '../compiler/result.js';
 import type { Needs } from '../project/compilation.js';
 import type { Format, InternalOptions } from '../project/options.js';
-import type { Graph } from '../source/host.js';
 import { Cache, describeBuild } from './cache/cache.js';
 import { createFactFinder } from './cache/facts.js';
-import { compileJob } from './compile-job.js';
+import type { SummaryEntries } from './cache/summaries.js';
+import { compileJob, equip } from './compile-job.js';
 import type { Recipe } from './compiled.js';
 import { digest } from './digest.js';
 import type { Settings } from './settings/settings.js';
@@ -16,12 +16,13 @@ export interface CachedResult extends CompileResult {
   needs: Needs;
 }
 
-/** Compiles the file at an absolute path, or takes the result from the cache. Throws only if it cannot read the file. */
+/** Compiles the file at an absolute path, or takes the result from the cache. Throws only if it cannot read the file.
+ * `known` passes summaries from one call to the next. */
 export function compileCached(
   source: string,
   options: InternalOptions,
   settings: Settings,
-  graph?: Graph,
+  known: SummaryEntries = new Map(),
 ): CachedResult {
   const { root, cwd } = settings;
   const recipe: Recipe = { root, cwd, options, link: 'separate' };
@@ -32,11 +33,14 @@ export function compileCached(
     root,
     folder,
   );
-  const finder = createFactFinder(recipe, graph);
+  const finder = equip(createFactFinder(recipe), recipe);
+  const { summaries } = finder;
+  summaries.stored = new Map([...cache.summaries, ...known]);
   const content = readFileSync(source);
   const job = { source, output: source };
   const compiled = cache.find(job, () => digest(content), finder) ?? compileJob(job, recipe, finder, content);
-  cache.keep(new Map([[source, compiled]]));
+  cache.keep(new Map([[source, compiled]]), summaries.current);
+  for (const [key, entry] of summaries.current) known.set(key, entry);
   cache.save();
   const { code, map, diagnostics, format, needs, facts } = compiled;
   const decoder = new TextDecoder();
@@ -44,7 +48,11 @@ export function compileCached(
     code: code ? decoder.decode(code.bytes) : '',
     map: map ? (JSON.parse(decoder.decode(map.bytes)) as SourceMap) : null,
     diagnostics,
-    dependencies: [...new Set(finder.subjectsOf(Object.keys(facts)))],
+    dependencies: [
+      ...new Set(
+        finder.subjectsOf([{ facts }, ...summaries.current.values()].flatMap((each) => Object.keys(each.facts))),
+      ),
+    ],
     format,
     needs,
   };

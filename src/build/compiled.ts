@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Needs } from '../project/compilation.js';
+import type { ContextNames, Needs } from '../project/compilation.js';
 import type { Format, InternalOptions } from '../project/options.js';
 import type { Facts } from './cache/facts.js';
 import type { SourceMapMode } from './settings/settings.js';
@@ -19,6 +19,8 @@ export interface Job {
   output: string;
   /** A file from outside the inputs takes the format of the file that needs it. */
   format?: Format;
+  /** The names that the build's files are taken to put into contexts. */
+  givenNames?: string[];
 }
 
 export interface Content {
@@ -33,6 +35,7 @@ export interface Compiled {
   format: Format;
   diagnostics: Diagnostic[];
   needs: Needs;
+  contextNames: ContextNames;
   /** Missing if there is an error. */
   code?: Content;
   map?: Content;

@@ -3,6 +3,7 @@ import { cannotRead, importLeftOut } from '../diagnostics/catalog/build.js';
 import { isWithin, outputPathOf, rootOf } from '../project/output-paths.js';
 import { isSource } from '../source/extensions.js';
 import type { Compiled, Job } from './compiled.js';
+import { givenBy, guessedWrongly } from './context-names.js';
 import type { BuildContext } from './context.js';
 import { contentOf } from './digest.js';
 import type { Plan } from './output/output.js';
@@ -13,29 +14,29 @@ import { isExcluded } from './skip.js';
 
 export interface Production extends Plan {
   results: Map<string, Compiled>;
-  /** How many of the results were not in the cache. */
-  compiled: number;
+  /** The results that were not in the cache. */
+  compiled: Set<string>;
 }
 
 /** Works out every output in memory: those of the scanned files, then those of whatever they turn out to need. */
 export async function produce({ files, leftovers }: Scan, context: BuildContext): Promise<Production> {
   const { settings, layout } = context;
-  const production: Production = { outputs: [], failed: [], results: new Map(), compiled: 0 };
+  const production: Production = { outputs: [], failed: [], results: new Map(), compiled: new Set() };
   const own = new Set(settings.copy ? files : files.filter(isSource));
   const seen = new Set(own);
   let jobs: Job[] = [...own].map((source) => ({
     source,
     output: settings.outFile ?? outputPathOf(layout.target, source),
   }));
+  const all: Job[] = [];
+  const guess = settings.openContext ? undefined : context.cache.givenNames;
   while (jobs.length > 0) {
-    const sources = jobs.filter(({ source }) => isSource(source));
+    const sources = jobs.filter(({ source }) => isSource(source)).map((job) => ({ ...job, givenNames: guess }));
     await findOrCompile(sources, production, context);
     const further: Job[] = [];
     for (const job of jobs) {
-      const owners = own.has(job.source) ? [job.source] : layout.inputs;
+      all.push(job);
       const result = production.results.get(job.source);
-      if (result) addCompiled(job, result, owners, production);
-      else addCopy(job, owners, production, context);
       for (const source of result?.needs.files ?? []) {
         if (seen.has(source)) continue;
         seen.add(source);
@@ -45,6 +46,13 @@ export async function produce({ files, leftovers }: Scan, context: BuildContext)
       }
     }
     jobs = further;
+  }
+  await correctGuesses(all, production, context);
+  for (const job of all) {
+    const owners = own.has(job.source) ? [job.source] : layout.inputs;
+    const result = production.results.get(job.source);
+    if (result) addCompiled(job, result, owners, production);
+    else addCopy(job, owners, production, context);
   }
   addRuntime(production, context);
   return production;
@@ -63,18 +71,41 @@ function bringsAlong(path: string, importer: string, { layout, settings, problem
 
 async function findOrCompile(jobs: Job[], production: Production, context: BuildContext): Promise<void> {
   const { cache, digests, finder } = context;
-  const misses = jobs.filter((job) => {
+  const isMissing = (job: Job): boolean => {
     const { source } = job;
     const found = cache.find(job, () => digests.stateOf(source)?.digest, finder);
     if (found) production.results.set(source, found);
     return !found;
-  });
-  if (misses.length === 0) return;
-  // A build that finds everything in the cache never loads the compiler.
+  };
+  const doubtful = jobs.filter(isMissing);
+  if (doubtful.length === 0) return;
+  // A build that finds everything in the cache never loads the compiler. With it, a changed module's summary can be
+  // made, and may turn out to be what its importers knew.
+  (await import('./compile-job.js')).equip(finder, context.recipe);
+  await compileAll(doubtful.filter(isMissing), production, context);
+}
+
+async function compileAll(jobs: Job[], { results, compiled }: Production, context: BuildContext): Promise<void> {
+  if (jobs.length === 0) return;
   const { compileJobs } = await import('./compile-jobs.js');
-  const results = await compileJobs(misses, context);
-  misses.forEach(({ source }, index) => production.results.set(source, results[index]));
-  production.compiled += misses.length;
+  (await compileJobs(jobs, context)).forEach((result, index) => {
+    results.set(jobs[index].source, result);
+    compiled.add(jobs[index].source);
+  });
+}
+
+async function correctGuesses(jobs: Job[], production: Production, context: BuildContext): Promise<void> {
+  const { results } = production;
+  const givenNames = givenBy(results.values());
+  const wrong = jobs.filter(({ source }) => {
+    const result = results.get(source);
+    return result && guessedWrongly(result, givenNames);
+  });
+  await compileAll(
+    wrong.map((job) => ({ ...job, givenNames })),
+    production,
+    context,
+  );
 }
 
 function addCompiled(

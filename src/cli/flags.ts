@@ -76,6 +76,7 @@ export const buildFlags = (): Option[] => [
   ...moduleFlags(),
   ...languageFlags(),
   new Option('-j, --jobs <count>', 'threads that compile (default: as many as pay)').argParser(wholeNumber(1, 256)),
+  new Option('--open-context', 'let code that is built apart define any name for these modules'),
   new Option('--deny-warnings', 'fail if there is a warning'),
   new Option('-q, --quiet', 'print only errors and warnings'),
 ];

@@ -1,10 +1,13 @@
+import { validate } from '../analysis/validate/index.js';
 import { generate, generateBare } from '../backend/generate.js';
 import { locatingOverflow } from '../diagnostics/overflow.js';
 import { parse } from '../parser/parse.js';
 import { expandFile } from '../phantom/expand.js';
-import { Compilation, type Needs } from '../project/compilation.js';
+import { Compilation, type ContextNames, type Needs } from '../project/compilation.js';
 import { openSource } from '../project/open-source.js';
 import type { InternalOptions } from '../project/options.js';
+import { RewriteContext } from '../rewriters/context.js';
+import { expandMacros } from '../rewriters/functions/index.js';
 import { rewrite } from '../rewriters/rewrite.js';
 import type { Inputs } from '../source/files.js';
 import type { Host } from '../source/host.js';
@@ -17,6 +20,7 @@ import type { CompileResult } from './result.js';
 export interface InternalResult extends CompileResult {
   inputs: Inputs;
   needs: Needs;
+  contextNames: ContextNames;
 }
 
 export function compileFile(content: Uint8Array | string, options: InternalOptions, host: Host): InternalResult {
@@ -30,6 +34,7 @@ export function compileFile(content: Uint8Array | string, options: InternalOptio
     dependencies: [...new Set([...inputs.read, ...inputs.probed, ...inputs.listed])],
     inputs,
     needs: compilation.needs,
+    contextNames: compilation.contextNames,
   };
 }
 
@@ -37,7 +42,6 @@ function runStages(content: Uint8Array | string, compilation: Compilation) {
   const file = openSource(compilation, compilation.path, content);
   if (!file) return undefined;
   const program = parse(expandFile(file, compilation), compilation);
-  if (compilation.reporter.errorCount > 0) return undefined;
   return locatingOverflow(
     () => translate(program, compilation),
     () => deepestNode(program.body),
@@ -45,7 +49,19 @@ function runStages(content: Uint8Array | string, compilation: Compilation) {
 }
 
 function translate(program: Program, compilation: Compilation) {
-  rewrite(program, compilation, (part) => generateBare(part, compilation));
-  if (compilation.reporter.errorCount > 0) return undefined;
-  return generate(program, compilation);
+  const { reporter } = compilation;
+  const context = new RewriteContext(program, compilation, (part) => generateBare(part, compilation));
+  if (!program.isRepaired) expandMacros(context);
+  const isExpanded = reporter.errorCount === 0 || !program.features.has('Annotated');
+  validate(context.facts);
+  try {
+    // After an error the later stages still run, for the errors that only they can find.
+    if (!isExpanded) return undefined;
+    rewrite(context);
+    return generate(program, compilation);
+  } catch (error) {
+    // They may trip over what has been reported.
+    if (reporter.errorCount === 0) throw error;
+    return undefined;
+  }
 }

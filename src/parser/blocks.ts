@@ -13,11 +13,13 @@ export function parseStatements(
   parseOne: ParseStatement = parseExpression,
 ): Expression[] {
   const statements: Expression[] = [];
-  const { depth, statementStart } = parser;
+  const { depth, statementStart, block, isTopLevel } = parser;
   for (;;) {
     while (parser.at(Kind.Newline)) parser.take();
     if (parser.index >= endIndex) break;
     const start = (parser.statementStart = parser.index);
+    parser.block = statements;
+    parser.isTopLevel = depth === 0;
     try {
       const statement = parseOne(parser);
       if (!parser.at(Kind.Newline) && parser.index < endIndex) parser.unexpected('the end of the statement');
@@ -31,6 +33,8 @@ export function parseStatements(
     }
   }
   parser.statementStart = statementStart;
+  parser.block = block;
+  parser.isTopLevel = isTopLevel;
   return statements;
 }
 

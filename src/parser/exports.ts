@@ -26,6 +26,7 @@ function parseExported(parser: Parser, start: number): Expression {
   if (isList || parser.token.text === '*') return parseExportList(parser, start);
 
   const declaration = parseValue(parser);
+  if (parser.containers?.merges.has(declaration)) return declaration;
   if (!declaresNames(declaration))
     parser.fail(badExport(declaration.type === 'Identifier' ? declaration.name : undefined), declaration);
   return { type: 'ExportDeclaration', start, end: declaration.end, declaration };

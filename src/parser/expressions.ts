@@ -1,14 +1,14 @@
 // Operators, by precedence climbing. Postfix `if`, `for` and `while` are the loosest of them.
 import {
-  NESTING_LIMIT,
   nestedTooDeeply,
+  NESTING_LIMIT,
   OPERATOR_LIMIT,
   ternaryLookalike,
   tooManyOperators,
 } from '../diagnostics/catalog/syntax.js';
 import { Kind, kindSet } from '../tokenizer/token.js';
 import { call, parens } from '../tree/builders.js';
-import type { Expression } from '../tree/nodes.js';
+import type { Call, Expression } from '../tree/nodes.js';
 import { parsePostfixIf } from './conditionals.js';
 import { isExtractOperator, parseExtract } from './dialect/extract.js';
 import { endsImplicit, insideImplicitCall } from './implicit.js';
@@ -77,5 +77,8 @@ function parsePipe(parser: Parser, argument: Expression): Expression {
   parser.take();
   const callee = parseExpression(parser, Precedence.Pipe);
   const isPlain = callee.type === 'Identifier' || callee.type === 'Chain';
-  return { ...call(isPlain ? callee : parens([callee], callee), [argument], callee), start: argument.start };
+  const piped = call(isPlain ? callee : parens([callee], callee), [argument], callee);
+  (piped.links[piped.links.length - 1] as Call).piped = true;
+  parser.features.add('Pipe');
+  return { ...piped, start: argument.start };
 }

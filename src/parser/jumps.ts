@@ -29,6 +29,7 @@ export function parseReturn(parser: Parser, marker: Return['marker'] = null, sta
 
 export function parseJump(parser: Parser): Jump {
   const { start, end, text } = parser.take();
+  parser.features.add('Jump');
   return { type: 'Jump', start, end, keyword: text as Jump['keyword'] };
 }
 

@@ -11,6 +11,7 @@ import { parseDeclarator } from './dialect/declarators.js';
 import { parseDecorated, startsDecorator } from './dialect/decorators.js';
 import { parseEnum, startsEnum } from './dialect/enums.js';
 import { parseKeywordFunction, startsKeywordFunction } from './dialect/keyword-functions.js';
+import { parseNamespace } from './dialect/namespaces.js';
 import { parseReserved } from './dialect/reserved-words.js';
 import { parseExport } from './exports.js';
 import { parseExpression } from './expressions.js';
@@ -88,6 +89,7 @@ export function parseOperand(parser: Parser): Expression {
     case Kind.Export:
       return parseExport(parser);
     case Kind.Reserved:
+      if (parser.token.text === 'namespace') return parseNamespace(parser);
       return startsEnum(parser) ? parseEnum(parser) : parseReserved(parser);
     case Kind.Declarator:
       return parseDeclarator(parser);

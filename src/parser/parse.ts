@@ -25,7 +25,8 @@ export function parse(
   const shebang = tokens[0]?.kind === Kind.LineComment && tokens[0].text.startsWith('#!') ? tokens[0].text : null;
   let code = shebang ? tokens.slice(1) : tokens;
   if (optIns.has('EXTRACT')) code = markExtractOperators(code);
-  if (optIns.has('TYPES')) code = eraseTypes(code, reporter);
+  const erased = optIns.has('TYPES') ? eraseTypes(code, reporter) : undefined;
+  code = erased?.tokens ?? code;
   const collector = new CommentCollector();
   const laidOut = new InlineBlocks().mark(new LineReader(reporter, collector).read(code));
   const parser = new Parser(laidOut, collector.comments, reporter, optIns, new MissingDirectives(code));
@@ -35,5 +36,16 @@ export function parse(
     () => parser.token,
   );
   const body = block(statements, { start, end: parser.end });
-  return { body, tokens, comments: parser.comments, shebang, names: parser.names, features: parser.features, optIns };
+  const { comments, names, features } = parser;
+  return {
+    body,
+    tokens,
+    comments,
+    shebang,
+    names,
+    features,
+    optIns,
+    types: erased?.types,
+    isRepaired: reporter.errorCount > 0,
+  };
 }

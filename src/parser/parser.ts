@@ -3,7 +3,8 @@ import type { Problem } from '../diagnostics/define.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Span } from '../source/source-file.js';
 import { Kind, type Token } from '../tokenizer/token.js';
-import type { Comment, OptIn, Program } from '../tree/nodes.js';
+import type { Comment, Expression, OptIn, Program } from '../tree/nodes.js';
+import type { Containers } from './dialect/containers.js';
 import { explainHabit } from './dialect/habits.js';
 import type { MissingDirectives } from './dialect/missing-directives.js';
 import { Flag } from './layout/flags.js';
@@ -37,6 +38,11 @@ export class Parser {
   /** The index of the first token of the innermost statement. */
   statementStart = 0;
   depth = 0;
+  /** The statements so far of the innermost block. */
+  block: Expression[] = [];
+  isTopLevel = true;
+  /** The enums and namespaces so far, if there are any. */
+  containers: Containers | undefined;
   /** Whether the file has syntax that CoffeeScript refuses, once that has been asked. */
   isBeyondCoffeeScript: boolean | undefined;
   readonly names: Program['names'] = new Set();

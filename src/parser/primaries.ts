@@ -43,6 +43,7 @@ export function parsePrimary(parser: Parser): Expression {
     case Kind.JsxStart:
       return parseElement(parser);
     case Kind.Embedded:
+      parser.features.add('Embedded');
       return embedded(embeddedCode(text), parser.take());
     case Kind.This:
     case Kind.Super:

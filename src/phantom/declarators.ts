@@ -35,7 +35,7 @@ export function findDeclaratorHead(
 
 function isDeclared({ valueIsOptional }: Declaration, input: Input, afterTarget: number, output: Output): boolean {
   const next = input.peek(afterTarget);
-  if (next?.kind === Kind.Assign) return true;
+  if (next?.kind === Kind.Assign || next?.kind === Kind.ConstAssign) return true;
   return !!valueIsOptional && (!next || ENDS_STATEMENT[next.kind] === 1) && output.atStatementStart;
 }
 

@@ -11,6 +11,7 @@ import { quotedKeyword } from './quoted-keywords.js';
 import { PASTED } from './rescan.js';
 import type { Session } from './session.js';
 import { findShorthands } from './shorthands.js';
+import { withTagReplaced } from './tag-names.js';
 
 /** Swaps a key at the front of the input for what it stands for, which is then read like any other tokens. */
 export class Replacer {
@@ -32,6 +33,7 @@ export class Replacer {
   replace(first: Token): boolean {
     if (first.kind === Kind.Space && (this.output.atLineStart || !first.text)) return false;
     if (this.isPartOfMember(first)) return false;
+    if (first.kind === Kind.JsxStart || first.kind === Kind.JsxEnd) return this.replaceInTag(first);
     for (const match of this.declarations.matchesAt(first, this.input)) {
       const { declaration, length } = match;
       if (this.input.isExpanding(identityOf(declaration))) continue;
@@ -48,6 +50,14 @@ export class Replacer {
     const { tokens } = this.output;
     const followsAt = tokens.at(-1)?.kind === Kind.At;
     return kind === Kind.At ? followsAt : !(followsAt && tokens.at(-2)?.kind === Kind.At);
+  }
+
+  private replaceInTag(tag: Token): boolean {
+    const replaced = withTagReplaced(tag, this.declarations);
+    if (!replaced) return false;
+    this.output.push(replaced);
+    this.input.take(1);
+    return true;
   }
 
   private substitute(match: Match, first: Token, use: Span): boolean {

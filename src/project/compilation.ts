@@ -14,12 +14,24 @@ export interface Needs {
   files: string[];
 }
 
+/** A file's part in what the contexts of its program can hold. `*` stands for any name. */
+export interface ContextNames {
+  /** What it can put into the contexts of others. */
+  given: string[];
+  /** The free names that it looks up only if another file can give them. */
+  sought: string[];
+  /** Those of them that it was told one can. */
+  found: string[];
+}
+
 /** The state of compiling one file, which every stage is handed. */
 export class Compilation {
   readonly sources = new SourceSet();
   readonly reporter = new Reporter(this.sources);
   readonly needs: Needs = { runtime: [], files: [] };
-  readonly files: Files;
+  readonly contextNames: ContextNames = { given: [], sought: [], found: [] };
+  /** Whether the file itself has a `#declare`, `#alias` or `#include`. */
+  hasDirectives = false;
   /** The absolute path of the file. */
   readonly path: string;
   readonly format: Format;
@@ -28,8 +40,8 @@ export class Compilation {
   constructor(
     readonly options: InternalOptions,
     readonly host: Host,
+    readonly files = new Files(host),
   ) {
-    this.files = new Files(host);
     this.path = resolve(host.workingDirectory, options.filename ?? 'input.coffee');
     this.format = options.format ?? formatOfPackage(this.path, this.files);
     this.target = options.target ?? { kind: 'alone' };

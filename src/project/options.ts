@@ -51,4 +51,6 @@ export type Target =
 /** What the commands and integrations may add. Plain data, so that it can cross threads and key a cache. */
 export interface InternalOptions extends CompileOptions {
   target?: Target;
+  /** The names that the program's other files can put into a context. Missing where the whole program is not known. */
+  givenNames?: readonly string[];
 }

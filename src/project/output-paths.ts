@@ -1,6 +1,6 @@
 import { basename, join, relative, sep } from 'node:path';
 import { replaceSourceExtension } from '../source/extensions.js';
-import type { FolderTarget, Format } from './options.js';
+import type { FolderTarget, Format, Target } from './options.js';
 
 /** The folder, inside the output folder, for the runtime and for files from outside the source folders. */
 const SUPPORT_FOLDER = '_rewc';
@@ -41,3 +41,7 @@ export function specifierFrom(folder: string, path: string): string {
   const steps = relative(folder, path).replaceAll(sep, '/');
   return steps === '..' || steps.startsWith('../') ? steps : `./${steps}`;
 }
+
+/** The ending that source files have when the output runs. */
+export const builtExtension = ({ target }: { target: Target }): string =>
+  target.kind === 'folder' ? target.extension : target.kind === 'alone' ? '.js' : '.coffee';

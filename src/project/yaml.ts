@@ -5,9 +5,9 @@ export type ParsedYaml = { value: unknown } | { fault: string; offset: number };
 
 /** `isLenient` takes the first of several documents, in a file that may be another tool's. */
 export function parseYaml(text: string, isLenient = false): ParsedYaml {
-  const { CORE_SCHEMA, loadAll, mergeTag } = loadPackage<typeof Yaml>('js-yaml');
+  const { binaryTag, CORE_SCHEMA, loadAll, mergeTag, setTag } = loadPackage<typeof Yaml>('js-yaml');
   try {
-    const [value, ...others] = loadAll(text, { schema: CORE_SCHEMA.withTags(mergeTag) });
+    const [value, ...others] = loadAll(text, { schema: CORE_SCHEMA.withTags(mergeTag, binaryTag, setTag) });
     if (isLenient || others.every((other) => other === null)) return { value };
     return { fault: 'it holds more than one YAML document', offset: text.lastIndexOf('\n---') + 1 };
   } catch (error) {

@@ -1,9 +1,9 @@
+import { Facts } from '../analysis/facts.js';
 import type { Compilation } from '../project/compilation.js';
 import type { Span } from '../source/source-file.js';
 import { identifier } from '../tree/builders.js';
-import type { Expression, Identifier, Program } from '../tree/nodes.js';
+import type { Expression, Program } from '../tree/nodes.js';
 import { RuntimeImports } from './runtime-imports.js';
-import { Scopes } from './scopes.js';
 
 /** The back end, for code that is compiled apart from the file. It gives bare JavaScript. */
 export type Generate = (program: Program) => string;
@@ -11,7 +11,9 @@ export type Generate = (program: Program) => string;
 /** What the rewriters of one file share. */
 export class RewriteContext {
   readonly runtimeImports = new RuntimeImports(this);
-  private analysis: Scopes | undefined;
+  /** What the program wrote, for each variable that had to be renamed. */
+  readonly originalNames = new Map<string, string>();
+  private analysis: Facts | undefined;
 
   constructor(
     readonly program: Program,
@@ -19,18 +21,13 @@ export class RewriteContext {
     readonly generate: Generate,
   ) {}
 
-  /** Worked out on first use. Call `forgetScopes` after a change to what the program binds. */
-  get scopes(): Scopes {
-    return (this.analysis ??= new Scopes(this.program));
+  get facts(): Facts {
+    return (this.analysis ??= new Facts(this.program, this.compilation));
   }
 
-  forgetScopes(): void {
+  /** To be called after a change to what the program binds or loads. */
+  reanalyse(): void {
     this.analysis = undefined;
-  }
-
-  /** Whether an identifier in the tree is one that the program does not bind. */
-  isFree(name: Identifier): boolean {
-    return this.scopes.isFree(name);
   }
 
   /** A name that nothing in the file uses, nor will be given again. */

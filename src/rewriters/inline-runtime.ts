@@ -37,7 +37,7 @@ export function inlineRuntime(names: string[], loader: string, context: RewriteC
   };
   const table = tableOf(names, context.compilation.format === 'esm' ? imported : required);
   // The runtime shares the program's scope, where a variable such as `Map` would hide the global.
-  const hidden = [...context.scopes.top.bindings.keys()].filter(
+  const hidden = [...context.facts.allScopes.top.bindings.keys()].filter(
     (name) => MAY_BE_GLOBAL.test(name) && table.includes(name),
   );
   const modules = hidden.length > 0 ? `(({ ${hidden.join(', ')} }) => (${table}))(globalThis)` : table;

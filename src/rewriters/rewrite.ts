@@ -1,17 +1,32 @@
-import type { Compilation } from '../project/compilation.js';
-import type { Program } from '../tree/nodes.js';
-import { RewriteContext, type Generate } from './context.js';
-import { expandMacros, rewriteFunctions } from './functions/index.js';
+import { giveFieldsToInstances } from './classes/app-fields.js';
+import { RewriteContext } from './context.js';
+import { rewriteFunctions } from './functions/index.js';
 import { rewriteMarkup } from './markup/index.js';
+import { nameDefaultFunction } from './modules/globals-folder.js';
 import { rewriteModule } from './modules/index.js';
+import { splitReExports } from './modules/re-exports.js';
 import { rewriteOptIns } from './opt-ins/index.js';
+import { orderPipes } from './pipes.js';
+import { renameCapturingConstants, unhideHostNames } from './renaming.js';
 
-/** Changes the tree in place until it holds only what the back end can generate. */
-export function rewrite(program: Program, compilation: Compilation, generate: Generate): void {
-  const context = new RewriteContext(program, compilation, generate);
-  for (const rewriter of [expandMacros, rewriteOptIns, rewriteFunctions, rewriteMarkup, rewriteModule]) {
-    rewriter(context);
-    if (compilation.reporter.errorCount > 0) return;
-    context.forgetScopes();
-  }
+/** Changes one construct. It tells whether it may have changed the tree, in which case the next gets new facts. */
+type Rewriter = (context: RewriteContext) => boolean;
+
+/** Syntax comes first, since what it lowers to may be any of the later constructs. */
+const REWRITERS: readonly Rewriter[] = [
+  rewriteOptIns,
+  orderPipes,
+  renameCapturingConstants,
+  rewriteFunctions,
+  rewriteMarkup,
+  giveFieldsToInstances,
+  nameDefaultFunction,
+  splitReExports,
+  unhideHostNames,
+  rewriteModule,
+];
+
+/** Changes the tree in place until it holds only what a back end can write. */
+export function rewrite(context: RewriteContext): void {
+  for (const rewriter of REWRITERS) if (rewriter(context)) context.reanalyse();
 }

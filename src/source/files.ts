@@ -35,7 +35,7 @@ export class Files {
     return this.host.list(path);
   }
 
-  ask(graph: Graph, question: GraphQuestion): string[] {
+  ask(graph: Graph, question: GraphQuestion): unknown {
     this.asked.push(question);
     return graph.answer(question);
   }

@@ -8,14 +8,12 @@ export interface Sandbox {
 
 export class SandboxTimeout extends Error {}
 
-/**
- * About what loading `start` leads to. `cycle` gives the importer if any load may lead back to it. `awaiters` gives the
- * files on the way that may await at their top level, and with them the importer if the way leads back to it.
- */
-export type GraphQuestion = [kind: 'cycle' | 'awaiters', start: string, importer: string];
+/** A question about the module at `start`. The kinds and their answers are in `project/module-graph.ts`. */
+export type GraphQuestion = [kind: string, format: string, start: string, importer: string];
 
 export interface Graph {
-  answer(question: GraphQuestion): string[];
+  /** Gives plain data that holds no path. */
+  answer(question: GraphQuestion): unknown;
 }
 
 /** All that the compiler asks of the world. Paths are absolute. */

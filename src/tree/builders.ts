@@ -82,3 +82,10 @@ export function member(owner: Tree.Expression, name: string, { start, end }: Spa
 export function call(callee: Tree.Expression, args: Tree.Expression[], { start, end }: Span): Tree.Chain {
   return chain(callee, { type: 'Call', start, end, args, soak: false, implicit: false });
 }
+
+/** `{ name }` or `{ name = fallback }` as a property with a key, whose value is free to change. */
+export function longhand(node: Tree.Shorthand, name: string, value: Tree.Expression): Tree.Property {
+  const { start, end, fallback } = node;
+  const key: Tree.PropertyName = { type: 'PropertyName', start, end, name };
+  return { type: 'Property', start, end, key, static: false, value: fallback ? assign(value, fallback, node) : value };
+}

@@ -12,10 +12,21 @@ export interface Program {
   shebang: string | null;
   /** Every identifier's name. Rewriters skip files that lack theirs, and add those they make so that none collide. */
   names: Set<string>;
-  /** Which of the rarer nodes occur (modules, declarations, annotations, classes, JSX, `Meta`, `await`), to the same end. */
-  features: Set<Node['type'] | 'Await'>;
+  /** Which of the rarer nodes occur (modules, declarations, annotations, classes, JSX, jumps, pipes and more), to the same end. */
+  features: Set<Node['type'] | 'Await' | 'Pipe'>;
   /** The directives that change the file's syntax, such as `using TYPES`. */
   optIns?: ReadonlySet<OptIn>;
+  /** Whether it has errors, and lacks the statements that held them. */
+  isRepaired?: boolean;
+  /** What is known from the types that were erased. */
+  types?: ErasedTypes;
+}
+
+export interface ErasedTypes {
+  /** The names that `declare` says the host has. */
+  ambient: ReadonlySet<string>;
+  /** The names under which types were exported. */
+  exported: ReadonlySet<string>;
 }
 
 export type OptIn = 'JSX' | 'TYPES' | 'DECORATORS' | 'EXTRACT';
@@ -135,6 +146,8 @@ export interface Call extends Span {
   soak: boolean;
   /** Whether it was written without parentheses. */
   implicit: boolean;
+  /** Whether its one argument stood before `|>`, and so is evaluated before what is called. */
+  piped?: boolean;
 }
 
 /** The string of a tagged template. */

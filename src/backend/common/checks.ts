@@ -8,31 +8,17 @@ import { keyName } from './literals.js';
 import { isThisMember } from './shapes.js';
 import { forEachTarget } from './targets.js';
 
-/** What a `break`, `continue` or `return` could leave from where it stands. */
-export interface Surroundings {
-  isTopLevel: boolean;
-  inLoop: boolean;
-  inSwitch: boolean;
-}
-
 /** Reports a broken rule of classes, patterns, parameters or scope. */
 export function refuse({ reporter, program }: Job, reason: string, position: number): void {
   const start = position || program.body.start;
+  if (reporter.hasErrorAt(start)) return;
   reporter.report(explainRefusal(reason, start, program.tokens), { start, end: start + 1 });
 }
 
 /** False if the statement was refused. */
-export function checkJump(job: Job, node: Tree.Jump | Tree.Return, around: Surroundings): boolean {
-  const { isTopLevel, inLoop, inSwitch } = around;
-  if (node.type === 'Return') {
-    if (!job.isModule || !isTopLevel) return true;
-    job.reporter.report(misplaced("in an ES module, 'return' can stand only in a function"), node);
-    return false;
-  }
-  const { keyword } = node;
-  if (keyword === 'debugger' || inLoop || (keyword === 'break' && inSwitch)) return true;
-  const help = isTopLevel ? undefined : "it cannot reach a loop outside its function; 'return' leaves the function";
-  job.reporter.report(misplaced(`'${keyword}' can stand only in a loop`, help), node);
+export function checkReturn(job: Job, node: Tree.Return, isTopLevel: boolean): boolean {
+  if (!job.isModule || !isTopLevel) return true;
+  job.reporter.report(misplaced("in an ES module, 'return' can stand only in a function"), node);
   return false;
 }
 

@@ -1,6 +1,6 @@
 // The dialect's `const`, `let`, `var` and `function`, which say for themselves where a name belongs.
-import { namesBoundBy } from '../../rewriters/patterns.js';
 import type * as Tree from '../../tree/nodes.js';
+import { namesBoundBy } from '../../tree/patterns.js';
 
 export interface Declared {
   /** The names that a block declares for itself. */

@@ -1,13 +1,13 @@
 import { NOWHERE } from '../../source/source-set.js';
 import { assign, binary, block, GENERATED, unary } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { isLeaf, isPattern, isPlainPattern, isTarget, withoutParens } from '../common/shapes.js';
 import { forEachTarget } from '../common/targets.js';
 import { textOf } from '../print/writer.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import { writeObjectRest, writeTakenApart, writeTarget } from './patterns.js';
 import { close, Form, open, openIf, Place } from './precedence.js';
-import { isLeaf, isPattern, isPlainPattern, isTarget, withoutParens } from '../common/shapes.js';
 import { writeSplice } from './slices.js';
 import { exists, firstSoak, ifThen, soakAsIf } from './soaks.js';
 import { holdReference, type Held } from './temporaries.js';
@@ -121,7 +121,7 @@ const ifAbsent = (first: Tree.Expression, again: Tree.Expression, node: Tree.Ass
   ifThen(unary('!', exists(first, node), node), [assign(again, node.value, GENERATED)]);
 
 function holdDeclared(emitter: Emitter, { target, operator }: Tree.Assign): Held {
-  if (target.type === 'Identifier' && !emitter.scope.has(target.name)) {
+  if (target.type === 'Identifier' && !emitter.scope.has(target.name) && !emitter.job.program.isRepaired) {
     const reason = `can't be assigned with ${operator} because it has not been declared before`;
     emitter.refuse(`the variable "${target.name}" ${reason}`, target);
   }

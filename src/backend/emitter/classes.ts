@@ -1,7 +1,7 @@
 // A class with only methods is JavaScript's own. One with anything else in its body is made inside a wrapper, which
 // then runs the rest.
 import type * as Tree from '../../tree/nodes.js';
-import { checkClass, checkJump } from '../common/checks.js';
+import { checkClass, checkReturn } from '../common/checks.js';
 import { isTightParent } from '../common/classes.js';
 import { declaredBy } from '../common/declarations.js';
 import { suspends } from '../common/wrappers.js';
@@ -199,8 +199,7 @@ function writeInWrapper(
 function checkStatements(emitter: Emitter, statements: Tree.Expression[]): boolean {
   const body: Tree.Block = { type: 'Block', start: 0, end: 0, body: statements };
   const exit = exitOf(body);
-  const { isTopLevel } = emitter.frame;
-  if (exit && checkJump(emitter.job, exit, { isTopLevel, inLoop: false, inSwitch: false }))
+  if (exit?.type === 'Return' && checkReturn(emitter.job, exit, emitter.frame.isTopLevel))
     emitter.refuse("'return' cannot stand in a class's body", exit);
   const uses = new Uses(body);
   if (uses.arguments) emitter.refuse("'arguments' cannot stand in a class's body", uses.arguments);

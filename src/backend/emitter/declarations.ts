@@ -1,7 +1,7 @@
 // The dialect's `const`, `let` and `function`. As the last statement of a block, each has the value that it names.
-import { namesBoundBy } from '../../rewriters/patterns.js';
 import { assign } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { namesBoundBy } from '../../tree/patterns.js';
 import { isNativePattern } from '../common/declarations.js';
 import { writeAssign } from './assignments.js';
 import { DROPPED, type Destination } from './destination.js';

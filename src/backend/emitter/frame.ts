@@ -1,5 +1,4 @@
 import type * as Tree from '../../tree/nodes.js';
-import type { Surroundings } from '../common/checks.js';
 
 /** What `super` needs to know of the method that it stands in. */
 export interface Method {
@@ -14,10 +13,8 @@ export interface Method {
 }
 
 /** The function whose code is being written: the user's, a wrapper, or the file's. */
-export class Frame implements Surroundings {
+export class Frame {
   isTopLevel = false;
-  inLoop = false;
-  inSwitch = false;
   /** Where its code first yields, and whether it awaits. These decide its keywords once its body is written. */
   yieldsAt: number | null = null;
   awaits = false;

@@ -31,12 +31,10 @@ export function writeResults({ out }: Emitter, results: string, node: Loop): voi
 
 /** Writes the statements inside the braces. `binding` gives the loop's pattern its value. */
 export function writeLoopBody(emitter: Emitter, node: Loop, results: string | null, binding?: Tree.Assign): void {
-  const { out, frame } = emitter;
+  const { out } = emitter;
   const { guard } = node;
   const { body } = node.body;
   const destination = results && body.length > 0 ? collectedIn(results) : DROPPED;
-  const { inLoop } = frame;
-  frame.inLoop = true;
   if (guard && body.length <= 1) {
     if (binding) writeStatement(emitter, binding, DROPPED);
     out.line();
@@ -48,7 +46,6 @@ export function writeLoopBody(emitter: Emitter, node: Loop, results: string | nu
     const skip = guard && ifThen(unary('!', grouped(guard), GENERATED), [CONTINUE]);
     writeStatements(emitter, [...(binding ? [binding] : []), ...(skip ? [skip] : []), ...body], destination);
   } else writeStatements(emitter, body, destination);
-  frame.inLoop = inLoop;
 }
 
 const CONTINUE: Tree.Jump = { type: 'Jump', ...GENERATED, keyword: 'continue' };

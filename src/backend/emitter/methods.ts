@@ -1,4 +1,4 @@
-import { assign, call, chain, func, block, GENERATED, member } from '../../tree/builders.js';
+import { assign, block, call, chain, func, GENERATED, member } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { writeAccessor } from './chains.js';
 import type { Member, MethodMember } from './class-members.js';
@@ -67,7 +67,7 @@ function asConstructor(emitter: Emitter, func: Tree.FunctionLiteral, method: Met
       method.fields = variables.size > 0 ? variables : null;
       return { statements: [...bindings, ...body], returns: false };
     }
-    if (owner.hasParent && fields.length > 0)
+    if (owner.hasParent && fields.length > 0 && !emitter.job.program.isRepaired)
       emitter.refuse("a subclass cannot have '@' parameters without calling super", fields[0]);
     return { statements: [...bindings, ...setUp, ...body], returns: false };
   };

@@ -1,6 +1,6 @@
 // `import` and `export`, as the statements of an ES module.
-import { namesBoundBy } from '../../rewriters/patterns.js';
 import type * as Tree from '../../tree/nodes.js';
+import { namesBoundBy } from '../../tree/patterns.js';
 import { noteExport } from '../common/checks.js';
 import { quoted } from '../common/literals.js';
 import { braced, exportClause, importClause, type ModuleStatement } from '../common/modules.js';

@@ -1,6 +1,7 @@
 import { NOWHERE } from '../../source/source-set.js';
 import type * as Tree from '../../tree/nodes.js';
-import { checkJump } from '../common/checks.js';
+import { checkReturn } from '../common/checks.js';
+import { withoutParens } from '../common/shapes.js';
 import { defaultingAsIf } from './assignments.js';
 import { writeStatements } from './blocks.js';
 import { writeIf } from './conditionals.js';
@@ -12,10 +13,9 @@ import { writeFor } from './for-loops.js';
 import { checkAdjacentElements } from './jsx.js';
 import { writeWhile } from './loops.js';
 import { Place } from './precedence.js';
-import { withoutParens } from '../common/shapes.js';
 import { soakAsIf } from './soaks.js';
-import { checkInFunction, noteSuspension } from './suspensions.js';
 import { writeSuperStatement } from './super.js';
+import { checkInFunction, noteSuspension } from './suspensions.js';
 import { writeSwitch } from './switch.js';
 import { writeTry } from './try.js';
 
@@ -49,7 +49,6 @@ export function writeControl(emitter: Emitter, node: Tree.Expression, destinatio
     case 'FunctionDeclaration':
       return writeFunctionDeclaration(emitter, node, destination);
     case 'Jump':
-      checkJump(emitter.job, node, emitter.frame);
       return out.write(`${node.keyword};`, node.start);
     case 'Throw':
       out.write('throw ', node.start);
@@ -92,7 +91,7 @@ function writeResult(emitter: Emitter, node: Tree.Expression, destination: Desti
 
 /** What a `return` means for its function, whether or not it is written. */
 export function noteReturn(emitter: Emitter, node: Tree.Return): void {
-  checkJump(emitter.job, node, emitter.frame);
+  checkReturn(emitter.job, node, emitter.frame.isTopLevel);
   if (!node.marker) return;
   checkInFunction(emitter, node.marker, node);
   noteSuspension(emitter, node.marker, node);

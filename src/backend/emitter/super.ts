@@ -2,6 +2,7 @@
 import { assign, chain, embedded, GENERATED } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { forEachChild, mapChildren } from '../../tree/walk.js';
+import { isCall, isThisMember } from '../common/shapes.js';
 import { forEachTarget } from '../common/targets.js';
 import { writeList } from './blocks.js';
 import { DROPPED } from './destination.js';
@@ -9,7 +10,6 @@ import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import type { Method } from './frame.js';
 import { Place } from './precedence.js';
-import { isCall, isThisMember } from '../common/shapes.js';
 import { writeStatement } from './statements.js';
 import { generated } from './temporaries.js';
 
@@ -109,7 +109,8 @@ export function checkConstructor(
   let isCalled = false;
   let isRefused = false;
   const refuse = (reason: string, at: Tree.Node): void => {
-    if (!isRefused) emitter.refuse(reason, at);
+    // The call of `super` may be among the statements that the parser dropped.
+    if (!isRefused && !emitter.job.program.isRepaired) emitter.refuse(reason, at);
     isRefused = true;
   };
   const checkArgument = (part: Tree.Node): void => {

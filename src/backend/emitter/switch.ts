@@ -10,7 +10,7 @@ import { Place } from './precedence.js';
 
 /** With no subject it switches on `false`, so that the opposite of each test gives a boolean to match. */
 export function writeSwitch(emitter: Emitter, node: Tree.Switch, destination: Destination): void {
-  const { out, frame } = emitter;
+  const { out } = emitter;
   const { subject, cases } = node;
   const otherwise = otherwiseOf(node, destination);
   out.write('switch (', node.start);
@@ -19,8 +19,6 @@ export function writeSwitch(emitter: Emitter, node: Tree.Switch, destination: De
   else out.write('false');
   out.write(') {');
 
-  const { inSwitch } = frame;
-  frame.inSwitch = true;
   cases.forEach(({ tests, body }, index) => {
     for (const test of tests) {
       writeLabel(emitter, 'case ', test.start);
@@ -36,7 +34,6 @@ export function writeSwitch(emitter: Emitter, node: Tree.Switch, destination: De
     writeLabel(emitter, 'default:', node.start);
     writeCase(emitter, otherwise, destination);
   }
-  frame.inSwitch = inSwitch;
   out.depth -= 2;
   out.line();
   out.write('}');

@@ -2,7 +2,7 @@
 // `yield` must mean the same inside it.
 import type * as Tree from '../../tree/nodes.js';
 import { forEachChild } from '../../tree/walk.js';
-import { checkJump } from '../common/checks.js';
+import { checkReturn } from '../common/checks.js';
 import { argumentsOfDo, isArguments, needsOwnFunction } from '../common/wrappers.js';
 import type { Piece } from '../print/writer.js';
 import { RETURNED } from './destination.js';
@@ -58,14 +58,14 @@ export function writeWrapped(emitter: Emitter, node: Tree.Expression): void {
   const { out, frame: outer, scope } = emitter;
   const exit = exitOf(node);
   if (exit) {
-    if (checkJump(emitter.job, exit, outer)) emitter.refuse('cannot use a pure statement in an expression', exit);
-    return;
+    if (exit.type === 'Return') checkReturn(emitter.job, exit, outer.isTopLevel);
+    return emitter.refuse('cannot use a pure statement in an expression', exit);
   }
   const uses = new Uses(node);
   const isArrow = uses.ownFunction && !uses.yields;
   const self = isArrow || !outer.isArrow ? outer.self : 'this';
   const frame = (emitter.frame = new Frame(isArrow, self, outer.method));
-  Object.assign(frame, { isTopLevel: outer.isTopLevel, inLoop: outer.inLoop, inSwitch: outer.inSwitch });
+  frame.isTopLevel = outer.isTopLevel;
   emitter.scope = scope.child(true);
   const opening = out.reserve('', node.start);
   writeFunctionBody(emitter, node.type === 'Block' ? node.body : [node], RETURNED);

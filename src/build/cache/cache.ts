@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { Compiled, Content, Job, Recipe } from '../compiled.js';
+import { givenBy } from '../context-names.js';
 import { digest } from '../digest.js';
 import { AtomicWriter } from '../output/atomic-writer.js';
 import { toPortable } from '../paths.js';
 import { readRelease } from '../release.js';
 import type { FactFinder } from './facts.js';
 import { pack, unpack, type Entries } from './pack.js';
+import type { SummaryEntries } from './summaries.js';
 
 /** All that a recipe and a list of inputs decide about the output, with nothing in it that depends on the machine. */
 export function describeBuild({ root, options, link }: Recipe, inputs: string[]): string {
@@ -25,6 +27,7 @@ const isIntact = (content: Content | undefined): boolean => !content || digest(c
 /** What earlier runs of one build compiled. A cache is only ever a short cut, so none of its failures is reported. */
 export class Cache {
   private entries: Entries = new Map();
+  summaries: SummaryEntries = new Map();
   private changed = false;
   private readonly key: string;
   private readonly name: string;
@@ -44,6 +47,11 @@ export class Cache {
     if (folder) this.load(join(folder, this.name));
   }
 
+  /** What the files gave to contexts when they were last built, which is the best guess at what they give now. */
+  get givenNames(): string[] {
+    return givenBy(this.entries.values());
+  }
+
   find({ source, format }: Job, sourceDigest: () => string | undefined, finder: FactFinder): Compiled | undefined {
     const entry = this.entries.get(source);
     if (!entry || (format && format !== entry.format)) return undefined;
@@ -54,7 +62,9 @@ export class Cache {
    * Keeps these results and no others, and tells whether any is new.
    * Failures are left out, since some, such as a time limit, may not recur.
    */
-  keep(results: Entries): boolean {
+  keep(results: Entries, summaries: SummaryEntries): boolean {
+    this.changed ||= [...summaries].some(([key, entry]) => this.summaries.get(key) !== entry);
+    this.summaries = summaries;
     const good = [...results].filter(([, compiled]) => compiled.code);
     const hasNew = good.some(([path, each]) => this.entries.get(path) !== each);
     this.changed ||= hasNew || good.length !== this.entries.size;
@@ -68,7 +78,10 @@ export class Cache {
     try {
       const writer = new AtomicWriter(this.folder);
       writer.sweep();
-      writer.write(join(this.folder, this.name), pack(this.entries, this.key, this.root));
+      writer.write(
+        join(this.folder, this.name),
+        pack({ entries: this.entries, summaries: this.summaries }, this.key, this.root),
+      );
     } catch {
       // The next build compiles again.
     }
@@ -76,7 +89,8 @@ export class Cache {
 
   private load(path: string): void {
     try {
-      const entries = unpack(readFileSync(path), this.key, this.root);
+      const { entries, summaries } = unpack(readFileSync(path), this.key, this.root);
+      this.summaries = summaries;
       this.entries = new Map([...entries].filter(([, { code, map }]) => isIntact(code) && isIntact(map)));
     } catch {
       // Every look-up misses.

@@ -1,12 +1,13 @@
 import { basename, dirname, join } from 'node:path';
 import { createNodeHost } from '../../host/node-host.js';
 import { createSteadyHost, memoize } from '../../host/steady-host.js';
-import { LoadGraph } from '../../project/load-graph.js';
-import { Files, type Inputs } from '../../source/files.js';
-import type { Graph, Host } from '../../source/host.js';
-import { digest } from '../digest.js';
+import { ModuleGraph } from '../../project/module-graph.js';
 import { isWithin } from '../../project/output-paths.js';
+import { type Inputs } from '../../source/files.js';
+import type { Host } from '../../source/host.js';
+import { digest } from '../digest.js';
 import { ancestorsOf, fromPortable, toPortable } from '../paths.js';
+import { NotSummarized, Summaries } from './summaries.js';
 
 /** What a compilation learned from the disk: questions such as `read:src/a.h.coffee`, with their answers. */
 export type Facts = Record<string, string>;
@@ -20,19 +21,22 @@ const split = (question: string): [kind: string, subject: string] => {
 };
 
 /** A finder for one build, which sees the disk as it was when each question was first asked. */
-export function createFactFinder({ root, cwd }: { root: string; cwd: string }, graph?: Graph): FactFinder {
-  const host = createSteadyHost(createNodeHost(cwd));
-  return new FactFinder(root, { ...host, graph: graph ?? new LoadGraph(new Files(host)) });
-}
+export const createFactFinder = ({ root, cwd }: { root: string; cwd: string }): FactFinder =>
+  new FactFinder(root, createSteadyHost(createNodeHost(cwd)));
 
 /** States facts relative to the project's folder, so that they can be checked again wherever that folder goes. */
 export class FactFinder {
   private readonly answer = memoize((question) => this.ask(...split(question)));
 
+  readonly summaries = new Summaries((facts) => this.stillHold(facts));
+  readonly host: Required<Host>;
+
   constructor(
     private readonly root: string,
-    readonly host: Required<Host>,
-  ) {}
+    host: Host,
+  ) {
+    this.host = { ...host, graph: new ModuleGraph((path, format) => this.summaries.get(path, format)) };
+  }
 
   factsOf({ read, probed, listed, asked }: Inputs): Facts {
     const facts: Facts = {};
@@ -46,21 +50,27 @@ export class FactFinder {
         if (facts[question] && isWithin(this.host.appsDirectory, path)) note('apps:');
       }
     }
-    for (const [kind, start, importer] of asked) note(`${kind}:${this.subjectOf(start)}\0${this.subjectOf(importer)}`);
+    for (const [kind, format, ...paths] of asked)
+      note(`asked:${[...paths.map((path) => this.subjectOf(path)), kind, format].join('\0')}`);
     return facts;
   }
 
   stillHold(facts: Facts): boolean {
-    for (const question in facts) if (this.answer(question) !== facts[question]) return false;
-    return true;
+    try {
+      for (const question in facts) if (this.answer(question) !== facts[question]) return false;
+      return true;
+    } catch (error) {
+      if (error instanceof NotSummarized) return false;
+      throw error;
+    }
   }
 
   /** The absolute paths that some questions are about. */
   subjectsOf(questions: string[]): string[] {
     return questions
       .map(split)
-      .filter(([kind]) => kind === 'read' || kind === 'probed' || kind === 'listed')
-      .map(([, subject]) => this.pathOf(subject));
+      .filter(([kind]) => kind === 'read' || kind === 'probed' || kind === 'listed' || kind === 'asked')
+      .map(([, subject]) => this.pathOf(subject.split('\0')[0]));
   }
 
   private subjectOf(path: string): string {
@@ -77,12 +87,9 @@ export class FactFinder {
     const { host, root } = this;
     if (kind === 'apps') return toPortable(root, host.appsDirectory);
     if (kind === 'above') return String(ancestorsOf(root).findLastIndex((each) => host.kindOf(join(each, subject))));
-    if (kind === 'cycle' || kind === 'awaiters') {
-      const [start, importer] = subject.split('\0').map((each) => this.pathOf(each));
-      return host.graph
-        .answer([kind, start, importer])
-        .map((path) => this.subjectOf(path))
-        .join('\0');
+    if (kind === 'asked') {
+      const [start, importer, asked, format] = subject.split('\0');
+      return JSON.stringify(host.graph.answer([asked, format, this.pathOf(start), this.pathOf(importer)]));
     }
     const path = this.pathOf(subject);
     if (kind === 'probed') return host.kindOf(path) ?? '';

@@ -4,6 +4,7 @@ import type { Diagnostic, Location } from '../../diagnostics/diagnostic.js';
 import type { Compiled, Content } from '../compiled.js';
 import { digest } from '../digest.js';
 import { fromPortable, toPortable } from '../paths.js';
+import type { Summarized, SummaryEntries } from './summaries.js';
 
 export type Entries = Map<string, Compiled>;
 
@@ -17,7 +18,15 @@ type Packed = Omit<Compiled, 'code' | 'map'> & { code?: Slice; map?: Slice };
 
 const NEWLINE = 10;
 
-export function pack(entries: Entries, key: string, root: string): Uint8Array[] {
+export interface Stored {
+  entries: Entries;
+  summaries: SummaryEntries;
+}
+
+/** A summary's key is a format of three letters, a space and a path. */
+const withPath = (key: string, convert: (path: string) => string): string => key.slice(0, 4) + convert(key.slice(4));
+
+export function pack({ entries, summaries }: Stored, key: string, root: string): Uint8Array[] {
   const portable = (path: string): string => toPortable(root, path);
   const parts: Uint8Array[] = [];
   let end = 0;
@@ -30,26 +39,29 @@ export function pack(entries: Entries, key: string, root: string): Uint8Array[] 
     portable(source),
     { ...withPaths(compiled, portable), code: append(compiled.code), map: append(compiled.map) },
   ]);
-  const index = JSON.stringify(list);
+  const index = JSON.stringify([list, [...summaries].map(([name, entry]) => [withPath(name, portable), entry])]);
   return [Buffer.from(`${digest(key + index)}\n${index}\n`), ...parts];
 }
 
 /** No entries if the file was made under another key, or if its list is damaged. The content is not checked here. */
-export function unpack(file: Buffer, key: string, root: string): Entries {
+export function unpack(file: Buffer, key: string, root: string): Stored {
   const indexStart = file.indexOf(NEWLINE) + 1;
   const indexEnd = file.indexOf(NEWLINE, indexStart);
   const index = file.toString('utf8', indexStart, indexEnd);
-  if (file.toString('utf8', 0, indexStart - 1) !== digest(key + index)) return new Map();
+  if (file.toString('utf8', 0, indexStart - 1) !== digest(key + index))
+    return { entries: new Map(), summaries: new Map() };
   const absolute = (path: string): string => fromPortable(root, path);
   const body = file.subarray(indexEnd + 1);
   const take = (slice: Slice | undefined): Content | undefined =>
     slice && { bytes: body.subarray(slice.start, slice.end), digest: slice.digest };
-  return new Map(
-    (JSON.parse(index) as [string, Packed][]).map(([source, packed]) => [
+  const [list, summaries] = JSON.parse(index) as [[string, Packed][], [string, Summarized][]];
+  const entries: Entries = new Map(
+    list.map(([source, packed]) => [
       absolute(source),
       { ...withPaths(packed, absolute), code: take(packed.code), map: take(packed.map) },
     ]),
   );
+  return { entries, summaries: new Map(summaries.map(([name, entry]) => [withPath(name, absolute), entry])) };
 }
 
 function withPaths<Entry extends Compiled | Packed>(entry: Entry, convert: (path: string) => string): Entry {

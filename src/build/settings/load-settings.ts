@@ -37,6 +37,7 @@ export function loadSettings(options: CommandOptions = {}): LoadedSettings {
     compileTimeCode: true,
     cache: true,
     cacheDir: join(root, 'node_modules/.cache/rewc'),
+    openContext: false,
     denyWarnings: false,
     ...chosen,
     paths: chosen.paths ?? [defaultInput(home, files, (diagnostic) => diagnostics.push(diagnostic))],

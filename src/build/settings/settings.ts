@@ -34,6 +34,8 @@ export interface ProjectSettings {
   jsxRuntime?: string;
   /** What writes the JavaScript. `coffeescript` is that package's own generator, which is slower. Default: `rewc`. */
   backend?: BackendName;
+  /** Whether code that is built apart may put any name into these modules' contexts. Default: false. */
+  openContext?: boolean;
   /** Default: true. */
   cache?: boolean;
   /** Default: `node_modules/.cache/rewc` in the project's folder. */

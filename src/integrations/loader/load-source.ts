@@ -1,12 +1,10 @@
+import type { SummaryEntries } from '../../build/cache/summaries.js';
 import { compileCached } from '../../build/cached-compiler.js';
 import { isError } from '../../build/problems.js';
 import { runtimeFolder } from '../../build/runtime-files.js';
 import { compileOptionsOf, type Settings } from '../../build/settings/settings.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { createNodeHost } from '../../host/node-host.js';
-import { LoadGraph } from '../../project/load-graph.js';
 import type { Format } from '../../project/options.js';
-import { Files } from '../../source/files.js';
 import { CompileError } from '../compile-error.js';
 import { withInlineMap } from '../inline-map.js';
 
@@ -17,14 +15,13 @@ export interface LoadedSource {
   dependencies: string[];
 }
 
-/** One for the process, as Node too reads each module once. */
-const graph = new LoadGraph(new Files(createNodeHost()));
+const summaries: SummaryEntries = new Map();
 
 /** Compiles the file at an absolute path, to be run under that path. Throws a `CompileError` if it is wrong. */
 export function loadSource(path: string, format: Format, settings: Settings): LoadedSource {
   const target = { kind: 'loader', runtimeFolder: runtimeFolder() } as const;
   const options = { ...compileOptionsOf(settings, target), format, sourceMap: true };
-  const { code, map, diagnostics, dependencies } = compileCached(path, options, settings, graph);
+  const { code, map, diagnostics, dependencies } = compileCached(path, options, settings, summaries);
   if (diagnostics.some(isError)) throw new CompileError(diagnostics);
   // Nobody can act on a warning about a dependency.
   const warnings = /[\\/]node_modules[\\/]/.test(path) ? [] : diagnostics;

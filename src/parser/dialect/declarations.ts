@@ -22,7 +22,7 @@ export function parseConstAssignment(parser: Parser, target: Expression): Declar
   return declare(parser, 'const', target.start, target, parseAssignedValue(parser));
 }
 
-function declare(
+export function declare(
   parser: Parser,
   kind: Declaration['kind'],
   start: number,

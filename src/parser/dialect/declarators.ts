@@ -6,6 +6,7 @@ import { parseExplicitArguments } from '../arguments.js';
 import { checkTarget, parseAssignedValue } from '../assignments.js';
 import { parseChain } from '../chains.js';
 import type { Parser } from '../parser.js';
+import { declare } from './declarations.js';
 
 export function parseDeclarator(parser: Parser): Expression {
   const marker = parser.take();
@@ -13,12 +14,14 @@ export function parseDeclarator(parser: Parser): Expression {
   const [builder, ...args] = parseExplicitArguments(parser);
   if (!builder) parser.unexpected("the declarator's function");
   const target = checkTarget(parser, parseChain(parser), true);
-  if (parser.eat(Kind.Assign)) args.unshift(parseAssignedValue(parser));
+  const isConstant = parser.eat(Kind.ConstAssign);
+  if (isConstant || parser.eat(Kind.Assign)) args.unshift(parseAssignedValue(parser));
   const span = { start: marker.start, end: parser.end };
   const built = call(
     builder.type === 'Identifier' || builder.type === 'Chain' ? builder : parens([builder], builder),
     args,
     span,
   );
-  return assign(target, marker.text === 'new' ? unary('new', built, span) : built, span);
+  const value = marker.text === 'new' ? unary('new', built, span) : built;
+  return isConstant ? declare(parser, 'const', span.start, target, value) : assign(target, value, span);
 }

@@ -6,6 +6,7 @@ import { describeCharacter } from '../../tokenizer/characters.js';
 import { ENDS_OPERAND, Kind, kindSet, type Token } from '../../tokenizer/token.js';
 import type { CommentCollector } from './comments.js';
 import { Flag } from './flags.js';
+import { MAY_NAME_METHOD, namesMethod } from './keyword-methods.js';
 import { CHAINS, CLOSER_OF, CLOSES, STARTS_ARGUMENT } from './kinds.js';
 import { Indentation, Nesting } from './nesting.js';
 
@@ -81,6 +82,8 @@ export class LineReader {
           this.backslash = token;
           break;
         default:
+          if (MAY_NAME_METHOD[token.kind] && tokens[index + 1]?.kind === Kind.OpenParen && namesMethod(tokens, index))
+            token.kind = Kind.Property;
           this.readCode(token);
       }
     }

@@ -1,11 +1,11 @@
+import { Scopes } from '../../analysis/scopes.js';
 import type { Span } from '../../source/source-file.js';
 import { block, property } from '../../tree/builders.js';
 import type { Annotated, Block, Expression, Identifier, Node } from '../../tree/nodes.js';
+import { walkPattern } from '../../tree/patterns.js';
+import { coreOf, mentions } from '../../tree/queries.js';
 import { replaceChildren } from '../../tree/walk.js';
 import type { RewriteContext } from '../context.js';
-import { walkPattern } from '../patterns.js';
-import { Scopes } from '../scopes.js';
-import { coreOf, mentions } from './statements.js';
 
 /**
  * Where an annotated function may be read before its declaration has run, puts `apply` in place of its name, so that

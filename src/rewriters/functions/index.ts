@@ -1,6 +1,5 @@
 import type { RewriteContext } from '../context.js';
 import { expandCompileTimeMacros } from './compile-time/expand.js';
-import { checkDeclarations } from './declarations.js';
 import { checkMarkers } from './markers.js';
 import { assignMethodsEarly, declareMethods } from './methods.js';
 import { shareNestedFunctions } from './nested-functions.js';
@@ -10,17 +9,17 @@ import { applyWrappingMacros } from './wrapping.js';
 export function expandMacros(context: RewriteContext): void {
   if (context.program.features.has('Annotated')) checkMarkers(context);
   if (context.compilation.reporter.errorCount === 0) expandCompileTimeMacros(context);
+  context.reanalyse();
 }
 
-/** Checks the dialect's declarations, hoists its methods, and applies the macros that wrap. */
-export function rewriteFunctions(context: RewriteContext): void {
-  const { program, compilation } = context;
+/** Hoists the dialect's functions and methods, and applies the macros that wrap. */
+export function rewriteFunctions(context: RewriteContext): boolean {
+  const { program } = context;
   const { features } = program;
-  if (features.has('Declaration') || features.has('FunctionDeclaration'))
-    checkDeclarations(program, compilation.reporter);
-  if (!features.has('FunctionDeclaration')) return;
+  if (!features.has('FunctionDeclaration')) return false;
   shareNestedFunctions(program.body, context);
   const methods = declareMethods(context);
   if (features.has('Annotated')) applyWrappingMacros(context, methods);
   assignMethodsEarly(methods);
+  return true;
 }

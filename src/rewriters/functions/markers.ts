@@ -1,29 +1,13 @@
-// `@{rew::types::macro}` says that a function is a macro. Any function can wrap another, so only `'compile'` has an effect.
+// Any function can wrap another, so of the markers of macros only `'compile'` has an effect.
+import { isMarker, marksCompileTime } from '../../analysis/markers.js';
 import { badMarker, markerNotImported } from '../../diagnostics/catalog/functions.js';
-import type { Annotated, Expression, Program } from '../../tree/nodes.js';
+import type { Expression, Program } from '../../tree/nodes.js';
+import { coreOf, findNode } from '../../tree/queries.js';
 import { stringValue } from '../../tree/strings.js';
 import type { RewriteContext } from '../context.js';
-import { coreOf, findNode, forEachBlock } from './statements.js';
+import { forEachBlock } from './statements.js';
 
 const MARKER_SOURCE = /^#std(?:\.types)?!?$/;
-
-/** `rew::types::macro`, or the same with dots. */
-export function isMarker(node: Annotated): boolean {
-  if (node.macro.type !== 'Chain') return false;
-  const { head, links } = node.macro;
-  const path = links.map((link) => (link.type === 'Member' ? link.name : '')).filter((name) => name !== 'prototype');
-  return head.type === 'Identifier' && head.name === 'rew' && path.join('.') === 'types.macro';
-}
-
-export function marksCompileTime(node: Expression): boolean {
-  return (
-    node.type === 'Annotated' &&
-    isMarker(node) &&
-    node.args.length === 1 &&
-    node.args[0].type === 'String' &&
-    stringValue(node.args[0]) === 'compile'
-  );
-}
 
 export const isMarkerImport = (node: Expression): boolean =>
   node.type === 'Import' && MARKER_SOURCE.test(stringValue(node.source));

@@ -6,9 +6,10 @@
 //   A.prototype.m = AM;    // again, in case a line between replaced the method or the prototype
 import { assign, identifier } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { namesBoundBy, walkPattern } from '../../tree/patterns.js';
+import { coreOf, findNode } from '../../tree/queries.js';
 import type { RewriteContext } from '../context.js';
-import { namesBoundBy, walkPattern } from '../patterns.js';
-import { capitalized, coreOf, findNode, forEachBlock } from './statements.js';
+import { capitalized, forEachBlock } from './statements.js';
 
 interface Method {
   owner: string;

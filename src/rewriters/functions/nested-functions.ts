@@ -2,10 +2,11 @@
 // be used after it. JavaScript does that only outside strict mode, so the block hands the function out itself.
 import { assign, call, GENERATED, identifier, parameter } from '../../tree/builders.js';
 import type { Block, Expression, Identifier, Node } from '../../tree/nodes.js';
+import { namesBoundBy } from '../../tree/patterns.js';
+import { coreOf, findNode } from '../../tree/queries.js';
 import { forEachChild } from '../../tree/walk.js';
 import type { RewriteContext } from '../context.js';
-import { namesBoundBy } from '../patterns.js';
-import { capitalized, coreOf, declareFunction, findNode } from './statements.js';
+import { capitalized, declareFunction } from './statements.js';
 
 /** `home` is the body of the file, a function or a class. */
 export function shareNestedFunctions(home: Block, context: RewriteContext): void {

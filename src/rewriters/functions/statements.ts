@@ -10,22 +10,8 @@ import type {
   Node,
   Parameter,
 } from '../../tree/nodes.js';
+import { coreOf } from '../../tree/queries.js';
 import { forEachChild } from '../../tree/walk.js';
-
-/** What follows `pub`, which is parsed as a call. */
-function published(node: Expression): Expression | undefined {
-  if (node.type !== 'Chain' || node.head.type !== 'Identifier' || node.head.name !== 'pub') return undefined;
-  const [link] = node.links;
-  return node.links.length === 1 && link.type === 'Call' && link.args.length === 1 ? link.args[0] : undefined;
-}
-
-/** A statement without the annotation, `export` or `pub` before it. */
-export function coreOf(statement: Expression): Expression {
-  if (statement.type === 'Annotated') return coreOf(statement.statement);
-  if (statement.type === 'ExportDeclaration') return statement.declaration;
-  if (statement.type === 'ExportDefault') return statement.value;
-  return published(statement) ?? statement;
-}
 
 /** The function under an annotation, which is declared by name or, as `A::m` is, assigned to a property. */
 export function annotatedFunction(node: Annotated): { name: string; literal: FunctionLiteral } {
@@ -46,25 +32,6 @@ export function forEachBlock(node: Node, visit: (block: Block) => void): void {
   };
   walk(node);
 }
-
-/** The first node that passes a test. `enters` says which nodes to look inside. */
-export function findNode(
-  root: Node,
-  test: (node: Node) => boolean,
-  enters: (node: Node) => boolean = () => true,
-): Node | undefined {
-  let found: Node | undefined;
-  const walk = (node: Node): void => {
-    if (found) return;
-    if (test(node)) found = node;
-    else if (enters(node)) forEachChild(node, walk);
-  };
-  walk(root);
-  return found;
-}
-
-export const mentions = (root: Node, name: string): boolean =>
-  findNode(root, (node) => node.type === 'Identifier' && node.name === name) !== undefined;
 
 export const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
 

@@ -12,10 +12,11 @@ import { pauseInAnnotation } from '../../diagnostics/catalog/functions.js';
 import type { Span } from '../../source/source-file.js';
 import * as build from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { coreOf, findNode } from '../../tree/queries.js';
 import type { RewriteContext } from '../context.js';
 import { redirectEarlyUses } from './early-uses.js';
 import type { HoistedMethod } from './methods.js';
-import { annotatedFunction, capitalized, coreOf, declareFunction, findNode, forEachBlock } from './statements.js';
+import { annotatedFunction, capitalized, declareFunction, forEachBlock } from './statements.js';
 
 const RUNTIME = 'syntax/macros';
 

@@ -1,11 +1,11 @@
 // A function after `coffeescript`, or as an attribute's value, runs in the browser. It is compiled as a program of its
 // own and becomes a string, so that it has its own variables and helpers, and no bundler or minifier can change it.
+import { Scopes } from '../../analysis/scopes.js';
 import { serverNameInClient } from '../../diagnostics/catalog/markup.js';
 import { block, call, member, parens, string } from '../../tree/builders.js';
 import type { Expression, FunctionLiteral, Node, Program } from '../../tree/nodes.js';
 import { forEachChild } from '../../tree/walk.js';
 import type { RewriteContext } from '../context.js';
-import { Scopes } from '../scopes.js';
 import { wordCallOf, writesTag, type Words } from './words.js';
 
 export function compileClientCode(node: Node, words: Words, context: RewriteContext): void {
@@ -40,7 +40,7 @@ function compileApart(action: FunctionLiteral, context: RewriteContext): string 
 
   const own = new Scopes(program);
   for (const name of own.places.keys()) {
-    if (own.isFree(name) && context.scopes.bindingOf(name))
+    if (own.isFree(name) && context.facts.allScopes.bindingOf(name))
       context.compilation.reporter.report(serverNameInClient(name.name), name);
   }
 

@@ -35,7 +35,7 @@ export function lowerMarkup(words: Words, context: RewriteContext): void {
   const named = new Set<string>();
 
   function lower(node: Node): Node {
-    const name = node.type === 'Parameter' ? context.scopes.implicitArguments.get(node) : node;
+    const name = node.type === 'Parameter' ? context.facts.allScopes.implicitArguments.get(node) : node;
     if (name?.type === 'Identifier' && words.has(name)) named.add(name.name);
     // Marked here, so that the string of a tagged template is not given a second tag below.
     if (node.type === 'Tag') markRawValues(node.template);

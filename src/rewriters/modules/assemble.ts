@@ -1,8 +1,10 @@
 // Puts the module together: the prelude, the exports, the imports and the program's own statements.
+import { hasModuleSyntax } from '../../analysis/dialect.js';
 import { array, assign, block, call, func, GENERATED, identifier, member, parens, unary } from '../../tree/builders.js';
 import type { Expression } from '../../tree/nodes.js';
+import { awaits } from '../../tree/queries.js';
 import { withEarlyReturns } from './early-return.js';
-import { awaits, awaitsAtTop, code, conditional } from './edits.js';
+import { code, conditional } from './edits.js';
 import type { ExportStatements } from './export-statements.js';
 import type { Imports } from './imports.js';
 import type { Unit } from './unit.js';
@@ -30,7 +32,7 @@ export function assemble(unit: Unit, parts: Parts): void {
   let statements: Expression[];
   if (unit.isEsm) {
     const own = parts.bindsThis ? [withThis(unit, body.body)] : body.body;
-    const whole = unit.returnsEarly ? withEarlyReturns(unit, parts.ending) : [...own, ...parts.ending];
+    const whole = unit.facts.returnsEarly ? withEarlyReturns(unit, parts.ending) : [...own, ...parts.ending];
     statements = [...exports.before, ...imports.loading, ...imports.loaded, ...whole];
   } else {
     if (parts.isStrict) directives.unshift(code('"use strict"'));
@@ -50,7 +52,8 @@ function withThis(unit: Unit, statements: Expression[]): Expression {
 /** CommonJS cannot wait, so a body that may have to is a function, which `runModule` tells importers about. */
 function commonJsBody(unit: Unit, { imports, exports, ending, isMarked }: Parts): Expression[] {
   const { body } = unit.program;
-  const isAsync = awaitsAtTop(unit.program);
+  // A rewriter may have made a load await.
+  const isAsync = unit.facts.awaits || (mayLoadLate(unit) && awaits(body));
   const marker = isMarked ? [code('Object.defineProperty(exports, "__esModule", { value: true })')] : [];
   const waiting = imports.waitedFor.length > 0 ? [waitFor(unit, imports.waitedFor, isAsync)] : [];
   const statements = [
@@ -64,9 +67,11 @@ function commonJsBody(unit: Unit, { imports, exports, ending, isMarked }: Parts)
   ];
   if (!isAsync && waiting.length === 0) return statements;
   statements.push({ type: 'Return', ...GENERATED, value: null, marker: null });
-  const run = func([], block(statements, body), false, GENERATED);
+  const run = { ...func([], block(statements, body), false, GENERATED), async: isAsync };
   return [call(code(unit.helper('runModule')), [self(), run], GENERATED)];
 }
+
+const mayLoadLate = ({ facts }: Unit): boolean => facts.isDialect || hasModuleSyntax(facts.program);
 
 function waitFor(unit: Unit, holders: string[], isAsync: boolean): Expression {
   const list = holders.join(', ');

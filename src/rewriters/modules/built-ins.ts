@@ -1,12 +1,15 @@
 // The values of the built-in modules.
+import { BUILT_IN_MODULES, CORE_FUNCTIONS } from '../../project/std-table.js';
+import { membersOf } from '../../tree/queries.js';
 import { detachedRuntime } from '../inline-runtime.js';
-import { BUILT_IN_MODULES, CORE_FUNCTIONS, type StdExport } from '../std-table.js';
-import { membersOf, objectCode, quote } from './edits.js';
+import { objectCode, quote } from './edits.js';
 import { stdCode } from './library.js';
 import type { Unit } from './unit.js';
 
-export function builtInCode(unit: Unit, entry: StdExport): string {
-  const library = entry === BUILT_IN_MODULES.get('threads') ? threadLibrary(unit) : undefined;
+export function builtInCode(unit: Unit, name: string): string {
+  const entry = BUILT_IN_MODULES.get(name);
+  if (!entry) return unit.context.runtimeImports.localName('markup/index', '*');
+  const library = name === 'threads' ? threadLibrary(unit) : undefined;
   if (library === undefined) return stdCode(unit, entry);
   const factory = unit.context.runtimeImports.localName(entry.module, entry.name);
   return `${factory}(${unit.record()}, ${unit.constant('rewThreadLibrary', () => quote(library))})`;
@@ -16,7 +19,7 @@ export function builtInCode(unit: Unit, entry: StdExport): string {
  * A thread can load no file of the runtime, which a bundle does not keep. So it is sent, as text, the core functions
  * that are named inside this file's functions.
  */
-function threadLibrary({ scopes }: Unit): string | undefined {
+function threadLibrary({ facts: { scopes } }: Unit): string | undefined {
   const named = new Set<string>();
   for (const [node, { home }] of scopes.places) {
     if (home === scopes.top || !scopes.isFree(node)) continue;

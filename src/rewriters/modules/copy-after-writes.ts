@@ -1,7 +1,7 @@
 import { array, chain } from '../../tree/builders.js';
 import type { Expression, Node } from '../../tree/nodes.js';
+import { walkPattern } from '../../tree/patterns.js';
 import { replaceChildren } from '../../tree/walk.js';
-import { walkPattern } from '../patterns.js';
 import { code } from './edits.js';
 
 /** Runs the given code after each assignment or update that holds one of these identifiers, and keeps its value. */

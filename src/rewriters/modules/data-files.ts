@@ -1,43 +1,48 @@
-import { basename } from 'node:path';
-import { malformedData } from '../../diagnostics/catalog/modules.js';
-import { decodeFile, readText } from '../../project/read-text.js';
-import { parseYaml } from '../../project/yaml.js';
+// Data that is known at build time goes into the output as a value, so that the program needs no parser.
+import { readData } from '../../analysis/data.js';
+import type { ResolvedFile } from '../../analysis/resolve.js';
+import { rootOf } from '../../project/output-paths.js';
 import { isUtf16 } from '../../runtime/modules/decode.js';
 import { isSource } from '../../source/extensions.js';
-import type { StringLiteral } from '../../tree/nodes.js';
-import { stringValue } from '../../tree/strings.js';
 import { quote } from './edits.js';
-import { type ResolvedFile } from './resolve.js';
-import type { Unit } from './unit.js';
+import { literalCode } from './literal-code.js';
+import { requireCode } from './loads.js';
+import { pathTo } from './locations.js';
+import { Unit } from './unit.js';
 
-/** Whether a data file's text must go into the output, because the file will not be there or Node cannot read it. */
-export function isEmbedded({ compilation }: Unit, { path, type }: ResolvedFile): boolean {
+/** Whether the file will be there when the output runs, in a form that the loader can read. */
+export function isBeside({ compilation }: Unit, { path }: ResolvedFile): boolean {
   const { target, files } = compilation;
-  if (type === 'code') return false;
-  return target.kind === 'bundler' || target.kind === 'alone' || isSource(path) || isUtf16(files.readFile(path));
+  return target.kind !== 'bundler' && target.kind !== 'alone' && !isSource(path) && !isUtf16(files.readFile(path));
 }
 
-export function embeddedDataCode(unit: Unit, { path, type }: ResolvedFile): string {
-  const text = readText(unit.compilation.files, path) ?? '';
-  if (type === 'text') return quote(text);
-  const parse = type === 'json' ? 'globalThis.JSON.parse' : unit.context.runtimeImports.localName('std/yaml', 'yaml');
-  const name = unit.compilation.target.kind === 'bundler' ? unit.bundledName(path) : basename(path);
-  return `${unit.runtime('data', 'dataOf')}(${quote(name)}, ${quote(type)}, ${parse}, ${quote(text)})`;
-}
-
-export function checkData({ compilation }: Unit, { path, type }: ResolvedFile, literal: StringLiteral): void {
-  if (type === 'code') return;
-  const { file, fault } = decodeFile(path, compilation.files.readFile(path) ?? '');
-  if (fault) return compilation.reporter.add(fault);
-  if (type === 'text') return;
-  const parsed = type === 'yaml' ? parseYaml(file.text) : parseJson(file.text);
-  if ('fault' in parsed) compilation.reporter.report(malformedData(stringValue(literal), type, parsed.fault), literal);
-}
-
-function parseJson(text: string): { value: unknown } | { fault: string } {
-  try {
-    return { value: JSON.parse(text) };
-  } catch (error) {
-    return { fault: (error as Error).message.replace(/\s+/g, ' ') };
+/** The code of a data file's value, or undefined if it is left to the loader. */
+export function dataCode(unit: Unit, found: ResolvedFile): string | undefined {
+  const { compilation } = unit;
+  const { target } = compilation;
+  if (found.type === 'code') return undefined;
+  const data = readData(found, compilation);
+  if (isBeside(unit, found)) {
+    if (!('value' in data)) return undefined;
+    if (found.type === 'json' && found.path.endsWith('.json')) return requireCode(unit, found);
+    // A file outside the source folders, such as a server's settings, may be another when the program runs.
+    if (target.kind !== 'folder' || !rootOf(target, found.path)) return undefined;
   }
+  const name = target.kind === 'bundler' ? unit.bundledName(found.path) : pathTo(found.path, compilation);
+  if ('value' in data && Object(data.value) !== data.value) return `(${literalCode(data.value)})`;
+  const make =
+    'value' in data
+      ? `(${literalCode(data.value)})`
+      : `{ throw { message: ${quote('fault' in data ? data.fault : '')} }; }`;
+  const folder = unit.isEsm ? 'import.meta.dirname' : 'typeof __dirname === "string" ? __dirname : ""';
+  const args = [target.kind === 'bundler' ? '""' : folder, quote(name), quote(found.type), `() => ${make}`];
+  // A bundler may run the module again after the file has changed.
+  if (target.kind !== 'folder') args.push(String(checksum(make)));
+  return `${unit.runtime('data', 'dataOf')}(${args.join(', ')})`;
+}
+
+function checksum(text: string): number {
+  let sum = 0;
+  for (let index = 0; index < text.length; index++) sum = (Math.imul(sum, 31) + text.charCodeAt(index)) >>> 0;
+  return sum;
 }

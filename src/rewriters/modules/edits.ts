@@ -1,9 +1,7 @@
 // Small operations on the tree that the module rewriters share.
 import type { Span } from '../../source/source-file.js';
-import { assign, embedded, GENERATED } from '../../tree/builders.js';
+import { embedded, GENERATED } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
-import { stringValue } from '../../tree/strings.js';
-import { forEachChild } from '../../tree/walk.js';
 
 export const quote = (text: string): string => JSON.stringify(text);
 
@@ -62,58 +60,3 @@ export function replaceStart(chain: Tree.Chain, count: number, value: Tree.Expre
   chain.head = value.type === 'Chain' ? value.head : value;
   chain.links = value.type === 'Chain' ? [...value.links, ...rest] : rest;
 }
-
-/** `{ name }` or `{ name = fallback }` as a property with a key, whose value is free to change. */
-export function longhand(node: Tree.Shorthand, name: string, value: Tree.Expression): Tree.Property {
-  const { start, end, fallback } = node;
-  const key: Tree.PropertyName = { type: 'PropertyName', start, end, name };
-  return { type: 'Property', start, end, key, static: false, value: fallback ? assign(value, fallback, node) : value };
-}
-
-/** The arguments, if a chain starts with a call of its head. */
-export const argumentsOf = (chain: Tree.Chain | undefined): Tree.Expression[] | undefined =>
-  chain?.links[0].type === 'Call' ? chain.links[0].args : undefined;
-
-/** The names of the members that a chain starts with. */
-export function membersOf(chain: Tree.Chain | undefined): string[] {
-  const names: string[] = [];
-  for (const link of chain?.links ?? []) {
-    if (link.type !== 'Member') break;
-    names.push(link.name);
-  }
-  return names;
-}
-
-export const literalOf = (node: Tree.Node | undefined): string | undefined =>
-  node?.type === 'String' ? stringValue(node) : undefined;
-
-/** The key of a property, unless it is computed or spread. */
-export function keyOf(property: Tree.ObjectLiteral['properties'][number]): string | undefined {
-  const key = property.type === 'Property' ? property.key : property.type === 'Shorthand' ? property.value : undefined;
-  return key?.type === 'PropertyName' || key?.type === 'Identifier' ? key.name : literalOf(key);
-}
-
-/** Whether an import's attributes say more than the file's type. */
-export const hasOptions = ({ attributes }: Tree.Import | Tree.ExportList): boolean =>
-  attributes?.value.properties.some((option) => keyOf(option) !== 'type') ?? false;
-
-/** Visits a node and all below it, except below those for which `visit` gives false. */
-export function walk(root: Tree.Node, visit: (node: Tree.Node) => unknown): void {
-  const step = (node: Tree.Node): void => {
-    if (visit(node) !== false) forEachChild(node, step);
-  };
-  step(root);
-}
-
-/** Whether a body awaits, leaving aside the functions in it. */
-export function awaits(body: Tree.Block): boolean {
-  let found = false;
-  walk(body, (node) => {
-    found ||= node.type === 'Unary' ? node.operator === 'await' : node.type === 'For' && node.await;
-    found ||= node.type === 'Return' && node.marker === 'await';
-    return !found && node.type !== 'Function';
-  });
-  return found;
-}
-
-export const awaitsAtTop = ({ features, body }: Tree.Program): boolean => features.has('Await') && awaits(body);

@@ -1,5 +1,7 @@
 // The statements that make a module's exports real, in each format.
-import type { Expression } from '../../tree/nodes.js';
+import { Facts } from '../../analysis/facts.js';
+import type { Chain, Expression } from '../../tree/nodes.js';
+import { awaits, membersOf } from '../../tree/queries.js';
 import { code, keyCode, objectCode, quote } from './edits.js';
 import type { Exports } from './exports.js';
 import { moduleCode } from './library.js';
@@ -22,11 +24,11 @@ export function exportStatements(unit: Unit, exports: Exports, likely: Set<strin
 }
 
 function forCommonJs(unit: Unit, exports: Exports, guessed: string[]): ExportStatements {
-  if (exports.published.size > 0 || (unit.isDialect && (exports.isOpen || unit.uses('module')))) moduleCode(unit);
+  if (exports.published.size > 0 || needsDialectsModule(unit.facts, exports.isOpen)) moduleCode(unit);
   if (exports.isOpen) {
     // Node finds the names that an ES module may import from CommonJS by reading its text.
     const hint = `0 && (module.exports = { ${guessed.map((name) => `${keyCode(name)}: module`).join(', ')} })`;
-    return { before: [], after: statements(unit.isDialect && guessed.length > 0 ? [hint] : []) };
+    return { before: [], after: statements(unit.facts.isDialect && guessed.length > 0 ? [hint] : []) };
   }
   const getters = byName(exports.readers).map(
     ([name, reader]) =>
@@ -34,6 +36,19 @@ function forCommonJs(unit: Unit, exports: Exports, guessed: string[]): ExportSta
   );
   return { before: [...exports.declarations, ...statements(getters)], after: [] };
 }
+
+/** Whether the runtime exports through CommonJS's `module`, or code may read what the dialect adds to it. */
+function needsDialectsModule(facts: Facts, isOpen: boolean): boolean {
+  if (!facts.isDialect) return false;
+  if (isOpen && (['pub', 'std', 'rew'].some((name) => facts.uses(name)) || facts.usesOf('exports').some(isRewritten)))
+    return true;
+  return facts.usesOf('module').some((chain) => !COMMONJS_PROPERTIES.includes(membersOf(chain)[0]));
+}
+
+/** Any use of `exports` but that of a member. */
+const isRewritten = (chain: Chain | undefined): boolean => chain?.type !== 'Chain' || membersOf(chain).length === 0;
+
+const COMMONJS_PROPERTIES = ['exports', 'filename', 'id', 'parent', 'path', 'paths'];
 
 function forEsm(unit: Unit, exports: Exports, guessed: string[]): ExportStatements {
   const list = [...exports.readers].filter(([name]) => !exports.kept.has(name));
@@ -46,7 +61,7 @@ function forEsm(unit: Unit, exports: Exports, guessed: string[]): ExportStatemen
     before.push(code(`var ${slots.map(([, slot]) => slot).join(', ')}`));
     after.push(`${unit.record()}.onExport(${unit.record()}.module.exports)`);
   } else {
-    if (unit.hasLoader || (unit.isDialect && unit.program.features.has('Await'))) {
+    if (unit.hasLoader || (unit.facts.isDialect && awaits(unit.program.body))) {
       before.push(code(earlyExports(unit, exports)));
     }
   }

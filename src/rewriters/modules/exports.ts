@@ -1,4 +1,4 @@
-import { exportedTwice, namelessPub, unboundExport } from '../../diagnostics/catalog/modules.js';
+import { exportsSite, type ExportSite } from '../../analysis/export-sites.js';
 import type { Span } from '../../source/source-file.js';
 import {
   assign,
@@ -13,11 +13,10 @@ import {
   string,
 } from '../../tree/builders.js';
 import type { Block, Expression, Identifier, Node } from '../../tree/nodes.js';
-import { argumentsOf, become, code, declaration, isIdentifierName, replaceStart, walk } from './edits.js';
+import { argumentsOf, walk } from '../../tree/queries.js';
 import { copyAfterWrites } from './copy-after-writes.js';
-import { exportsSite, keywordSite, pubSite, type ExportSite } from './export-sites.js';
+import { become, code, declaration, isIdentifierName, replaceStart } from './edits.js';
 import type { Aliases } from './imports.js';
-import { hasExportSyntax } from './survey.js';
 import type { Unit } from './unit.js';
 
 /** A function or class with no name takes that of its export, and not that of the variable that holds it. */
@@ -49,7 +48,8 @@ export class Exports {
   }
 
   rewrite(): void {
-    const sites = this.findSites();
+    const sites = [...this.unit.facts.exportSites];
+    if (sites.length > 0) this.findHomes();
     this.rewriteComputedCalls();
     this.chooseReaders(sites);
     // An inner site goes first, because an outer one takes over what it holds.
@@ -57,64 +57,34 @@ export class Exports {
     this.keepSlotsLive(sites);
   }
 
-  private findSites(): ExportSite[] {
-    const { unit, homes } = this;
-    const calls = new Map<unknown, ExportSite | undefined>();
-    for (const chain of unit.usesOf('pub')) {
-      const args = argumentsOf(chain);
-      calls.set(chain, pubSite(chain));
-      if (chain && !calls.get(chain) && args?.length === 1 && !/^(?:Chain|Object|Spread|Parens)$/.test(args[0].type)) {
-        unit.compilation.reporter.report(namelessPub(), args[0]);
-      }
-    }
-    for (const chain of unit.usesOf('exports')) {
-      const site = exportsSite(chain);
-      if (site) calls.set(chain, site);
-    }
-    if (calls.size === 0 && !hasExportSyntax(unit.program)) return [];
-
-    const sites: ExportSite[] = [];
-    walk(unit.program.body, (node) => {
-      if (node.type === 'Block') for (const statement of node.body) homes.set(statement, node);
-      const site = calls.get(node) ?? keywordSite(node);
-      if (site) sites.push(site);
+  private findHomes(): void {
+    walk(this.unit.program.body, (node) => {
+      if (node.type === 'Block') for (const statement of node.body) this.homes.set(statement, node);
     });
-    return sites;
   }
 
   private nameOf({ local, exported }: ExportSite['variables'][number]): string {
-    return exported ?? this.unit.originalNames.get(local.name) ?? local.name;
+    return exported ?? this.unit.context.originalNames.get(local.name) ?? local.name;
   }
 
   /** The code that reads a variable from the top level, if it can be exported just as it is. */
   private readerOf(local: Identifier): string | undefined {
-    const { scopes, isEsm } = this.unit;
+    const { scopes, isEsm } = this.unit.facts;
     const binding = scopes.bindingOf(local);
     const alias = binding && this.aliases.get(binding);
     if (alias) return isEsm ? undefined : alias.code;
-    if (this.unit.returnsEarly && (binding?.kind === 'declaration' || binding?.kind === 'function')) return undefined;
+    if (this.unit.facts.returnsEarly && (binding?.kind === 'declaration' || binding?.kind === 'function'))
+      return undefined;
     return binding?.scope === scopes.top ? local.name : undefined;
   }
 
   private chooseReaders(sites: ExportSite[]): void {
-    const { scopes, compilation } = this.unit;
-    const found = new Map<string, { reader: string | undefined; byKeyword: boolean }>();
-    const add = (name: string, reader: string | undefined, { node }: ExportSite, span: Span): void => {
-      const earlier = found.get(name);
-      const byKeyword = node.type !== 'Chain' && this.homes.get(node) === this.unit.program.body;
-      if (earlier?.byKeyword && byKeyword) compilation.reporter.report(exportedTwice(name), span);
-      const agreed = !earlier || earlier.reader === reader ? reader : undefined;
-      found.set(name, { reader: agreed, byKeyword: byKeyword || !!earlier?.byKeyword });
-    };
+    const found = new Map<string, string | undefined>();
+    const add = (name: string, reader: string | undefined): unknown =>
+      found.set(name, !found.has(name) || found.get(name) === reader ? reader : undefined);
     for (const site of sites) {
-      if (site.value) add(site.value.name, undefined, site, site.node);
-      for (const variable of site.variables) {
-        const { local } = variable;
-        if (site.node.type === 'ExportList' && scopes.isFree(local)) {
-          compilation.reporter.report(unboundExport(local.name), local);
-        }
-        add(this.nameOf(variable), this.readerOf(local), site, local);
-      }
+      if (site.value) add(site.value.name, undefined);
+      for (const variable of site.variables) add(this.nameOf(variable), this.readerOf(variable.local));
     }
     const defaults = sites.filter(
       (site) =>
@@ -123,7 +93,7 @@ export class Exports {
     // `export default` leaves no variable, and a cycle through the loader needs one to read.
     const defaultMayStay =
       defaults.length === 1 && this.mayStay(defaults[0]) && defaults[0].value && !this.unit.hasLoader;
-    for (const [name, { reader }] of found) {
+    for (const [name, reader] of found) {
       if (this.isOpen) this.published.add(name);
       if (reader && !(this.isOpen && name === 'default')) this.readers.set(name, reader);
       else if (name === 'default' && defaultMayStay) this.kept.add(name);
@@ -138,7 +108,7 @@ export class Exports {
   }
 
   private mayStay({ node }: ExportSite): boolean {
-    const { isEsm, returnsEarly, program } = this.unit;
+    const { isEsm, returnsEarly, program } = this.unit.facts;
     return isEsm && !returnsEarly && !this.isOpen && node.type !== 'Chain' && this.homes.get(node) === program.body;
   }
 
@@ -166,7 +136,7 @@ export class Exports {
     const slotsAfter = new Map<Node, string[]>();
     for (const variable of sites.flatMap((site) => site.variables)) {
       const slot = this.slots.get(this.nameOf(variable));
-      const changes = slot ? this.unit.scopes.writesTo(variable.local).slice(1) : [];
+      const changes = slot ? this.unit.facts.scopes.writesTo(variable.local).slice(1) : [];
       for (const write of changes) slotsAfter.set(write, [...(slotsAfter.get(write) ?? []), `${slot} = ${write.name}`]);
     }
     if (slotsAfter.size > 0) copyAfterWrites(this.unit.program.body, slotsAfter);
@@ -181,7 +151,7 @@ export class Exports {
   private follow(variable: ExportSite['variables'][number]): Expression[] {
     const { local } = variable;
     const name = this.nameOf(variable);
-    const binding = this.unit.scopes.bindingOf(local);
+    const binding = this.unit.facts.scopes.bindingOf(local);
     const read = (binding && this.aliases.get(binding)?.code) ?? local.name;
     if (this.isOpen) return [this.publishCall('publishLive', name, code(`() => ${read}`, local), local)];
     return this.slots.has(name) ? [this.store(name, code(read, local), local)] : [];
@@ -198,7 +168,7 @@ export class Exports {
 
   private rewriteComputedCalls(): void {
     const { unit } = this;
-    for (const chain of unit.usesOf('exports')) {
+    for (const chain of unit.facts.usesOf('exports')) {
       const args = !exportsSite(chain) && argumentsOf(chain);
       if (!chain || !args) continue;
       const callee = identifier(unit.runtime('exports', 'exportValue'), chain.head);

@@ -20,7 +20,11 @@ export const HELPERS = {
   return namespace;
 }`,
 
-  /** The same for the "module.exports" of an ES module, which in a cycle may not have started yet. */
+  /** That `default` alone. */
+  defaultOf: () =>
+    '(value) => value?.[globalThis.Symbol.toStringTag] === "Module" || (value?.__esModule && "default" in value) ? value.default : value',
+
+  /** What `import` sees of the "module.exports" of an ES module, which in a cycle may not have started yet. */
   namespaceToCome: (nameOf) => `(read) => {
   const current = () => ${nameOf('asNamespace')}(read());
   return read() !== void 0 ? current() : new globalThis.Proxy({}, {

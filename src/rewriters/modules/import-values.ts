@@ -1,13 +1,16 @@
 // What an `import` becomes where it cannot stay one.
+import { codePathOf, exportsOf, waitingFor } from '../../analysis/neighbours.js';
+import type { Resolution, ResolvedFile } from '../../analysis/resolve.js';
 import { isSource } from '../../source/extensions.js';
 import { call, object, property, unary } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
-import { code, declaration, hasOptions, quote } from './edits.js';
-import { embeddedDataCode, isEmbedded } from './data-files.js';
+import { hasOptions } from '../../tree/queries.js';
+import { builtInCode } from './built-ins.js';
+import { dataCode } from './data-files.js';
+import { code, declaration, quote } from './edits.js';
 import { libraryCode } from './library.js';
 import { loadCall, loadOf, requireCode } from './loads.js';
 import { pathTo } from './locations.js';
-import { type Resolution, type ResolvedFile } from './resolve.js';
 import type { Unit } from './unit.js';
 
 export type Statement = Tree.Import | (Tree.ExportList & { source: Tree.StringLiteral });
@@ -19,16 +22,30 @@ export function namespaceOf(unit: Unit, node: Statement, found: Resolution, awai
   let exports: Tree.Expression;
   if (found.kind === 'std') {
     exports = code(libraryCode(unit, names.includes('*') || names.includes('default') ? undefined : names), node);
-  } else if (found.kind === 'value') {
-    exports = code(found.code(), node);
+  } else if (found.kind === 'builtIn') {
+    exports = code(builtInCode(unit, found.name), node);
   } else if (found.kind === 'file' && (awaits || hasOptions(node))) {
     exports = loadWithOptions(unit, found, node.attributes?.value ?? object([], node), awaits);
   } else {
     exports = code(requireCode(unit, found), node.source);
   }
   const isOurs = found.kind === 'file' && isSource(found.path);
-  return names.length > 0 || (!unit.isEsm && isOurs) ? asNamespace(unit, exports, node, !isOurs) : exports;
+  // Only a namespace can be asked whether its module is still waiting.
+  if (mayStillWait(unit, found)) return asNamespace(unit, exports, node);
+  if (!names.includes('*') && !names.includes('default')) return exports;
+  if (isOurs && !unit.isEsm && exportsOf(unit.facts, found.path)?.isEsModule) return exports;
+  if (found.kind === 'external' && names.every((name) => name === 'default')) {
+    const value = found.specifier.startsWith('node:')
+      ? exports
+      : call(code(unit.helper('defaultOf'), node), [exports], node);
+    return object([property('default', value, node)], node);
+  }
+  return asNamespace(unit, exports, node, !isOurs);
 }
+
+/** Whether `require` may give the exports of CommonJS output that has not ended. */
+export const mayStillWait = ({ isEsm, facts }: Unit, found: Resolution): boolean =>
+  !isEsm && found.kind === 'file' && isSource(found.path) && waitingFor(facts, codePathOf(found)) !== 'no';
 
 function loadWithOptions(
   unit: Unit,
@@ -47,11 +64,8 @@ function loadWithOptions(
 /** A data file's value is its default export, and its properties are the others. */
 function dataOf(unit: Unit, node: Statement, found: ResolvedFile, names: string[]): Tree.Expression {
   const options = node.attributes ? [node.attributes.value] : [];
-  let value: Tree.Expression;
-  if (hasOptions(node)) value = loadCall(loadOf(unit, found), options, node);
-  else if (isEmbedded(unit, found)) value = code(embeddedDataCode(unit, found), node);
-  else if (found.type === 'json' && found.path.endsWith('.json')) value = code(requireCode(unit, found), node);
-  else value = loadCall(loadOf(unit, found), options, node);
+  const known = hasOptions(node) ? undefined : dataCode(unit, found);
+  const value = known ? code(known, node) : loadCall(loadOf(unit, found, options[0]), options, node);
   if (found.type === 'text' || names.every((name) => name === 'default'))
     return object([property('default', value, node)], node);
   return call(code(unit.constant('dataExports', () => '(value) => ({ ...value, default: value })')), [value], node);
@@ -69,6 +83,9 @@ export function bindNames(
 ): Tree.Expression {
   const star = specifiers.find(({ imported }) => imported === '*');
   if (star && specifiers.length === 1) return declaration(kind, star.local, namespace, node);
+  const [sole] = namespace.type === 'Object' && specifiers.length === 1 ? namespace.properties : [];
+  if (sole?.type === 'Property' && specifiers[0].imported === 'default')
+    return declaration(kind, specifiers[0].local, sole.value, node);
   const properties = specifiers.map(({ imported, local }) =>
     property(imported === '*' ? 'all' : imported, local, local),
   );

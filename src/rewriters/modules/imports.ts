@@ -1,23 +1,30 @@
 // `import` statements. In an ES module one stays as it is wherever that means the same.
-import { changedImport, misplacedExportAll, unknownType } from '../../diagnostics/catalog/modules.js';
-import { TYPES } from '../../runtime/modules/file-types.js';
+import { canAwait, type Load } from '../../analysis/loads.js';
+import {
+  absentFrom,
+  callsBack,
+  codePathOf,
+  exportsOf,
+  hidesItsNames,
+  mustAwait,
+  needsImportCall,
+  waitingFor,
+} from '../../analysis/neighbours.js';
+import type { Resolution } from '../../analysis/resolve.js';
+import type { Binding } from '../../analysis/scopes.js';
+import { misplacedExportAll } from '../../diagnostics/catalog/modules.js';
 import { isSource } from '../../source/extensions.js';
 import { identifier, object, property, string } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { hasOptions, walk } from '../../tree/queries.js';
 import { stringValue } from '../../tree/strings.js';
-import type { Binding } from '../scopes.js';
-import { isAppEntry } from './app-rules.js';
-import { become, code, declaration, hasOptions, memberCode, quote, walk } from './edits.js';
-import { mustAwait, waitingFor } from './awaiting.js';
-import { hidesItsNames, needsImportCall } from './foreign.js';
-import { checkData, isEmbedded } from './data-files.js';
-import { asNamespace, bindNames, namespaceOf, type Statement } from './import-values.js';
-import { hoist, setSpecifier, typeIn } from './loads.js';
+import { isAppEntry } from './app-entry.js';
+import { isBeside } from './data-files.js';
+import { become, code, declaration, memberCode, quote } from './edits.js';
+import { asNamespace, bindNames, mayStillWait, namespaceOf, type Statement } from './import-values.js';
+import { hoist, setSpecifier } from './loads.js';
 import { urlTo } from './locations.js';
-import { resolve, type Resolution } from './resolve.js';
-import { summaryOf, warnOfMissingExports, type Summary } from './summary.js';
 import type { Unit } from './unit.js';
-import { isAsync } from './wait.js';
 
 /** An imported name that is read from its module at each use, which keeps it live. */
 export interface Alias {
@@ -27,9 +34,6 @@ export interface Alias {
 }
 
 export type Aliases = Map<Binding, Alias>;
-
-const isStatement = (node: Tree.Node): node is Statement =>
-  node.type === 'Import' || (node.type === 'ExportList' && node.source !== null);
 
 const isConstant = (node: Tree.Node): boolean => {
   let found = true;
@@ -59,82 +63,58 @@ export class Imports {
 
   /** Gives the statements that the caller must take out of the program. */
   rewrite(): Set<Tree.Expression> {
-    const { body, features } = this.unit.program;
+    const { facts, program } = this.unit;
     const removed = new Set<Tree.Expression>();
-    if (!features.has('Import') && !features.has('ExportList')) return removed;
-    for (const statement of body.body) {
-      if (!isStatement(statement)) this.rewriteNested(statement);
-      else if (statement.attributes && !isConstant(statement.attributes)) this.rewriteInPlace(statement, true);
-      else if (this.rewriteHoisted(statement)) removed.add(statement);
+    const loads = [...facts.loads.values()].filter(({ how }) => how === 'import');
+    const topLevel = new Set(loads.length > 0 ? program.body.body : []);
+    for (const load of loads) {
+      const node = load.node as Statement;
+      const found = load.found as Resolution;
+      if (!topLevel.has(node) || (node.attributes && !isConstant(node.attributes)))
+        this.rewriteInPlace(node, found, canAwait(load));
+      else if (this.rewriteHoisted(node, found, load)) removed.add(node);
     }
     return removed;
   }
 
-  /** `owner` is the function or class that holds `root`. */
-  private rewriteNested(root: Tree.Node, owner?: Tree.Node): void {
-    walk(root, (node) => {
-      if (isStatement(node)) this.rewriteInPlace(node, !owner || isAsync(owner));
-      if (node === owner || (node.type !== 'Function' && node.type !== 'Class')) return true;
-      this.rewriteNested(node, node);
-      return false;
-    });
-  }
-
-  private resolve({ source, attributes }: Statement): Resolution {
-    const { unit } = this;
-    const type = typeIn(attributes?.value) ?? undefined;
-    const found = resolve(unit, 'import', stringValue(source), source, type);
-    if (found.kind !== 'file') return found;
-    if (attributes && type && !TYPES.has(type) && isSource(found.path)) {
-      unit.compilation.reporter.report(unknownType(type, [...TYPES.keys()]), attributes);
-    }
-    checkData(unit, found, source);
-    return found;
-  }
-
-  private rewriteInPlace(node: Statement, canAwait: boolean): void {
+  private rewriteInPlace(node: Statement, found: Resolution, mayAwait: boolean): void {
     if (node.type !== 'Import') return this.unit.compilation.reporter.report(misplacedExportAll(), node);
-    const found = this.resolve(node);
-    const awaits = canAwait && found.kind === 'file' && found.type === 'code' && mustAwait(found.path, this.unit);
-    const value = namespaceOf(this.unit, node, found, awaits);
+    const value = namespaceOf(this.unit, node, found, mayAwait && mustAwait(this.unit.facts, found));
     become(node, node.specifiers?.length ? bindNames('var', node.specifiers, value, node) : value);
   }
 
   /** Whether the statement is gone from its place. */
-  private rewriteHoisted(node: Statement): boolean {
+  private rewriteHoisted(node: Statement, found: Resolution, load: Load): boolean {
     const { unit } = this;
-    const found = this.resolve(node);
+    const { facts } = unit;
     const specifiers = node.type === 'Import' ? (node.specifiers ?? []) : [];
     if (found.kind === 'std' && specifiers.length === 0) return true;
-    const summary = found.kind === 'file' && found.type === 'code' ? summaryOf(found.path, unit) : undefined;
+    const path = unit.isEsm && found.kind === 'file' && found.type === 'code' ? found.path : undefined;
     const isStar = node.type === 'ExportList';
-    this.checkUnchanged(specifiers);
 
-    if (needsImportCall(unit, found)) {
+    if (needsImportCall(load, facts)) {
       const url =
         found.kind === 'file' ? urlTo(found, unit.compilation) : stringValue(node.source).replace(/^pkg:/, '');
       this.keepIn(node, found, code(`{ [${unit.helper('READY')}]: import(${quote(url)}) }`, node.source), true);
       return true;
     }
-    const path = summary && found.kind === 'file' && unit.isEsm ? found.path : undefined;
-    if (!unit.isEsm || !this.mayStay(node, found) || (path && !isStar && this.isLate(path, summary))) {
+    if (!unit.isEsm || !this.mayStay(node, found) || (path && !isStar && this.isLate(path))) {
       this.isPastRuntimeLoad ||= path !== undefined;
-      this.keepIn(node, found, namespaceOf(unit, node, found, path !== undefined && mustAwait(path, unit)));
+      this.keepIn(node, found, namespaceOf(unit, node, found, path !== undefined && mustAwait(facts, found)));
       return true;
     }
-    if (specifiers.some(({ imported }) => imported !== 'default') && hidesItsNames(unit, found)) {
+    if (specifiers.some(({ imported }) => imported !== 'default') && hidesItsNames(facts, found)) {
       const local = unit.context.freshName('imported');
       this.keepIn(node, found, asNamespace(unit, code(local, node), node, true));
       become(node, code(`import ${local} from ${quote(stringValue(node.source))}`, node));
       return false;
     }
-    const lacksNames =
-      summary && !summary.isOpen && found.kind === 'file' && warnOfMissingExports(unit, found.path, specifiers);
-    if (isStar ? this.isOpen : lacksNames || (summary?.isOpen && specifiers.length > 0)) {
+    const isOpen = unit.hasStd && exportsOf(facts, path)?.isOpen === true;
+    if (isStar ? this.isOpen : specifiers.length > 0 && (isOpen || absentFrom(facts, load).length > 0)) {
       const local = unit.context.freshName('imported');
-      const clause = summary?.isOpen ? `{ "module.exports" as ${local} }` : `* as ${local}`;
+      const clause = isOpen ? `{ "module.exports" as ${local} }` : `* as ${local}`;
       const line = `import ${clause} from ${quote(stringValue(node.source))}`;
-      const namespace = summary?.isOpen
+      const namespace = isOpen
         ? code(`${unit.helper('namespaceToCome')}(() => ${local})`, node)
         : asNamespace(unit, code(local, node), node);
       this.keepIn(node, found, namespace);
@@ -147,10 +127,12 @@ export class Imports {
   }
 
   /** Whether an ES module must load a file at run time, to keep the order or to get round a cycle. */
-  private isLate(path: string, summary: Summary | undefined): boolean {
-    const { unit, isPastRuntimeLoad } = this;
-    if (unit.compilation.target.kind === 'bundler' || !(isPastRuntimeLoad || summary?.loadsImporter)) return false;
-    const waiting = waitingFor(path, unit);
+  private isLate(path: string): boolean {
+    const { isPastRuntimeLoad } = this;
+    const { facts, compilation, hasStd } = this.unit;
+    if (compilation.target.kind === 'bundler') return false;
+    if (!isPastRuntimeLoad && !(hasStd && isSource(path) && callsBack(facts, path))) return false;
+    const waiting = hasStd ? waitingFor(facts, codePathOf({ kind: 'file', path, type: 'code' })) : 'no';
     return waiting === 'no' || (waiting === 'yes' && isPastRuntimeLoad);
   }
 
@@ -160,7 +142,7 @@ export class Imports {
     if (found.kind === 'external') setSpecifier(node.source, found.specifier);
     if (found.kind !== 'file') return found.kind === 'external';
     const isWritten = !unit.hasStd && node.attributes !== null && found.type !== 'yaml' && found.type !== 'text';
-    const isJson = found.type === 'json' && found.path.endsWith('.json') && !isEmbedded(unit, found);
+    const isJson = found.type === 'json' && found.path.endsWith('.json') && isBeside(unit, found);
     const takesDefault =
       node.type === 'Import' && (node.specifiers ?? []).every(({ imported }) => imported === 'default');
     if (!isWritten && (hasOptions(node) || (found.type !== 'code' && !(isJson && takesDefault)))) return false;
@@ -178,7 +160,7 @@ export class Imports {
     const { unit } = this;
     const specifiers = node.type === 'Import' ? (node.specifiers ?? []) : [];
     const isCode = found.kind === 'file' && found.type === 'code';
-    const mayWait = isPromised || (isCode && !unit.isEsm && isSource(found.path));
+    const mayWait = isPromised || mayStillWait(unit, found);
     if (node.type === 'Import' && !mayWait && !(isCode && specifiers.length > 0)) {
       return void this.loading.push(
         specifiers.length > 0 ? bindNames('const', specifiers, namespace, node) : namespace,
@@ -194,22 +176,12 @@ export class Imports {
       this.loaded.push(code(`${unit.helper('exportAll')}(${exports}, ${holder})`, node));
     }
     // JSX that passes through, and backticks, name variables that no rewriter can reach.
-    const needsVariables = unit.scopes.hasEmbedded || unit.program.features.has('JsxElement');
+    const needsVariables = unit.program.features.has('Embedded') || unit.program.features.has('JsxElement');
     for (const { imported, local } of specifiers) {
       const read = imported === '*' ? holder : memberCode(holder, imported);
-      const binding = unit.scopes.bindingOf(local);
+      const binding = unit.facts.scopes.bindingOf(local);
       if (binding && imported !== '*') this.aliases.set(binding, { holder, name: imported, code: read });
       if (imported === '*' || needsVariables) this.loaded.push(declaration('var', local, code(read, local), local));
-    }
-  }
-
-  private checkUnchanged(specifiers: Tree.ImportSpecifier[]): void {
-    const { scopes, compilation, originalNames } = this.unit;
-    for (const { local } of specifiers) {
-      for (const write of scopes.writesTo(local)) {
-        if (write !== local)
-          compilation.reporter.report(changedImport(originalNames.get(write.name) ?? write.name), write);
-      }
     }
   }
 }

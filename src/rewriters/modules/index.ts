@@ -1,78 +1,66 @@
 // Modules, contexts, `using` and the standard library. It runs last, on the free names that the others leave.
+import { hasModuleSyntax } from '../../analysis/dialect.js';
+import { passesOnOpenModule } from '../../analysis/neighbours.js';
+import { likelyExports } from '../../analysis/openness.js';
 import type { Expression } from '../../tree/nodes.js';
 import type { RewriteContext } from '../context.js';
-import { exportedMain, giveFieldsToInstances } from './app-rules.js';
+import { exportedMain } from './app-entry.js';
 import { assemble } from './assemble.js';
-import { earlyReturns } from './early-return.js';
-import { awaitsAtTop, code } from './edits.js';
+import { become, code } from './edits.js';
 import { exportStatements } from './export-statements.js';
 import { Exports } from './exports.js';
-import { nameDefaultFunction } from './globals-folder.js';
 import { Imports } from './imports.js';
 import { provide } from './library.js';
 import { rewriteLoads } from './loads.js';
 import { Names } from './names.js';
-import { exportsThroughThis, isOpen, likelyExports } from './openness.js';
-import { separateStatements, takePackageName, unhideHostNames } from './prepare.js';
 import { rewriteRequires } from './requires.js';
 import { rewriteStd } from './std-object.js';
-import { passesOnOpenModule } from './summary.js';
-import { hasExportSyntax, hasModuleSyntax, survey } from './survey.js';
-import type { Unit } from './unit.js';
+import { Unit } from './unit.js';
+import { rewriteUrls } from './urls.js';
 import { rewriteWait } from './wait.js';
 
-export function rewriteModule(context: RewriteContext): void {
-  const unit = survey(context);
-  const { program } = unit;
-  const isThorough = unit.isDialect || hasModuleSyntax(program);
-  prepare(unit, isThorough);
+export function rewriteModule(context: RewriteContext): boolean {
+  const unit = new Unit(context);
+  const { facts, program } = unit;
+  const { bindsThis, isDialect } = facts;
+  const open = facts.isOpen || passesOnOpenModule(facts);
+  const likely = open ? likelyExports(facts) : new Set<string>();
+  unit.compilation.contextNames.given.push(...facts.definitions.given);
 
-  const bindsThis = exportsThroughThis(unit);
-  unit.returnsEarly = !bindsThis && earlyReturns(unit).length > 0;
-  // Plain CommonJS keeps its own `module.exports`.
-  const open = (unit.isEsm || isThorough) && (isOpen(unit) || passesOnOpenModule(unit));
-  const likely = open ? likelyExports(unit) : new Set<string>();
+  dropPackageNames(unit);
+  rewriteUrls(unit);
   const lookedUp = new Set<string>();
+  const mayHaveMain = rewriteStd(unit, lookedUp);
   const imports = new Imports(unit, open);
-  const exports = new Exports(unit, open, imports.aliases);
-  const hasStdObject = rewriteStd(unit, lookedUp);
   const moved = imports.rewrite();
   rewriteLoads(unit);
   rewriteRequires(unit);
   rewriteWait(unit);
+  const exports = new Exports(unit, open, imports.aliases);
   exports.rewrite();
 
   const names = new Names(unit, imports.aliases, lookedUp);
-  if (unit.isDialect || imports.aliases.size > 0) names.visit(program.body);
+  if (isDialect || imports.aliases.size > 0 || program.types?.ambient.size) names.visit(program.body);
   if (moved.size > 0) program.body.body = program.body.body.filter((statement) => !moved.has(statement));
-  const ending = endingOf(unit, exportedMain(unit, imports, exports), hasStdObject);
+  const ending = endingOf(unit, exportedMain(unit, imports, exports), mayHaveMain);
   const statements = exportStatements(unit, exports, likely);
-  if (unit.hasStd) for (const name of unit.isDialect ? names.used : unit.free) provide(unit, name);
+  for (const name of isDialect ? names.used : facts.freeWatchedNames) if (!facts.isHosts(name)) provide(unit, name);
 
-  const exportsByName = hasExportSyntax(program) || exports.readers.size > 0;
-  const isStrict = hasModuleSyntax(program) || exportsByName;
+  const isStrict = hasModuleSyntax(program) || exports.readers.size > 0;
   assemble(unit, { imports, exports: statements, ending, isStrict, isMarked: isStrict && !open, bindsThis });
+  return true;
 }
 
-/** Makes the changes that alter scopes, and then analyses them in full if the file calls for it. */
-function prepare(unit: Unit, isThorough: boolean): void {
-  const { context, program } = unit;
-  takePackageName(unit);
-  giveFieldsToInstances(unit);
-  nameDefaultFunction(unit);
-  if (hasModuleSyntax(program)) separateStatements(unit);
-  const generates = isThorough || awaitsAtTop(program) || !context.runtimeImports.isEmpty;
-  const isRenamed = generates && !unit.isEsm && unhideHostNames(unit);
-  if (!isThorough && !isRenamed) return;
-  context.forgetScopes();
-  unit.scopes = context.scopes;
-  unit.free = unit.scopes.freeNames();
-  // A wrong app.yaml is reported whether or not anything asks what it says.
-  if (unit.isDialect) void unit.app;
+function dropPackageNames({ facts, program }: Unit): void {
+  for (const [node] of facts.packages) {
+    const index = program.body.body.indexOf(node as Expression);
+    if (index >= 0) program.body.body.splice(index, 1);
+    else become(node, code('void 0', node));
+  }
 }
 
 /** Runs `std::Main`, or the `main` that an app's entry exports, once the body is over. */
-function endingOf(unit: Unit, main: string | undefined, hasStdObject: boolean): Expression[] {
-  if (main === undefined && !hasStdObject) return [];
+function endingOf(unit: Unit, main: string | undefined, mayHaveMain: boolean): Expression[] {
+  if (main === undefined && !mayHaveMain) return [];
   return [code(`${unit.runtime('entry', 'finishModule')}(${unit.record()}${main ? `, ${main}` : ''})`)];
 }

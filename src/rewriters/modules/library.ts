@@ -1,7 +1,7 @@
 // The values behind the free names of the standard library.
-import { pathTo } from './locations.js';
-import { CORE_FUNCTIONS, type StdExport } from '../std-table.js';
+import { CORE_FUNCTIONS, type StdExport } from '../../project/std-table.js';
 import { objectCode, quote } from './edits.js';
+import { pathTo } from './locations.js';
 import type { Unit } from './unit.js';
 
 /** The functions that work bare and as `std.name`. */
@@ -50,7 +50,7 @@ function usingsCode(unit: Unit): string {
 }
 
 function appCode(unit: Unit): string {
-  const { app, compilation } = unit;
+  const { app, compilation } = unit.facts;
   if (!app) return 'void 0';
   const root = quote(pathTo(app.root, compilation));
   return `${unit.runtime('app', 'appFor')}(${unit.record()}, ${root}, ${quote(toJson(app.config))})`;
@@ -87,5 +87,5 @@ export function provide(unit: Unit, name: string): void {
   if (entry && !entry.factory) unit.context.runtimeImports.bind(entry.module, entry.name, name);
   else if (entry) unit.constant(name, () => stdCode(unit, entry), name);
   else if (value) unit.constant(name, () => value(unit), name);
-  else if (name === 'app' && unit.isDialect && unit.app) unit.constant(name, () => appCode(unit), name);
+  else if (name === 'app' && unit.facts.isDialect && unit.facts.app) unit.constant(name, () => appCode(unit), name);
 }

@@ -1,39 +1,35 @@
 // `imp` and `inc`, and the code that loads a module for them and for `import`.
-import { computedInBundle, unknownType } from '../../diagnostics/catalog/modules.js';
-import { TYPES } from '../../runtime/modules/file-types.js';
+import { canAwait, lacksOption, typeIn, type Load } from '../../analysis/loads.js';
+import { codePathOf, leadsBack, mustAwait, waitingFor } from '../../analysis/neighbours.js';
+import { isImportOnly } from '../../analysis/packages.js';
+import type { Resolution, ResolvedFile } from '../../analysis/resolve.js';
+import { BUILT_IN_MODULES } from '../../project/std-table.js';
+import { splitPackageName } from '../../runtime/modules/package-exports.js';
 import { isSource } from '../../source/extensions.js';
 import type { Span } from '../../source/source-file.js';
 import { call, parens, unary } from '../../tree/builders.js';
 import type { Chain, Expression, StringLiteral } from '../../tree/nodes.js';
+import { argumentsOf, keyOf, literalOf } from '../../tree/queries.js';
 import { escapeText, stringValue } from '../../tree/strings.js';
-import { BUILT_IN_MODULES } from '../std-table.js';
-import { isImmediate, mustAwait } from './awaiting.js';
-import { argumentsOf, become, code, keyOf, literalOf, quote, replaceStart } from './edits.js';
-import { checkData, embeddedDataCode, isEmbedded } from './data-files.js';
+import { builtInCode } from './built-ins.js';
+import { dataCode, isBeside } from './data-files.js';
+import { become, code, quote, replaceStart } from './edits.js';
 import { libraryCode, stdCode } from './library.js';
 import { needOwnApp, pathTo } from './locations.js';
-import { resolve, type Resolution, type ResolvedFile } from './resolve.js';
+import { mayBeInContext } from './look-up.js';
 import type { Unit } from './unit.js';
-import { canAwaitAt } from './wait.js';
 
 /** A call that lacks only its last argument, the options. */
-export interface Load {
+export interface LoadCall {
   callee: string;
   args: string[];
 }
 
-export const loadCall = ({ callee, args }: Load, options: Expression[], span: Span): Chain =>
+export const loadCall = ({ callee, args }: LoadCall, options: Expression[], span: Span): Chain =>
   call(code(callee, span), [...args.map((arg) => code(arg, span)), ...options], span);
 
 export function setSpecifier(literal: StringLiteral, specifier: string): void {
   if (specifier !== stringValue(literal)) literal.text = escapeText(specifier);
-}
-
-/** The `type` that options give: a string, undefined if they give none, or null if that cannot be seen. */
-export function typeIn(options: Expression | undefined): string | null | undefined {
-  if (options?.type !== 'Object') return options && null;
-  const property = options.properties.findLast((candidate) => (keyOf(candidate) ?? 'type') === 'type');
-  return property && ((property.type === 'Property' && keyOf(property) ? literalOf(property.value) : null) ?? null);
 }
 
 /** The name of a module's namespace, imported ahead of the program, where a bundler sees it. */
@@ -43,61 +39,90 @@ export function hoist(unit: Unit, specifier: string): string {
   return name;
 }
 
+/** Whether Node's `require` is enough to load something. The loader also copes with waiting, and with cycles of ES modules. */
+export function isPlainlyLoaded({ facts }: Unit, found: Resolution): boolean {
+  if (found.kind === 'external') return !isImportOnly(facts, found.specifier);
+  const path = codePathOf(found);
+  return path === undefined || (waitingFor(facts, path) === 'no' && !(facts.isEsm && leadsBack(facts, path)));
+}
+
+export const PLAIN_REQUIRE = 'globalThis.process.getBuiltinModule("node:module").createRequire(import.meta.url)';
+
 /** The code that gives what `require` would, for code files and packages. */
 export function requireCode(unit: Unit, found: ResolvedFile | { kind: 'external'; specifier: string }): string {
   const { compilation } = unit;
   const specifier = found.kind === 'file' ? pathTo(found.path, compilation) : found.specifier;
   if (!unit.isEsm) return `require(${quote(specifier)})`;
-  if (compilation.target.kind !== 'bundler') return `${unit.loader()}.require(${quote(specifier)})`;
+  if (compilation.target.kind !== 'bundler') {
+    const callee = isPlainlyLoaded(unit, found)
+      ? unit.constant('load', () => PLAIN_REQUIRE)
+      : `${unit.loader()}.require`;
+    return `${callee}(${quote(specifier)})`;
+  }
   const convert = found.kind === 'file' && isSource(found.path) ? 'requiredValue' : 'requiredPackage';
   return `${unit.runtime('receive', convert)}(${hoist(unit, specifier)})`;
 }
 
+/** The code of what needs no loader and is no module: a part of the runtime, or data. */
+export function valueCode(unit: Unit, found: Resolution): string | undefined {
+  if (found.kind === 'builtIn') return builtInCode(unit, found.name);
+  if (found.kind === 'std') return libraryCode(unit);
+  return found.kind === 'file' ? dataCode(unit, found) : undefined;
+}
+
 /** How `imp` or `inc` loads what a specifier was found to mean. */
-export function loadOf(unit: Unit, found: Resolution): Load {
-  const received = (value: string, filename?: string): Load => ({
+export function loadOf(unit: Unit, found: Resolution, options?: Expression): LoadCall {
+  const received = (value: string, filename?: string): LoadCall => ({
     callee: unit.runtime('receive', 'receive'),
     args: [unit.record(), `() => (${value})`, filename === undefined ? 'null' : quote(filename)],
   });
-  if (found.kind === 'value') return received(found.code());
-  if (found.kind === 'std') return received(libraryCode(unit));
-  if (found.kind === 'file' && isEmbedded(unit, found)) return received(embeddedDataCode(unit, found));
+  const value =
+    typeIn(options) === null && found.kind === 'file' && isBeside(unit, found) ? undefined : valueCode(unit, found);
+  if (value !== undefined || (found.kind !== 'file' && found.kind !== 'external')) return received(value ?? '');
   if (unit.compilation.target.kind === 'bundler') {
     return received(requireCode(unit, found), found.kind === 'file' ? unit.bundledName(found.path) : found.specifier);
   }
-  if (found.kind === 'external') return { callee: `${unit.loader()}.inc`, args: [quote(found.specifier)] };
-  unit.loaderParts.yaml ||= found.type === 'yaml';
-  return { callee: `${unit.loader()}.imp`, args: [quote(pathTo(found.path, unit.compilation))] };
+  const specifier = quote(found.kind === 'file' ? pathTo(found.path, unit.compilation) : found.specifier);
+  const isCode = found.kind === 'file' ? found.type === 'code' : namesPackageItself(found.specifier);
+  if (isCode && lacksOption(options, 'async') && typeIn(options) !== null && isPlainlyLoaded(unit, found))
+    return { callee: unit.runtime('imp', 'impFile'), args: [unit.record(), specifier] };
+  unit.loaderParts.yaml ||= typeIn(options) === null || (found.kind === 'file' && found.type === 'yaml');
+  return { callee: `${unit.loader()}.${found.kind === 'file' ? 'imp' : 'inc'}`, args: [specifier] };
 }
+
+/** A path inside a package may be that of data. */
+const namesPackageItself = (specifier: string): boolean =>
+  specifier.startsWith('node:') || (!/^[#./]/.test(specifier) && splitPackageName(specifier)[1] === '.');
 
 export function rewriteLoads(unit: Unit): void {
   for (const verb of ['imp', 'inc'] as const) {
-    for (const chain of unit.usesOf(verb)) rewriteImp(unit, verb, chain);
+    for (const chain of unit.facts.usesOf(verb)) {
+      const load = chain && unit.facts.loads.get(chain);
+      if (chain && load?.found) rewriteImp(unit, chain, load, load.found);
+      else prepareForComputed(unit, verb, chain);
+    }
   }
 }
 
-function rewriteImp(unit: Unit, verb: 'imp' | 'inc', chain: Chain | undefined): void {
+function rewriteImp(unit: Unit, chain: Chain, load: Load, found: Resolution): void {
+  const { facts } = unit;
   const [name, ...options] = argumentsOf(chain) ?? [];
-  if (!chain || name?.type !== 'String') return prepareForComputed(unit, verb, chain);
-  const type = typeIn(options[0]);
-  if (type && !TYPES.has(type))
-    return unit.compilation.reporter.report(unknownType(type, [...TYPES.keys()]), options[0]);
-  const found = resolve(unit, verb, stringValue(name), name, type ?? undefined);
   const isStatement = chain.links.length === 1 && unit.program.body.body.includes(chain);
   if (found.kind === 'std' && isStatement) return become(chain, code('void 0', chain));
   // `inc 'hits'` may well mean a function that a namespace or the context has.
-  const isName = found.kind === 'external' && found.specifier === stringValue(name);
-  if (isName && verb === 'inc' && unit.compilation.target.kind !== 'bundler') return defineVerb(unit, verb);
-  if (found.kind === 'file') checkData(unit, found, name);
-  unit.loaderParts.yaml ||= type === null;
+  const isName = load.how === 'inc' && found.kind === 'external' && found.specifier === literalOf(name);
+  if (isName && unit.compilation.target.kind !== 'bundler' && (facts.uses('using') || mayBeInContext(unit, 'inc')))
+    return defineVerb(unit, 'inc');
   const span = { start: chain.start, end: chain.links[0].end };
-  const isSeen = found.kind === 'file' && found.type === 'code' && isImmediate(options[0]);
-  if (isSeen && canAwaitAt(chain, unit) && mustAwait(found.path, unit)) {
-    const load = loadCall({ ...loadOf(unit, found), callee: `${unit.loader()}.impLater` }, options, span);
-    return replaceStart(chain, 1, parens([unary('await', load, span)], span));
+  if (found.kind === 'file' && lacksOption(load.options, 'async') && canAwait(load) && mustAwait(facts, found)) {
+    const later = { callee: `${unit.loader()}.impLater`, args: [quote(pathTo(found.path, unit.compilation))] };
+    return replaceStart(chain, 1, parens([unary('await', loadCall(later, options, span), span)], span));
   }
-  const isBare = found.kind === 'value' && options.length === 0;
-  replaceStart(chain, 1, isBare ? code(found.code(), span) : loadCall(loadOf(unit, found), options, span));
+  const isValue = options.every(
+    (given) => given.type === 'Object' && given.properties.every((item) => keyOf(item) === 'type'),
+  );
+  const value = isValue && typeIn(load.options) !== null ? valueCode(unit, found) : undefined;
+  replaceStart(chain, 1, value ? code(value, span) : loadCall(loadOf(unit, found, load.options), options, span));
 }
 
 /** Gives the loader all that a name worked out at run time could ask for. */
@@ -106,7 +131,6 @@ function prepareForComputed(unit: Unit, verb: string, chain: Chain | undefined):
   const [name, options] = argumentsOf(chain) ?? [];
   const texts = name?.type === 'Template' ? name.texts : [''];
   const type = typeIn(options);
-  if (chain && name && compilation.target.kind === 'bundler') compilation.reporter.report(computedInBundle(verb), name);
   loaderParts.yaml ||= typeof type === 'string' ? type === 'yaml' : !/\.(?!ya?ml)\w+$/.test(texts[texts.length - 1]);
   for (const [key, builtIn] of /^[./]/.test(texts[0]) ? [] : BUILT_IN_MODULES) {
     loaderParts.builtIns.set(key, `() => ${stdCode(unit, builtIn)}`);

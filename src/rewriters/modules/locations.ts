@@ -6,10 +6,6 @@ import { outputPathOf, rootOf, specifierFrom } from '../../project/output-paths.
 import { isHeader, isSource, replaceSourceExtension } from '../../source/extensions.js';
 import { escapeUrlPath } from '../runtime-imports.js';
 
-/** The ending that source files have when the output runs. */
-export const builtExtension = ({ target }: Compilation): string =>
-  target.kind === 'folder' ? target.extension : target.kind === 'alone' ? '.js' : '.coffee';
-
 /** The relative path from the running module to a file or folder. Files that a build must bring along are noted. */
 export function pathTo(path: string, compilation: Compilation): string {
   const { target } = compilation;

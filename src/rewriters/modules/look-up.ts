@@ -1,9 +1,11 @@
 // What one use of a name compiles to. The tests are `in`, which the engine caches, so a miss costs next to nothing.
+import { ANY_NAME } from '../../analysis/definitions.js';
+import { COMMONJS_NAMES, DIALECT_NAMES } from '../../analysis/dialect.js';
+import { isHostGlobal } from '../../analysis/host-globals.js';
 import { binary, identifier, member, parens, string } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { code, conditional, isIdentifierName, quote } from './edits.js';
 import type { Alias } from './imports.js';
-import { COMMONJS_NAMES } from './survey.js';
 import type { Unit } from './unit.js';
 
 /** `guarded` is a use that must not throw if the name is nowhere, as under `typeof`. */
@@ -27,11 +29,23 @@ export function lookUp(
   alias: Alias | undefined,
 ): Tree.Expression {
   const { name } = node;
-  const isFree = unit.scopes.isFree(node);
-  const isWritten = unit.scopes.writes.has(node);
-  if (isFree ? !unit.isDialect || NEVER_LOOKED_UP.has(name) : isWritten) return node;
-  const holders = isFree ? [...namespaces, unit.contextName()] : namespaces;
-  if (holders.length === 0) return alias ? readImport(alias, node, role.called) : node;
+  const isFree = unit.facts.scopes.isFree(node);
+  const isWritten = unit.facts.scopes.writes.has(node);
+  const isAmbient = isFree && unit.program.types?.ambient.has(name) === true;
+  const isLookedUp = isFree ? unit.facts.isDialect && !NEVER_LOOKED_UP.has(name) : !isWritten;
+  const holders = !isLookedUp
+    ? []
+    : isFree && mayBeInContext(unit, name)
+      ? [...namespaces, unit.contextName()]
+      : namespaces;
+  // `app` is undefined outside an app, unless the host has one.
+  const isMissingApp = isLookedUp && isFree && name === 'app' && !unit.facts.app;
+  const orUndefined = (): Tree.Expression => code(`(typeof ${name} === "undefined" ? void 0 : ${name})`, node);
+  if (holders.length === 0) {
+    if (isWritten) return isAmbient ? member(code('globalThis', node), name, node) : node;
+    if (isMissingApp) return orUndefined();
+    return alias && isLookedUp ? readImport(alias, node, role.called) : (unit.lastResorts.get(node) ?? node);
+  }
 
   const has = (holder: string): Tree.Expression =>
     namespaces.includes(holder) && INHERITED.test(name)
@@ -49,10 +63,10 @@ export function lookUp(
       node,
     );
 
-  // Only `+=` and its like can write to a free name. Reading it first throws if it is nowhere.
+  // Unless it is declared, only `+=` and its like can write to a free name. Reading it first throws if it is nowhere.
   if (isWritten) {
     return member(
-      choose((holder) => identifier(holder, node), code(`(${name}, globalThis)`, node)),
+      choose((holder) => identifier(holder, node), code(isAmbient ? 'globalThis' : `(${name}, globalThis)`, node)),
       name,
       node,
     );
@@ -61,10 +75,23 @@ export function lookUp(
     role.called && namespaces.includes(holder)
       ? code(`${unit.runtime('namespace', 'methodOf')}(${holder}, ${quote(name)})`, node)
       : member(identifier(holder, node), name, node);
-  // `app` is undefined outside an app, unless the host has one.
-  const mayBeNowhere = isFree && (role.guarded || name === 'app');
-  if (mayBeNowhere) return choose(read, code(`(typeof ${name} === "undefined" ? void 0 : ${name})`, node));
+  if (isFree && (role.guarded || isMissingApp)) return choose(read, orUndefined());
   return choose(read, alias ? readImport(alias, node, false) : (unit.lastResorts.get(node) ?? node));
+}
+
+/** Whether anything can put a name into this module's context. */
+export function mayBeInContext({ facts, compilation }: Unit, name: string): boolean {
+  const { own } = facts.definitions;
+  if (own.has(name) || own.has(ANY_NAME)) return true;
+  const { givenNames } = compilation.options;
+  if (!givenNames) return !isHostGlobal(name) || facts.freeWatchedNames.some((other) => DIALECT_NAMES.has(other));
+  // A program that was built apart may load a module for its exports, and give it a name that it has nowhere else.
+  const isKnown = isHostGlobal(name) || DIALECT_NAMES.has(name) || name === 'app';
+  if (!isKnown && (facts.isOpen || facts.exportSites.length > 0)) return true;
+  const { sought, found } = compilation.contextNames;
+  const isGiven = givenNames.includes(name) || givenNames.includes(ANY_NAME);
+  if (!sought.includes(name)) for (const list of isGiven ? [sought, found] : [sought]) list.push(name);
+  return isGiven;
 }
 
 function readImport(alias: Alias, node: Tree.Identifier, called: boolean | undefined): Tree.Expression {

@@ -1,13 +1,21 @@
 // Looks free names up in namespaces and the context, and reads imported names from their modules. A name that the
 // program binds is left alone, unless it comes from outside a namespace that may hide it.
-import { block, GENERATED, identifier } from '../../tree/builders.js';
+import { hidingIn, namespaceUse, type NamespaceUse } from '../../analysis/namespaces.js';
+import type { Binding } from '../../analysis/scopes.js';
+import { block, GENERATED, identifier, longhand } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { replaceChildren } from '../../tree/walk.js';
-import { code, declaration, longhand } from './edits.js';
+import { code, declaration } from './edits.js';
 import type { Aliases } from './imports.js';
 import { lookUp, type Role } from './look-up.js';
-import { namespaceUse, regionOf, type NamespaceUse, type Region } from './namespaces.js';
 import type { Unit } from './unit.js';
+
+/** A stretch of the program in which one namespace is in force. */
+interface Region {
+  /** Holds the namespace's object. */
+  variable: string;
+  mayHide(binding: Binding): boolean;
+}
 
 export class Names {
   /** The free names that are still in the program. */
@@ -71,7 +79,7 @@ export class Names {
     const { regions, variables } = this;
     this.variables = [];
     node.body.forEach((statement, index) => {
-      const isUsing = statement.type === 'Chain' && this.unit.isDialect;
+      const isUsing = statement.type === 'Chain' && this.unit.facts.isDialect;
       node.body[index] = isUsing
         ? this.visitChain(statement, false, () => block(node.body.slice(index + 1), node))
         : (this.visit(statement) as Tree.Expression);
@@ -87,7 +95,7 @@ export class Names {
   private visitFunction(node: Tree.FunctionLiteral): Tree.Node {
     const { regions, waiting } = this;
     const passed = node.parameters.map((parameter) => {
-      const argument = this.unit.scopes.implicitArguments.get(parameter);
+      const argument = this.unit.facts.scopes.implicitArguments.get(parameter);
       const value = argument && this.lookUp(argument, {});
       return value === argument ? undefined : value;
     });
@@ -107,7 +115,7 @@ export class Names {
 
   /** `rest` gives the statements after it, if the chain is a statement. */
   private visitChain(node: Tree.Chain, isConstructed: boolean, rest?: () => Tree.Block): Tree.Chain {
-    const use = this.unit.uses('using') ? namespaceUse(node, this.unit) : undefined;
+    const use = this.unit.facts.uses('using') ? namespaceUse(node, this.unit.facts) : undefined;
     if (use) return this.visitUsing(node, use, rest);
     const { head, links } = node;
     const [{ type, soak }] = links;
@@ -123,8 +131,8 @@ export class Names {
 
   private visitUsing(node: Tree.Chain, use: NamespaceUse, rest?: () => Tree.Block): Tree.Chain {
     const { unit, waiting } = this;
-    const inside = regionOf(use.call, use, unit);
-    const after = rest && !use.hasCallback ? regionOf(rest(), use, unit) : undefined;
+    const inside = this.regionOf(use.call, use);
+    const after = rest && !use.hasCallback ? this.regionOf(rest(), use) : undefined;
     this.waiting = [...waiting, inside];
     this.visit(use.call);
     this.waiting = waiting;
@@ -143,8 +151,13 @@ export class Names {
     return node;
   }
 
+  private regionOf(root: Tree.Node, use: NamespaceUse): Region {
+    return { variable: this.unit.context.freshName('rewNames'), mayHide: hidingIn(root, use, this.unit.facts) };
+  }
+
   private lookUp(node: Tree.Identifier, role: Role): Tree.Expression {
-    const { scopes, context } = this.unit;
+    const { context, facts } = this.unit;
+    const { scopes } = facts;
     const binding = scopes.bindingOf(node);
     if (!scopes.places.has(node) || (!binding && context.runtimeImports.has(node.name))) return node;
     if (!binding && !this.unit.lastResorts.has(node)) this.used.add(node.name);

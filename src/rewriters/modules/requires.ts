@@ -1,28 +1,41 @@
 // `require`, `import()` and `import.meta`.
+import { DIALECT_NAMES } from '../../analysis/dialect.js';
+import type { Load } from '../../analysis/loads.js';
+import { codePathOf, exportsOf } from '../../analysis/neighbours.js';
+import { endingOf, originOf } from '../../analysis/origins.js';
+import { builtExtension } from '../../project/output-paths.js';
+import { isRelative } from '../../project/specifiers.js';
 import { isUtf16 } from '../../runtime/modules/decode.js';
 import { SOURCE_ENDING } from '../../runtime/modules/file-types.js';
 import { isSource } from '../../source/extensions.js';
 import { call, member, string } from '../../tree/builders.js';
 import type { Chain, Expression } from '../../tree/nodes.js';
+import { literalOf, membersOf, walk } from '../../tree/queries.js';
 import { stringValue } from '../../tree/strings.js';
-import { checkData, embeddedDataCode } from './data-files.js';
-import { argumentsOf, become, code, literalOf, membersOf, replaceStart, walk } from './edits.js';
-import { libraryCode } from './library.js';
-import { builtExtension, needOwnApp, pathTo, urlTo } from './locations.js';
-import { resolve } from './resolve.js';
-import { summaryOf } from './summary.js';
+import { dataCode } from './data-files.js';
+import { become, code, replaceStart } from './edits.js';
+import {
+  isPlainlyLoaded,
+  loadOf,
+  PLAIN_REQUIRE,
+  requireCode,
+  setSpecifier,
+  valueCode,
+  type LoadCall,
+} from './loads.js';
+import { needOwnApp, pathTo, urlTo } from './locations.js';
 import type { Unit } from './unit.js';
-import { loadOf, requireCode, setSpecifier } from './loads.js';
+import { builtNameCode, renameAtRunTime, SOURCE_IN_URL } from './urls.js';
 
 export function rewriteRequires(unit: Unit): void {
-  for (const chain of unit.free.has('require') ? unit.scopes.usesOf('require') : []) rewriteRequire(unit, chain);
-  if (!unit.program.features.has('Meta')) return;
-  const chains: Chain[] = [];
-  walk(unit.program.body, (node) => {
-    if (node.type === 'Chain' && node.head.type === 'Meta' && node.head.name === 'import') chains.push(node);
+  const { facts, program } = unit;
+  for (const chain of facts.scopes.usesOf('require')) rewriteRequire(unit, chain);
+  if (!program.features.has('Meta')) return;
+  walk(program.body, (node) => {
     if (node.type === 'Meta' && node.name === 'import.meta' && !unit.isEsm) become(node, code(importMeta(unit), node));
   });
-  for (const chain of chains) rewriteDynamicImport(unit, chain);
+  for (const load of facts.loads.values())
+    if (load.how === 'later') rewriteDynamicImport(unit, load.node as Chain, load);
 }
 
 const importMeta = (unit: Unit): string =>
@@ -63,65 +76,60 @@ function renameEnding({ compilation }: Unit, name: Expression | undefined): void
 }
 
 function rewriteRequire(unit: Unit, chain: Chain | undefined): void {
-  const { compilation } = unit;
-  const link = chain?.links[membersOf(chain).join() === 'resolve' ? 1 : 0];
-  const [name] = link?.type === 'Call' ? link.args : [];
+  const { compilation, facts } = unit;
+  const { how, name, found } = (chain && facts.loads.get(chain)) ?? {};
   const isShimmed = unit.isEsm && unit.hasStd;
   const isBundled = compilation.target.kind === 'bundler';
   if (chain && isShimmed && isBundled && membersOf(chain)[0] === 'main') {
     return replaceStart(chain, 1, code(`${unit.runtime('entry', 'entryModule')}(${unit.record()})`, chain.head));
   }
-  if (!chain || name?.type !== 'String') {
+  if (!chain || name?.type !== 'String' || !found) {
     renameEnding(unit, name);
-    // A name that is worked out at run time may end in `.coffee`, which only the loader makes sense of.
-    const needsLoader = !unit.isEsm && unit.isDialect && !isBundled && name && name.type !== 'Template';
-    if (chain && needsLoader) replaceStart(chain, 0, code(`${unit.loader()}.require`, chain.head));
     if (isShimmed && !isBundled) defineRequire(unit, true);
+    else if (chain && name && name.type !== 'Template' && !isBundled && unit.hasStd)
+      rewriteComputedRequire(unit, chain, name);
     return;
   }
 
-  const isLoad = link === chain.links[0];
-  const found = resolve(unit, 'require', stringValue(name), name);
-  if (found.kind === 'value' || found.kind === 'std') {
-    return isLoad
-      ? replaceStart(chain, 1, code(found.kind === 'std' ? libraryCode(unit) : found.code(), chain))
-      : undefined;
-  }
-  if (found.kind === 'file' && isLoad && unit.hasStd && found.path.endsWith('.json')) {
-    const data = { ...found, type: 'json' } as const;
-    checkData(unit, data, name);
-    if (isUtf16(compilation.files.readFile(data.path)))
-      return replaceStart(chain, 1, code(embeddedDataCode(unit, data), chain));
-  }
+  const isLoad = how === 'require';
+  if (found.kind === 'builtIn' || found.kind === 'std')
+    return isLoad ? replaceStart(chain, 1, code(valueCode(unit, found) ?? '', chain)) : undefined;
+  const isJson = found.kind === 'file' && isLoad && unit.hasStd && found.path.endsWith('.json');
+  if (isJson && isUtf16(compilation.files.readFile(found.path)))
+    return replaceStart(chain, 1, code(dataCode(unit, { ...found, type: 'json' }) ?? '', chain));
   if (isShimmed && isBundled && isLoad) return replaceStart(chain, 1, code(requireCode(unit, found), chain));
   setSpecifier(name, found.kind === 'file' ? pathTo(found.path, compilation) : found.specifier);
-  if (!isShimmed || isBundled) return;
-  defineRequire(unit, found.kind === 'file');
+  if (isShimmed && !isBundled) defineRequire(unit, found.kind === 'file' && !isPlainlyLoaded(unit, found));
 }
 
-/** A file that requires only packages needs no runtime for it. */
+/** In CommonJS, a name that is worked out at run time may end in `.coffee`. */
+function rewriteComputedRequire(unit: Unit, chain: Chain, name: Expression): void {
+  const { facts } = unit;
+  if (facts.freeWatchedNames.some((word) => DIALECT_NAMES.has(word)))
+    return replaceStart(chain, 0, code(`${unit.loader()}.require`, chain.head));
+  const ending = name.type === 'Identifier' || facts.isDialect ? endingOf(name, facts) : '.js';
+  if (ending === undefined ? facts.isDialect : SOURCE_ENDING.test(ending)) renameAtRunTime(unit, name);
+}
+
 function defineRequire(unit: Unit, needsLoader: boolean): void {
   if (needsLoader) unit.loader();
-  const plain = 'globalThis.process.getBuiltinModule("node:module").createRequire(import.meta.url)';
-  unit.constant('require', () => (unit.hasLoader ? `${unit.loader()}.require` : plain), 'require');
+  unit.constant('require', () => (unit.hasLoader ? `${unit.loader()}.require` : PLAIN_REQUIRE), 'require');
 }
 
-function rewriteDynamicImport(unit: Unit, chain: Chain): void {
-  const [name, ...options] = argumentsOf(chain) ?? [];
-  if (name?.type !== 'String') return rewriteComputedImport(unit, chain, name);
-  const found = resolve(unit, 'import', stringValue(name), name);
+function rewriteDynamicImport(unit: Unit, chain: Chain, { name, options, found }: Load): void {
+  if (name?.type !== 'String' || !found) return name && rewriteComputedImport(unit, chain, name);
   const later = (value: string): void =>
     replaceStart(chain, 1, call(code(unit.helper('importLater'), chain.head), [code(`() => (${value})`, name)], name));
   if (found.kind === 'external') return setSpecifier(name, found.specifier);
-  if (found.kind !== 'file') return later(found.kind === 'std' ? libraryCode(unit) : found.code());
-  if (unit.hasStd) checkData(unit, found, name);
-  if (unit.hasStd && found.type !== 'code' && options.length === 0) {
-    const { callee, args } = loadOf(unit, found);
-    return later(`{ default: ${callee}(${args.join(', ')}) }`);
+  if (found.kind !== 'file') return later(valueCode(unit, found) ?? '');
+  if (unit.hasStd && found.type !== 'code' && !options) {
+    const loaded = ({ callee, args }: LoadCall): string => `${callee}(${args.join(', ')})`;
+    return later(`{ default: ${dataCode(unit, found) ?? loaded(loadOf(unit, found))} }`);
   }
   if (unit.hasStd && !unit.isEsm && isSource(found.path)) return later(requireCode(unit, found));
   const specifier = urlTo(found, unit.compilation);
-  if (!summaryOf(found.path, unit).isOpen) return setSpecifier(name, specifier);
+  if (!unit.isEsm || !unit.hasStd || !exportsOf(unit.facts, codePathOf(found))?.isOpen)
+    return setSpecifier(name, specifier);
   const convert = code(`(namespace) => ${unit.helper('asNamespace')}(namespace["module.exports"])`, name);
   replaceStart(
     chain,
@@ -130,14 +138,34 @@ function rewriteDynamicImport(unit: Unit, chain: Chain): void {
   );
 }
 
-/** Node's `import()` neither completes a path nor waits for CommonJS output, so one that may name source is the loader's. */
-function rewriteComputedImport(unit: Unit, chain: Chain, name: Expression | undefined): void {
-  const texts = name?.type === 'Template' && /^\.\.?\//.test(name.texts[0]) ? name.texts : [];
-  const ending = texts.at(-1) ?? '?';
-  const maybeSource =
-    SOURCE_ENDING.test(ending) || (unit.isDialect && !ending.includes('.') && !texts.join().includes('?'));
-  renameEnding(unit, name);
-  if (!name || texts.length === 0 || !maybeSource || !unit.hasStd || unit.compilation.target.kind === 'bundler') return;
-  const load = call(code(`${unit.loader()}.awaitExportsOf`, chain.head), [name], name);
-  replaceStart(chain, 1, call(member(load, 'then', name), [code(unit.helper('asNamespace'))], name));
+/** Node's `import()` neither completes a path, nor knows the name of a built file, nor waits for CommonJS output. */
+function rewriteComputedImport(unit: Unit, chain: Chain, name: Expression): void {
+  const { facts, compilation } = unit;
+  if (!unit.hasStd || compilation.target.kind === 'bundler') return renameEnding(unit, name);
+  const origin = originOf(name, facts);
+  const texts = origin.type === 'Template' ? origin.texts : [literalOf(origin) ?? ''];
+  const isIncomplete = isRelative(texts[0]) && !/\.\w+$|\?/.test(texts.join('\0').replace(/\0$/, '/'));
+  if (facts.isDialect && isIncomplete) {
+    needOwnApp(compilation);
+    const load = call(code(`${unit.loader()}.awaitExportsOf`, chain.head), [name], name);
+    return replaceStart(chain, 1, call(member(load, 'then', name), [code(unit.helper('asNamespace'))], name));
+  }
+  const ending = endingOf(name, facts);
+  if (ending !== undefined && !SOURCE_ENDING.test(ending)) return;
+  needOwnApp(compilation);
+  chain.head = code(importBuilt(unit), chain.head);
 }
+
+const importBuilt = (unit: Unit): string =>
+  unit.constant('importBuilt', () => {
+    const convert = unit.helper('asNamespace');
+    const result = unit.isEsm
+      ? `"module.exports" in namespace && isSource ? ${convert}(namespace["module.exports"]) : namespace`
+      : `namespace.default?.[${unit.helper('READY')}]?.then(${convert})
+    ?? (isSource || (/^(?:[./]|file:)/.test(name) && namespace.default?.__esModule) ? ${convert}(namespace.default) : namespace)`;
+    return `async (name, options) => {
+  const isSource = ${SOURCE_IN_URL}.test(name);
+  const namespace = await import(${builtNameCode(unit, 'name')}, options);
+  return ${result};
+}`;
+  });

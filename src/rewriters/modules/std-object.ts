@@ -1,17 +1,28 @@
 // `std`, `std::` and `rew::`. The object gets only the parts of the library that the file can be seen to reach.
 import { notProvided } from '../../diagnostics/catalog/modules.js';
+import { STD_STREAMS } from '../../project/std-table.js';
 import { call, member } from '../../tree/builders.js';
 import type { Chain, Expression, Node } from '../../tree/nodes.js';
-import { STD_STREAMS } from '../std-table.js';
-import { argumentsOf, code, membersOf, objectCode, replaceStart, walk } from './edits.js';
+import { argumentsOf, membersOf, walk } from '../../tree/queries.js';
+import { code, objectCode, replaceStart } from './edits.js';
 import { globalsCode } from './globals-folder.js';
 import { FUNCTIONS, libraryCode, moduleCode, stdCode, VALUES } from './library.js';
 import type { Unit } from './unit.js';
 
-/** Gives whether the file has a `std` object. `lookedUp` will hold the names that it seeks in namespaces. */
+/** The members of `std::`, each made by a function of the runtime. */
+const MEMBERS: readonly [name: string, module: string][] = [
+  ['attach', 'attach'],
+  ['detach', 'attach'],
+  ['signal', 'signal'],
+  ['define', 'define'],
+  ['Main', 'main-function'],
+  ['ns', 'namespace'],
+];
+
+/** Gives whether the file may call `std::Main`. `lookedUp` will hold the names that it seeks in namespaces. */
 export function rewriteStd(unit: Unit, lookedUp: ReadonlySet<string>): boolean {
-  const uses = unit.usesOf('std');
-  const rewUses = unit.usesOf('rew').filter((chain): chain is Chain => membersOf(chain)[0] === 'prototype');
+  const uses = unit.facts.usesOf('std');
+  const rewUses = unit.facts.usesOf('rew').filter((chain): chain is Chain => membersOf(chain)[0] === 'prototype');
   if (uses.length === 0 && rewUses.length === 0) return false;
 
   const members = new Set<string>();
@@ -20,9 +31,9 @@ export function rewriteStd(unit: Unit, lookedUp: ReadonlySet<string>): boolean {
     if (node.type === 'Member') members.add(node.name);
     if (node.type === 'Chain' && node.head.type === 'This') ownMembers.add(membersOf(node)[0]);
   });
-  const namespaces = new Set(unit.usesOf('namespace').map((chain) => argumentsOf(chain)?.[0]));
+  const namespaces = new Set(unit.facts.usesOf('namespace').map((chain) => argumentsOf(chain)?.[0]));
   const nsUses = [...uses, ...rewUses].filter((chain) => membersOf(chain)[1] === 'ns');
-  const mains = [...uses.filter((chain) => membersOf(chain)[1] === 'Main'), ...unit.scopes.usesOf('Main')];
+  const mains = [...uses.filter((chain) => membersOf(chain)[1] === 'Main'), ...unit.facts.scopes.usesOf('Main')];
   const escapes =
     uses.some((chain) => membersOf(chain).filter((name) => name !== 'prototype').length === 0) ||
     nsUses.some((chain) => !namespaces.has(chain)) ||
@@ -36,10 +47,14 @@ export function rewriteStd(unit: Unit, lookedUp: ReadonlySet<string>): boolean {
       ([name]) => escapes || named.has(name) || (mains.length > 0 && ownMembers.has(name)),
     );
     const streams = [...STD_STREAMS].filter(([name]) => reaches(name));
+    const makers = MEMBERS.filter(([name]) => reaches(name)).map(
+      ([name, module]) => [name, unit.runtime(module, `${name.toLowerCase()}Member`)] as const,
+    );
     const parts = objectCode([
       ['functions', libraryCode(unit, [...FUNCTIONS.keys()].filter(reaches))],
       ['values', objectCode(values.map(([name, value]) => [name, value(unit)]))],
       ['streams', objectCode(streams.map(([name, entry]) => [name, stdCode(unit, entry)]))],
+      ['members', objectCode(makers)],
       ['globals', globals],
     ]);
     return `${unit.runtime('std', 'createStd')}(${unit.record()}, ${parts})`;
@@ -47,7 +62,7 @@ export function rewriteStd(unit: Unit, lookedUp: ReadonlySet<string>): boolean {
   const std = (): string => unit.constant('std', create, uses.length > 0 ? 'std' : undefined);
   for (const chain of rewUses) rewriteRew(unit, chain, std);
   if (uses.length > 0) std();
-  return uses.length > 0 || nsUses.length > 0;
+  return nsUses.length > 0 || (uses.length > 0 && reaches('Main'));
 }
 
 /** Whether all the code that `Main` is given is written here, and reaches the library only as `@name`. */

@@ -1,27 +1,18 @@
 import { relative } from 'node:path';
-import { appAround, type App } from '../../project/app.js';
+import { Facts } from '../../analysis/facts.js';
 import type { Compilation } from '../../project/compilation.js';
-import type { Chain, Expression, Program } from '../../tree/nodes.js';
+import type { Expression, Program } from '../../tree/nodes.js';
 import type { RewriteContext } from '../context.js';
-import type { Scopes } from '../scopes.js';
 import { code, objectCode, quote } from './edits.js';
 import { HELPERS } from './helpers.js';
 
-/** One file as a module: what is known about it, and the constants that its output starts with. */
+/** What a module's rewriters add to it: the constants and imports that its output starts with. */
 export class Unit {
+  readonly facts: Facts;
   readonly compilation: Compilation;
   readonly program: Program;
   readonly isEsm: boolean;
-  /** False under `--no-std`, which leaves every free name alone. */
   readonly hasStd: boolean;
-  /** Whether free names go through the context. */
-  isDialect = false;
-  /** Whether an ES module has a `return` at its top level, so that its statements will stand in a block. */
-  returnsEarly = false;
-  /** The name that `package` gives the module. */
-  packageName: string | undefined;
-  /** What the program wrote, for each variable that had to be renamed. */
-  readonly originalNames = new Map<string, string>();
   /** What the loader must be given, as code. */
   readonly loaderParts = { yaml: false, builtIns: new Map<string, string>() };
   /** What a use of a free name means if nothing else has that name, where that is not the library's value. */
@@ -33,32 +24,13 @@ export class Unit {
   /** Constants that a cycle can reach, through a hoisted function, before the module starts. A function holds their place. */
   private readonly standIns = new Set<string>();
   private lines: string[] | undefined;
-  private foundApp: { app: App | undefined } | undefined;
 
-  constructor(
-    readonly context: RewriteContext,
-    public scopes: Scopes,
-    public free: Set<string>,
-  ) {
-    this.compilation = context.compilation;
-    this.program = context.program;
-    this.isEsm = this.compilation.format === 'esm';
-    this.hasStd = this.compilation.options.std !== false;
-  }
-
-  get app(): App | undefined {
-    const { path, files, reporter } = this.compilation;
-    return (this.foundApp ??= { app: appAround(path, files, (diagnostic) => reporter.add(diagnostic)) }).app;
-  }
-
-  /** Whether the program uses one of the dialect's or CommonJS's names without binding it. */
-  uses(name: string): boolean {
-    return this.hasStd && this.free.has(name);
-  }
-
-  /** Each such use, as the chain that the name heads, if it does. */
-  usesOf(name: string): (Chain | undefined)[] {
-    return this.uses(name) ? this.scopes.usesOf(name) : [];
+  constructor(readonly context: RewriteContext) {
+    const facts = (this.facts = context.facts.complete());
+    this.compilation = facts.compilation;
+    this.program = facts.program;
+    this.isEsm = facts.isEsm;
+    this.hasStd = facts.hasStd;
   }
 
   /** The local name of an export of `src/runtime/modules/<module>.ts`. */
@@ -91,7 +63,8 @@ export class Unit {
   record(): string {
     return this.constant('rewModule', () => {
       const { target, path } = this.compilation;
-      const packageName = (this.isDialect ? this.app?.packageName : undefined) ?? this.packageName;
+      const packageName =
+        (this.facts.isDialect ? this.facts.app?.packageName : undefined) ?? this.facts.packages.at(-1)?.[1];
       const facts: [string, string][] = packageName === undefined ? [] : [['packageName', quote(packageName)]];
       let filename = this.isEsm ? 'import.meta.filename' : 'typeof __filename === "string" ? __filename : void 0';
       if (target.kind === 'bundler') {

@@ -1,29 +1,14 @@
 // `wait` becomes `await` where that can stand. Elsewhere it stays a call of the library's function, which blocks.
+import { ownerOf, waitCallIn, waitCalls } from '../../analysis/awaiting.js';
 import { call, identifier, parens, unary } from '../../tree/builders.js';
-import type { Call, Chain, Node } from '../../tree/nodes.js';
-import { argumentsOf, awaits, become, membersOf, replaceStart, walk } from './edits.js';
+import type { Chain, Node } from '../../tree/nodes.js';
+import { isAsync, walk } from '../../tree/queries.js';
+import { become, replaceStart } from './edits.js';
 import type { Unit } from './unit.js';
-
-const waitCallIn = ({ links }: Chain): Call => links[links[0].type === 'Call' ? 0 : 1] as Call;
-
-/** The chains that start `wait x` or `std.wait x`. */
-export function waitCalls(unit: Unit): Chain[] {
-  const bare = unit.usesOf('wait').filter(argumentsOf);
-  const members = unit.usesOf('std').filter((chain) => membersOf(chain).join() === 'wait');
-  return ([...bare, ...members] as Chain[]).filter((chain) => waitCallIn(chain)?.args?.length > 0);
-}
-
-export const isAsync = (node: Node): boolean => node.type === 'Function' && (node.async || awaits(node.body));
-
-/** Whether a chain that a name heads stands at the top level or in an async function. */
-export function canAwaitAt({ head }: Chain, { scopes }: Unit): boolean {
-  const home = head.type === 'Identifier' ? scopes.places.get(head)?.home : undefined;
-  return home !== undefined && (home === scopes.top || isAsync(home.node));
-}
 
 export function rewriteWait(unit: Unit): void {
   const { program } = unit;
-  const calls = new Set<Node>(waitCalls(unit));
+  const calls = new Set<Node>(waitCalls(unit.facts));
   if (calls.size === 0) return;
   // `-wait f args` is an older way to write the same.
   walk(program.body, (node) => {
@@ -33,7 +18,10 @@ export function rewriteWait(unit: Unit): void {
     calls.add(node);
   });
 
-  const awaiting = ([...calls] as Chain[]).filter((chain) => canAwaitAt(chain, unit));
+  const awaiting = ([...calls] as Chain[]).filter((chain) => {
+    const owner = ownerOf(chain, unit.facts);
+    return !owner || isAsync(owner);
+  });
   for (const chain of awaiting) {
     const link = waitCallIn(chain);
     const awaitable = identifier(unit.runtime('awaitable', 'awaitable'), chain.head);
@@ -42,6 +30,5 @@ export function rewriteWait(unit: Unit): void {
     if (callee !== awaitable) unit.lastResorts.set(callee, awaitable);
     const awaited = unary('await', call(callee, link.args, link), chain);
     replaceStart(chain, chain.links.indexOf(link) + 1, parens([awaited], chain));
-    program.features.add('Await');
   }
 }

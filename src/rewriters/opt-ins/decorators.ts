@@ -12,8 +12,9 @@ import { accessorOf } from '../../parser/dialect/accessors.js';
 import { KEYWORDS } from '../../tokenizer/keywords.js';
 import * as build from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { replaceChildren } from '../../tree/walk.js';
 import type { RewriteContext } from '../context.js';
-import { isInstanceField, membersOf, moveFields, replaceMembers } from './fields.js';
+import { isInstanceField, moveFields, propertiesOf, replaceMembers } from './fields.js';
 import { entry, indexed, keyValue, number, self } from './nodes.js';
 
 const RUNTIME = 'syntax/decorators';
@@ -26,12 +27,13 @@ export function decorateClass(
   const { name } = node;
   const ownName = name && lastNameOf(name);
   const label = ownName ?? nameGivenBy(parent);
-  const decorated = membersOf(node).filter(({ decorators }) => decorators);
+  const decorated = propertiesOf(node).filter(({ decorators }) => decorators);
   for (const item of decorated) item.field ||= item.value.type !== 'Function';
   const local = build.identifier(context.freshName('decorations'), node);
   const parameters = [withValue(local, describeClass(context, node, label, decorated))];
   const part = (key: string): Tree.Chain => build.member({ ...local }, key, node);
 
+  redirectThis(node, () => part('result'));
   const setField = (item: Tree.Property): Tree.Expression | undefined =>
     item.decorators &&
     build.call(part('setField'), [self(item), number(decorated.indexOf(item), item), item.value], item);
@@ -50,7 +52,7 @@ export function decorateClass(
     parameters.unshift(withValue(build.identifier(ownName, node), build.constant('undefined', node)));
     apply = build.assign(build.identifier(ownName, node), apply, node);
   }
-  const hasFields = membersOf(node).some(isInstanceField) || decorated.some((item) => !item.static);
+  const hasFields = propertiesOf(node).some(isInstanceField) || decorated.some((item) => !item.static);
   node.body.body.unshift(apply, build.call(part('startClass'), [], node));
   if (hasFields) moveFields(context, node, [build.call(part('startInstance'), [self(node)], node)], setField);
   for (const item of decorated) item.decorators = undefined;
@@ -64,6 +66,28 @@ export function decorateClass(
   const define = build.func(parameters, build.block([inner, build.call(part('finish'), [], node)], node), true, node);
   const value = build.unary('do', define, node);
   return name ? build.assign(name, value, node) : value;
+}
+
+/** In what a class's body runs, `this` is the class that the decorators returned. Its own members stay on the first. */
+function redirectThis({ body }: Tree.ClassLiteral, result: () => Tree.Chain): void {
+  const visit = (node: Tree.Node): Tree.Node => {
+    if (node.type === 'This') return result();
+    if (node.type === 'Class' || (node.type === 'Function' && !node.bound)) return node;
+    if (node.type === 'Shorthand' && node.value.type === 'Chain' && node.value.links[0].type === 'Member')
+      return visit(build.longhand(node, node.value.links[0].name, node.value));
+    replaceChildren(node, visit);
+    return node;
+  };
+  for (const statement of body.body) {
+    const members =
+      statement.type === 'Object' && statement.implicit ? (statement.properties as Tree.Property[]) : null;
+    const setters =
+      members?.filter((item) => !isInstanceField(item)) ?? (statement.type === 'Assign' ? [statement] : null);
+    if (!setters) visit(statement);
+    // A function is a method.
+    for (const item of setters ?? [])
+      if (item.value.type !== 'Function') item.value = visit(item.value) as Tree.Expression;
+  }
 }
 
 const withValue = (name: Tree.Identifier, fallback: Tree.Expression): Tree.Parameter => ({

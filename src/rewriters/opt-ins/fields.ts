@@ -1,15 +1,16 @@
 // Fields, which unlike a CoffeeScript class's other properties belong to each instance.
 import { misplacedParameterProperty } from '../../diagnostics/catalog/opt-ins.js';
 import { isConstructor } from '../../parser/dialect/decorators.js';
-import { assign, block, embedded, func, identifier, member } from '../../tree/builders.js';
+import { assign, block, call, embedded, func, identifier, member } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { forEachChild } from '../../tree/walk.js';
+import { constructorOf, runAfterSuper } from '../classes/constructors.js';
 import type { RewriteContext } from '../context.js';
 import { indexed, keyValue, self } from './nodes.js';
 
 const isMemberList = (node: Tree.Expression): node is Tree.ObjectLiteral => node.type === 'Object' && node.implicit;
 
-export function membersOf({ body }: Tree.ClassLiteral): Tree.Property[] {
+export function propertiesOf({ body }: Tree.ClassLiteral): Tree.Property[] {
   return body.body.flatMap((statement) => (isMemberList(statement) ? (statement.properties as Tree.Property[]) : []));
 }
 
@@ -35,8 +36,8 @@ function assignField({ key, value, start, end }: Tree.Property): Tree.Expression
 }
 
 /**
- * The back end has no fields, so they are set by a function in the class's body. A private field calls it, since that
- * runs just when JavaScript's own fields would, whatever the constructor does and wherever it calls `super`.
+ * The back end has no fields, so they are set by a function in the class's body, where the constructor's parameters
+ * cannot hide a name. The constructor calls it once its methods are bound and its parameters are properties.
  */
 export function moveFields(
   context: RewriteContext,
@@ -44,29 +45,43 @@ export function moveFields(
   statements: Tree.Expression[] = [],
   set: (field: Tree.Property) => Tree.Expression | undefined = () => undefined,
 ): void {
+  const keys: Tree.Expression[] = [];
   replaceMembers(node, (item) => {
     if (!isInstanceField(item)) return null;
-    statements.push(set(item) ?? assignField(item));
+    const custom = set(item);
+    if (custom || (item.key.type !== 'ComputedKey' && item.key.type !== 'Template')) {
+      statements.push(custom ?? assignField(item));
+      return [];
+    }
+    // A key is evaluated once, as the class is made.
+    const key = identifier(context.freshName('key'), item.key);
+    statements.push(assign(indexed(self(key), { ...key }), item.value, item));
+    keys.push(assign(key, keyValue(item.key), item.key));
     return [];
   });
   const { end } = node;
   statements.push({ type: 'Return', start: end, end, value: null, marker: null });
   const name = context.freshName('setFields');
   const setter = assign(identifier(name, node), func([], block(statements, node), false, node), node);
-  node.body.body.unshift(embedded(`#fields = ${name}.call(this)`, node), setter);
+  const constructor = constructorOf(node);
+  node.body.body.unshift(...keys, setter);
+  if (constructor && (!node.parent || callsSuper(constructor.body)))
+    runAfterSuper(constructor.body, () => call(member(identifier(name, node), 'call', node), [self(node)], node));
+  // A private field's initialiser runs whatever the constructor is.
+  else node.body.body.unshift(embedded(`#fields = ${name}.call(this)`, node));
 }
 
 /** `constructor: (private name) ->` sets `@name`, and unlike `@name` as a parameter, keeps `name` for the body. */
 export function assignFieldParameters(item: Tree.Property): void {
   if (!isConstructor(item) || item.value.type !== 'Function') return;
   const { parameters, body } = item.value;
-  const assignments = parameters.flatMap((parameter) => {
+  // Each goes straight after `super`, ahead of the one before.
+  for (const parameter of parameters.toReversed()) {
     const { target, field } = parameter;
-    if (!field || target.type !== 'Identifier') return [];
+    if (!field || target.type !== 'Identifier') continue;
     parameter.field = false;
-    return assign(member(self(target), target.name, target), { ...target }, target);
-  });
-  body.body.splice(body.body.findIndex(callsSuper) + 1, 0, ...assignments);
+    runAfterSuper(body, () => assign(member(self(target), target.name, target), { ...target }, target));
+  }
 }
 
 function callsSuper(node: Tree.Node): boolean {

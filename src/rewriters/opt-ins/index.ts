@@ -5,16 +5,20 @@ import type { RewriteContext } from '../context.js';
 import { rewriteClass } from './classes.js';
 import { takeDirectives } from './directives.js';
 import { rewriteExtract, rewriteExtractingParameters, rewriteExtractStatements } from './extract.js';
+import { rejectFieldParameters } from './fields.js';
 import { rewriteJsx } from './jsx.js';
 import { warnOfUnmarkedOperators } from './unmarked-operators.js';
-import { rejectFieldParameters } from './fields.js';
 
-export function rewriteOptIns(context: RewriteContext): void {
+export function rewriteOptIns(context: RewriteContext): boolean {
   const { program } = context;
   warnOfUnmarkedOperators(context);
   const { optIns } = program;
-  if (optIns && optIns.size > (optIns.has('JSX') ? 1 : 0)) rewriteSyntax(context, program.body, null);
+  if (optIns && optIns.size > (optIns.has('JSX') ? 1 : 0)) {
+    rewriteSyntax(context, program.body, null);
+    context.reanalyse();
+  }
   rewriteJsx(context, optIns?.size ? takeDirectives(context, optIns) : []);
+  return !!optIns?.size || program.features.has('JsxElement');
 }
 
 /** Each node is rewritten before its children, which are then those of the result. */

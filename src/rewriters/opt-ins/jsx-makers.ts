@@ -65,7 +65,7 @@ export class JsxMakers {
   }
 
   private isBoundInside(name: string): boolean {
-    const { places, top } = this.context.scopes;
+    const { places, top } = this.context.facts.allScopes;
     return [...places].some(([use, scope]) => use.name === name && (scope.lookUp(name)?.scope ?? top) !== top);
   }
 
@@ -102,7 +102,7 @@ export class JsxMakers {
   }
 
   private fragmentFor(maker: Tree.Expression, span: Span): Tree.Expression {
-    if (this.context.scopes.top.bindings.has('Fragment')) return build.identifier('Fragment', span);
+    if (this.context.facts.allScopes.top.bindings.has('Fragment')) return build.identifier('Fragment', span);
     if (this.library && maker.type !== 'Chain') return this.imported(this.library, 'Fragment', span);
     if (maker.type !== 'Chain') return build.string('', span);
     const beside = build.member(placed(maker.head, span), 'Fragment', span);

@@ -16,7 +16,7 @@ export function warnOfUnmarkedOperators(context: RewriteContext): void {
   const warnIfFree = (node: Node | undefined, word: string, directive: OptIn): void => {
     if (node?.type !== 'Chain' || node.head.type !== 'Identifier' || node.head.name !== word) return;
     const [link] = node.links;
-    if (link.type !== 'Call' || !link.implicit || !context.isFree(node.head)) return;
+    if (link.type !== 'Call' || !link.implicit || !context.facts.allScopes.isFree(node.head)) return;
     context.compilation.reporter.report(readAsCoffeeScript(word, directive), node.head);
   };
 

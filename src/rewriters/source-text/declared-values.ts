@@ -55,10 +55,10 @@ export function extentsIn(tokens: Token[], tree: Node): Extents {
     const operandEnd = ends.get(node.end);
     if (sign !== undefined && operandEnd !== undefined) operandEnds.set(sign, operandEnd);
     const index = declarators.get(node.start);
-    if (node.type !== 'Assign' || index === undefined) continue;
+    if ((node.type !== 'Assign' && node.type !== 'Declaration') || !node.value || index === undefined) continue;
     const targetEnd = ends.get(node.target.end) ?? index;
     const next = tokens[tokens[targetEnd]?.kind === Kind.Space ? targetEnd + 1 : targetEnd];
-    const value = next?.kind === Kind.Assign ? firstArgument(node.value) : undefined;
+    const value = next?.kind === Kind.Assign || next?.kind === Kind.ConstAssign ? firstArgument(node.value) : undefined;
     values.set(index, {
       targetEnd,
       valueEnd: (value && ends.get(value.end)) ?? targetEnd,

@@ -30,12 +30,13 @@ export function printTokens(tokens: Token[], { values, operandEnds }: Extents): 
     const close = findOutsideBrackets(tokens, builderEnd, Kind.CloseParen);
     const builder = print(index + 2, builderEnd);
     const extra = print(builderEnd + 1, close).replace(/^ +/, '');
-    let value = print(targetEnd, valueEnd).replace(/^\s*=[^\S\n]*/, '');
+    const [, sign = '=', written = ''] = /^\s*(:?=)[^\S\n]*([^]*)/.exec(print(targetEnd, valueEnd)) ?? [];
+    let value = written;
     if (isOpen && extra) value = `(${value})`;
 
     const isEnclosed = builder[0] === '(' && findOutsideBrackets(tokens, index + 3, Kind.CloseParen) === builderEnd - 1;
     const callee = (tokens[index].text ? 'new ' : '') + (isEnclosed ? builder : asCallee(builder));
-    return `${print(close + 1, targetEnd).trim()} = ${callee}(${value && extra ? `${value}, ${extra}` : value + extra})`;
+    return `${print(close + 1, targetEnd).trim()} ${sign} ${callee}(${value && extra ? `${value}, ${extra}` : value + extra})`;
   }
 
   return print(0, tokens.length);

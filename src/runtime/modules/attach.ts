@@ -1,11 +1,11 @@
 // What is attached is both a global, for plain code, and at the end of every context, where it hides a core function.
-import { namedValues } from './exports.js';
+import { namedValues } from './named-values.js';
 import { put, shared, sharedValue } from './record.js';
 
 /** For each attached name, the global that it replaced. */
 const replaced = sharedValue('replaced', () => new Map<string, PropertyDescriptor | undefined>());
 
-export function attach(...args: unknown[]): boolean {
+function attach(...args: unknown[]): boolean {
   for (const [name, value] of namedValues('std::attach', args)) {
     if (!replaced.has(name)) replaced.set(name, Object.getOwnPropertyDescriptor(globalThis, name));
     put(globalThis, name, value);
@@ -14,7 +14,7 @@ export function attach(...args: unknown[]): boolean {
   return true;
 }
 
-export function detach(nameOrValue: unknown): boolean {
+function detach(nameOrValue: unknown): boolean {
   const names = [...replaced.keys()];
   const name = names.find((key) => key === nameOrValue) ?? names.find((key) => shared.attached[key] === nameOrValue);
   if (name === undefined) return false;
@@ -24,3 +24,6 @@ export function detach(nameOrValue: unknown): boolean {
   Reflect.deleteProperty(shared.attached, name);
   return replaced.delete(name);
 }
+
+export const attachMember = (): unknown => attach;
+export const detachMember = (): unknown => detach;

@@ -1,16 +1,15 @@
-import { sharedValue } from './record.js';
+const values = ((globalThis as unknown as Record<symbol, Map<string, unknown>>)[Symbol.for('rewc.data')] ??= new Map());
 
-const values = sharedValue('data', () => new Map<string, unknown>());
-
-/**
- * A data file's value, which is worked out once. A fault in it is reported under the file's name.
- * `text` is given where the output carries it.
- */
-export function dataOf(file: string, type: string, parse: (text: string) => unknown, text = ''): unknown {
-  const key = `${type} ${file} ${text}`;
-  if (values.has(key)) return values.get(key);
+/** A data file's value, which is worked out once for the process. A fault in it is reported under the file's name. */
+export function dataOf(folder: string, file: string, type: string, make: () => unknown, version = 0): unknown {
+  const steps: string[] = [];
+  for (const step of `${folder}/${file}`.split(/[\\/]/)) {
+    if (step === '..' && steps.length > 0) steps.pop();
+    else if (step !== '' && step !== '.') steps.push(step);
+  }
+  const key = `${type} ${version} ${steps.join('/')}`;
   try {
-    values.set(key, parse(text));
+    if (!values.has(key)) values.set(key, make());
   } catch (error) {
     throw new SyntaxError(`${file} is not valid ${type.toUpperCase()}: ${(error as Error).message}`, { cause: error });
   }

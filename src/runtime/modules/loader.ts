@@ -8,7 +8,8 @@ import { decodeStrictly, isUtf16 } from './decode.js';
 import { entryModule } from './entry.js';
 import { isPath, NOT_PROVIDED, typeByEnding, TYPES, type FileType } from './file-types.js';
 import { findFile, findPackage } from './find-file.js';
-import { readinessOf, receive, request, requiredValue, settle, unwrap } from './receive.js';
+import { request, settle, unwrap } from './imp.js';
+import { readinessOf, receive, requiredValue } from './receive.js';
 import { shared, sharedValue, type ImportOptions, type ModuleRecord, type Names } from './record.js';
 
 /** What the compiler found that this module may ask for. */
@@ -109,7 +110,7 @@ export class Loader {
 
   private readData(path: string, type: FileType): unknown {
     const parse = type === 'json' ? JSON.parse : type === 'yaml' ? this.extras.yaml : String;
-    return dataOf(path, type, () => {
+    return dataOf('', path, type, () => {
       const content = readFileSync(path);
       const text = decodeStrictly(content);
       // Node's own cache holds what a static import of the same JSON gives. It cannot read UTF-16.

@@ -1,4 +1,6 @@
+import { setMain } from './entry.js';
 import { put, type Names } from './record.js';
+import type { StdParts } from './std.js';
 
 type Main = (argv: string[]) => unknown;
 type Prepare = (merge: (more: object) => void) => unknown;
@@ -10,7 +12,7 @@ interface MainClass {
 }
 
 /** The function that runs what `std::Main` was given. A class sees `library` on `this`, under its own members. */
-export function mainFunctionOf(given: unknown, library: Names): Main {
+function mainFunctionOf(given: unknown, library: Names): Main {
   const subject = given as MainClass;
   if (typeof subject?.main !== 'function') {
     if (typeof given === 'function' && !/^class\b/.test(String(given))) return given as Main;
@@ -27,3 +29,11 @@ export function mainFunctionOf(given: unknown, library: Names): Main {
     return prepared instanceof Promise ? prepared.then(() => subject.main(argv)) : subject.main(argv);
   };
 }
+
+export const mainMember =
+  ({ record, library, values }: StdParts) =>
+  (given: unknown): unknown => {
+    const main = mainFunctionOf(given, { ...values, ...library });
+    setMain(record, main);
+    return ['main', main];
+  };

@@ -1,13 +1,14 @@
 // The compiler looks a name up in the namespaces that are written around it. Only a callback that was written
 // elsewhere needs more: while it runs, the names are lent to every context.
 import { shared, type Names } from './record.js';
+import type { StdParts } from './std.js';
 import { Group, kindOf, type Callback } from './usage.js';
 
 /** A namespace that is not in force. */
 export const noNames: Names = Object.create(null) as Names;
 
 /** Lets a function, such as `std::ns`, stand for the namespace that it makes. */
-export const MAKES_NAMESPACE = Symbol.for('rewc.makesNamespace');
+const MAKES_NAMESPACE = Symbol.for('rewc.makesNamespace');
 
 export function namespace(source: unknown, callback?: Callback): Group {
   const given = typeof source === 'function' && MAKES_NAMESPACE in source ? (source as unknown as Callback)() : source;
@@ -17,6 +18,12 @@ export function namespace(source: unknown, callback?: Callback): Group {
 }
 
 namespace.group = (items: unknown[], properties?: object): Group => new Group(items, 'namespace', properties);
+
+/** `std::ns` */
+export function nsMember({ library }: StdParts): unknown {
+  const ns = (callback?: Callback): unknown => (callback ? namespace(library, callback) : library);
+  return Object.assign(ns, { [MAKES_NAMESPACE]: true });
+}
 
 /** The objects whose properties a namespace offers: itself and its prototypes, short of those that all share. */
 function holdersOf(names: object): object[] {

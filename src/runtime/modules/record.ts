@@ -86,3 +86,11 @@ export function answer(record: ModuleRecord, { importer, options }: Request): vo
   Object.setPrototypeOf(record.context, importer.context);
   for (const [name, value] of Object.entries(importer.usings)) put(record.usings, name, value);
 }
+
+export const isObject = (value: unknown): value is object => Object(value) === value;
+
+/** Has `print` show an object's values in place of its getters. */
+export function showValues(exports: object): object {
+  const inspect = { value: () => ({ ...exports }), configurable: true };
+  return Object.defineProperty(exports, Symbol.for('nodejs.util.inspect.custom'), inspect);
+}

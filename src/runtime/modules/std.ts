@@ -1,18 +1,21 @@
 // The `std` object of one module. The compiler hands over the parts of the library that the module can reach.
-import { emitter } from '../std/emitter.js';
-import { attach, detach } from './attach.js';
-import { setMain } from './entry.js';
-import { namedValues, publish } from './exports.js';
-import { mainFunctionOf } from './main-function.js';
-import { MAKES_NAMESPACE, namespace } from './namespace.js';
-import { put, sharedValue, type ModuleRecord, type Names } from './record.js';
-import type { Callback } from './usage.js';
+import { type ModuleRecord, type Names } from './record.js';
+
+/** What each member of `std::` is made from. */
+export interface StdParts {
+  record: ModuleRecord;
+  std: Names;
+  /** What `std::ns` offers. */
+  library: Names;
+  values: Names;
+}
 
 interface Parts {
   functions: Names;
   /** `app`, `module` and the like, which a namespace must not put over a program's own. */
   values: Names;
   streams: Names;
+  members: Record<string, (parts: StdParts) => unknown>;
   /** A loader for each file of the globals folder. */
   globals: Record<string, () => unknown>;
 }
@@ -24,29 +27,16 @@ function globalsOf(loaders: Parts['globals']): object {
   return Object.hasOwn(files, 'prototype') ? files : Object.defineProperty(files, 'prototype', { value: files });
 }
 
-export function createStd(record: ModuleRecord, { functions, values, streams, globals }: Parts): Names {
+export function createStd(record: ModuleRecord, { functions, values, streams, members, globals }: Parts): Names {
   const std: Names = { ...functions, ...values };
-  const members = {
+  const library: Names = { ...functions };
+  const made = Object.entries(members).map(([name, make]) => [name, make({ record, std, library, values })]);
+  const { ns, ...shared } = {
     ...streams,
-    attach,
-    detach,
-    signal: sharedValue('signal', emitter),
     named: (name: string) => (value: unknown) => [name, value],
-    define(...args: unknown[]): void {
-      for (const [name, value] of namedValues('std::define', args)) {
-        for (const holder of [record.context, std]) put(holder, name, value);
-        publish(record, name, value);
-        if (Object.hasOwn(library, name)) put(library, name, value);
-      }
-    },
-    Main(given: unknown): unknown {
-      const main = mainFunctionOf(given, { ...values, ...library });
-      setMain(record, main);
-      return ['main', main];
-    },
-  };
-  const library: Names = { ...functions, ...members };
-  const ns = (callback?: Callback): unknown => (callback ? namespace(library, callback) : library);
-  std.prototype = { ...members, ns: Object.assign(ns, { [MAKES_NAMESPACE]: true }), __: globalsOf(globals) };
+    ...Object.fromEntries(made),
+  } as Names;
+  Object.assign(library, shared);
+  std.prototype = { ...shared, ns, __: globalsOf(globals) };
   return std;
 }

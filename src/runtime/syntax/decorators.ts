@@ -66,7 +66,8 @@ export class Decorations {
   readonly keys: PropertyKey[];
   private readonly fields: Field[];
   private readonly added = { class: [] as Callable[], static: [] as Callable[], instance: [] as Callable[] };
-  private result: unknown;
+  /** The class that the decorators returned. */
+  result: unknown;
 
   constructor(
     private readonly name: string,

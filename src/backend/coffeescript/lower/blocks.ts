@@ -1,7 +1,7 @@
 // Blocks, and the declarations that belong to a block and not to its function.
-import { namesBoundBy } from '../../../rewriters/patterns.js';
 import { NOWHERE } from '../../../source/source-set.js';
 import type * as Tree from '../../../tree/nodes.js';
+import { namesBoundBy } from '../../../tree/patterns.js';
 import { declaredBy, isNativePattern } from '../../common/declarations.js';
 import { Level, type Base, type Block } from '../generator/declarations.js';
 import { lowerFunction } from './functions.js';

@@ -5,16 +5,14 @@ import { Level, type Base } from '../generator/declarations.js';
 import { lowerBlock } from './blocks.js';
 import { lowerObject } from './collections.js';
 import { lower, lowerOptional } from './lower.js';
-import { enclosed } from './operators.js';
 import { located, type Lowering } from './lowering.js';
+import { enclosed } from './operators.js';
 
 export function lowerClass(lowering: Lowering, node: Tree.ClassLiteral): Base {
   const name = lowerOptional(lowering, node.name);
   const parent = node.parent && lowerParent(lowering, node.parent);
   checkClass(lowering.job, node);
-  const body = lowering.within({ inLoop: false, inSwitch: false }, () =>
-    lowerBlock(lowering, { ...node.body, body: classStatements(node) }, lowerMember),
-  );
+  const body = lowerBlock(lowering, { ...node.body, body: classStatements(node) }, lowerMember);
   return new lowering.nodes.Class(name, parent, body);
 }
 

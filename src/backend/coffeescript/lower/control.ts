@@ -1,6 +1,6 @@
 // Conditions, loops and what leaves them.
 import type * as Tree from '../../../tree/nodes.js';
-import { checkJump, checkNegation } from '../../common/checks.js';
+import { checkNegation, checkReturn } from '../../common/checks.js';
 import { MOST_CONDITIONAL_BRANCHES } from '../../common/limits.js';
 import type { Base, Block } from '../generator/declarations.js';
 import { lowerBlock, lowerOptionalBlock } from './blocks.js';
@@ -39,16 +39,14 @@ export function lowerIf(lowering: Lowering, node: Tree.If): Base {
 export function lowerSwitch(lowering: Lowering, node: Tree.Switch): Base {
   const { nodes } = lowering;
   const subject = lowerOptional(lowering, node.subject);
-  return lowering.within({ inSwitch: true }, () => {
-    const cases = node.cases.map(
-      ({ tests, body }) =>
-        new nodes.SwitchWhen(
-          tests.map((test) => lowerTest(lowering, test, !subject)),
-          lowerCase(lowering, body),
-        ),
-    );
-    return new nodes.Switch(subject, cases, node.otherwise && lowerCase(lowering, node.otherwise));
-  });
+  const cases = node.cases.map(
+    ({ tests, body }) =>
+      new nodes.SwitchWhen(
+        tests.map((test) => lowerTest(lowering, test, !subject)),
+        lowerCase(lowering, body),
+      ),
+  );
+  return new nodes.Switch(subject, cases, node.otherwise && lowerCase(lowering, node.otherwise));
 }
 
 /** In JavaScript all the cases of a `switch` share one scope, so a case that declares names gets braces. */
@@ -66,20 +64,17 @@ export function lowerTry(lowering: Lowering, node: Tree.Try): Base {
   return new nodes.Try(body, handler, lowerOptionalBlock(lowering, node.finalizer));
 }
 
-const lowerLoopBody = (lowering: Lowering, body: Tree.Block): Block =>
-  lowering.within({ inLoop: true }, () => lowerBlock(lowering, body));
-
 export function lowerWhile(lowering: Lowering, node: Tree.While): Base {
   const loop = new lowering.nodes.While(lowerTest(lowering, node.test, node.negated), {
     invert: node.negated,
     guard: lowerOptional(lowering, node.guard),
   });
-  return loop.addBody(lowerLoopBody(lowering, node.body));
+  return loop.addBody(lowerBlock(lowering, node.body));
 }
 
 export function lowerFor(lowering: Lowering, node: Tree.For): Base {
   const { source, kind } = node;
-  const loop = new lowering.nodes.For(lowerLoopBody(lowering, node.body), {
+  const loop = new lowering.nodes.For(lowerBlock(lowering, node.body), {
     source:
       source.type === 'Range' && kind !== 'from'
         ? located(lowerLoopRange(lowering, source), source)
@@ -100,13 +95,12 @@ export function lowerFor(lowering: Lowering, node: Tree.For): Base {
 
 export function lowerReturn(lowering: Lowering, node: Tree.Return): Base {
   const { nodes } = lowering;
-  checkJump(lowering.job, node, lowering.enclosing);
+  checkReturn(lowering.job, node, lowering.enclosing.isTopLevel);
   const value = lowerOptional(lowering, node.value);
   if (!node.marker) return new nodes.Return(value);
   return node.marker === 'yield' ? new nodes.YieldReturn(value, {}) : new nodes.AwaitReturn(value, {});
 }
 
 export function lowerJump(lowering: Lowering, node: Tree.Jump): Base {
-  checkJump(lowering.job, node, lowering.enclosing);
   return new lowering.nodes.StatementLiteral(node.keyword);
 }

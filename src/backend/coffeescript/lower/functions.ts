@@ -1,5 +1,5 @@
-import { walkPattern } from '../../../rewriters/patterns.js';
 import type * as Tree from '../../../tree/nodes.js';
+import { walkPattern } from '../../../tree/patterns.js';
 import { forEachChild } from '../../../tree/walk.js';
 import { checkParameters } from '../../common/checks.js';
 import { compilesTwice } from '../../common/repetition.js';
@@ -16,8 +16,6 @@ export function lowerFunction(lowering: Lowering, node: Tree.FunctionLiteral, is
   checkParameters(lowering.job, node.parameters);
   lowering.enclosing = {
     isTopLevel: false,
-    inLoop: false,
-    inSwitch: false,
     thisParameters: isConstructor ? thisParametersOf(node) : node.bound ? outer.thisParameters : null,
     superCall: node.bound ? outer.superCall : null,
   };

@@ -1,11 +1,11 @@
 import type { Span } from '../../../source/source-file.js';
 import type { Job } from '../../backend.js';
-import type { Surroundings } from '../../common/checks.js';
 import type { Base, Call } from '../generator/declarations.js';
 import type { Generator } from '../generator/load.js';
 
 /** What the lowering knows of the function that it is in. */
-export interface Enclosing extends Surroundings {
+export interface Enclosing {
+  isTopLevel: boolean;
   /** In a constructor, and in arrow functions inside it, the names of its `@` parameters. */
   thisParameters: ReadonlySet<string> | null;
   /** The `super` call whose arguments are being lowered. */
@@ -14,7 +14,7 @@ export interface Enclosing extends Surroundings {
 
 /** The state of turning one tree into the generator's nodes. */
 export class Lowering {
-  enclosing: Enclosing = { isTopLevel: true, inLoop: false, inSwitch: false, thisParameters: null, superCall: null };
+  enclosing: Enclosing = { isTopLevel: true, thisParameters: null, superCall: null };
 
   constructor(
     readonly nodes: Generator,

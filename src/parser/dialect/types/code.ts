@@ -36,6 +36,8 @@ export class Code {
   readonly faults: { problem: Problem; span: Span }[] = [];
   /** The names that the file declares or imports as types. */
   readonly typeNames = new Set<string>();
+  readonly exportedTypes = new Set<string>();
+  readonly ambientNames = new Set<string>();
   /** Where the grammar last started on a type. */
   lastType = 0;
 

@@ -3,19 +3,20 @@
 import { locatingOverflow } from '../../../diagnostics/overflow.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import type { Span } from '../../../source/source-file.js';
-import { Kind, type Token } from '../../../tokenizer/token.js';
+import { Kind, kindSet, type Token } from '../../../tokenizer/token.js';
+import type { ErasedTypes } from '../../../tree/nodes.js';
 import { eraseClass } from './classes.js';
 import { Code } from './code.js';
 import { judgeType } from './evidence.js';
 import { NONE, skipAnnotation, skipType, skipTypeArguments } from './grammar.js';
 import { eraseModuleStatement, eraseTypeSpecifiers, type Specifier } from './modules.js';
 import { eraseBindingType, eraseKeywordFunction, eraseSignature, readSignature } from './signatures.js';
-import { eraseTypeStatement, markEnumMembers } from './statements.js';
+import { eraseEmptyNamespaces, eraseTypeStatement, markEnumMembers } from './statements.js';
 
-export function eraseTypes(tokens: Token[], reporter: Reporter): Token[] {
+export function eraseTypes(tokens: Token[], reporter: Reporter): { tokens: Token[]; types: ErasedTypes } {
   const code = erased(tokens);
   for (const { problem, span } of code.faults) reporter.report(problem, span);
-  return code.toTokens();
+  return { tokens: code.toTokens(), types: { ambient: code.ambientNames, exported: code.exportedTypes } };
 }
 
 /** What `eraseTypes` would take for TypeScript. */
@@ -54,6 +55,8 @@ function eraseAll(code: Code): void {
     }
     eraseAt(code, index);
   }
+  eraseParenthesesOfCasts(code);
+  eraseEmptyNamespaces(code);
   eraseTypeSpecifiers(code, specifiers);
 }
 
@@ -127,6 +130,41 @@ function eraseAssertion(code: Code, keyword: number): void {
   if (!code.followsOperand(keyword) || !next.spaced || next.startsLine) return;
   const end = skipType(code, keyword + 1);
   if (end !== NONE) code.eraseSuffix(keyword, end);
+}
+
+/** `(a as T) = v` assigns to `a`. Inner parentheses go first. */
+function eraseParenthesesOfCasts(code: Code): void {
+  for (let open = code.pieces.length - 1; open >= 0; open--) {
+    const { kind, closer, erased, spaced } = code.at(open);
+    if (kind !== Kind.OpenParen || erased || closer === open || !code.at(closer - 1).erased) continue;
+    const isTarget =
+      ASSIGNS[code.at(closer + 1).kind] ||
+      code.at(closer + 1).erased ||
+      code.is(open - 1, '++', '--') ||
+      code.is(closer + 1, ',', ']', '}', '...', 'in', 'of', 'from');
+    if (
+      !isTarget ||
+      (code.followsOperand(open) && !spaced && !code.is(open - 1, '++', '--')) ||
+      !isReference(code, open + 1, closer)
+    )
+      continue;
+    code.erasePrefix(open, open + 1);
+    code.eraseSuffix(closer, closer + 1);
+  }
+}
+
+const ASSIGNS = kindSet(Kind.Assign, Kind.CompoundAssign, Kind.Update);
+
+/** Whether what is left of some pieces is a name with any members and indexes. */
+function isReference(code: Code, from: number, to: number): boolean {
+  let index = from;
+  while (code.at(index).erased) index++;
+  if (!code.isName(index) && !code.is(index, '@', 'this')) return false;
+  for (index++; index < to; index = code.at(index).erased ? index + 1 : code.after(index)) {
+    const { kind, erased } = code.at(index);
+    if (!erased && kind !== Kind.Property && !code.touches(index, '.', '[', '(')) return false;
+  }
+  return true;
 }
 
 /** `a!in b` and `a?!b` are CoffeeScript. */

@@ -3,7 +3,7 @@ import { Kind } from '../../../tokenizer/token.js';
 import type { Code } from './code.js';
 import { eraseStatement } from './statements.js';
 
-/** One item between the braces of an `import` or `export`, with its comma. */
+/** One name of an `import` or `export`, with its comma. */
 export interface Specifier {
   from: number;
   to: number;
@@ -13,11 +13,25 @@ export interface Specifier {
   /** The index of the statement. */
   first: number;
   isMarkedAsType: boolean;
+  /** The name that an `export` gives it. */
+  exported?: string;
 }
 
 /** The index after the statement at `first`, if it is one in which `as` renames. Collects its specifiers. */
 export function eraseModuleStatement(code: Code, first: number, specifiers: Specifier[]): number | undefined {
   const isImport = code.is(first, 'import');
+  if (code.is(first + 1, 'default') && code.isName(first + 2) && code.endOfLine(first) === first + 3) {
+    specifiers.push({
+      from: first,
+      to: first + 3,
+      local: first + 2,
+      isImport,
+      first,
+      isMarkedAsType: false,
+      exported: 'default',
+    });
+    return undefined;
+  }
   const isType = code.is(first + 1, 'type') && startsBindings(code, first + 2, isImport);
   const list = isType ? first + 2 : first + 1;
   const isDynamic = code.touches(list, '.', '(') && !code.is(code.after(list) + 1, '(');
@@ -27,12 +41,16 @@ export function eraseModuleStatement(code: Code, first: number, specifiers: Spec
   if (isType) {
     for (let index = list; index < end; index++) {
       const isLocal = code.isName(index) && !code.is(index, 'as', 'from') && !code.is(index + 1, 'as');
-      if (isImport && isLocal) code.typeNames.add(code.at(index).text);
+      if (isLocal) (isImport ? code.typeNames : code.exportedTypes).add(code.at(index).text);
     }
     eraseStatement(code, first, end);
   } else {
     const open = code.is(list + 1, ',') ? list + 2 : list;
     const isLocal = isImport || !code.is(code.after(open), 'from');
+    const bare = { isImport, first, isMarkedAsType: false };
+    if (isImport && code.isName(list) && code.is(list + 1, ',', 'from'))
+      specifiers.push({ ...bare, from: list, to: open > list ? open : list + 1, local: list });
+    if (isImport && code.is(open, '*')) specifiers.push({ ...bare, from: open, to: open + 3, local: open + 2 });
     if (code.is(open, '{'))
       specifiers.push(...readSpecifiers(code, first, open).filter((item) => isLocal || item.isMarkedAsType));
   }
@@ -54,7 +72,15 @@ function readSpecifiers(code: Code, first: number, open: number): Specifier[] {
     const name = isMarkedAsType ? from + 1 : from;
     const last = code.follows(name + 1, 'as') ? name + 2 : name;
     to = Math.min(code.is(last + 1, ',') ? last + 2 : last + 1, close);
-    specifiers.push({ from, to, local: isImport ? last : name, isImport, first, isMarkedAsType });
+    specifiers.push({
+      from,
+      to,
+      local: isImport ? last : name,
+      isImport,
+      first,
+      isMarkedAsType,
+      exported: code.at(last).text,
+    });
     if (isImport && isMarkedAsType) code.typeNames.add(code.at(last).text);
   }
   return specifiers;
@@ -72,14 +98,33 @@ export function eraseTypeSpecifiers(code: Code, specifiers: Specifier[]): void {
     else if (kind === Kind.JsxStart || kind === Kind.Embedded)
       for (const name of text.split(/[^\w$]+/)) names.add(name);
   });
-  for (const { from, to, local, isImport, first, isMarkedAsType } of specifiers) {
+  // JSX that passes through is compiled to calls on it.
+  if (code.pieces.some(({ kind }) => kind === Kind.JsxStart)) inValues.add('React');
+  const changed = new Set<number>();
+  for (const specifier of specifiers) {
+    const { from, to, local, isImport, first, isMarkedAsType } = specifier;
     const name = code.at(local).text;
-    const isType = isImport ? inTypes.has(name) && !exported.has(name) : code.typeNames.has(name);
-    if (!isMarkedAsType && (!isType || inValues.has(name))) continue;
+    const isDeclared = code.typeNames.has(name) || (specifier.exported !== 'default' && code.ambientNames.has(name));
+    const isType = isImport ? inTypes.has(name) && !exported.has(name) : isDeclared;
+    if (!isMarkedAsType && (!isType || (inValues.has(name) && !code.ambientNames.has(name)))) continue;
+    if (!isImport && specifier.exported) code.exportedTypes.add(specifier.exported);
     code.erasePrefix(from, to);
-    // A module that gives only types may not exist when the program runs.
-    const isEmptied =
-      code.is(to, '}') && code.is(first + 1, '{') && code.pieces.slice(first + 2, to).every(({ erased }) => erased);
-    if (isEmptied) eraseStatement(code, first, code.endOfLine(first));
+    if (from > first) changed.add(first);
   }
+  for (const first of changed) tidyStatement(code, first);
+}
+
+/** A module that gives only types may not exist when the program runs, so its statement goes whole. */
+function tidyStatement(code: Code, first: number): void {
+  const end = code.endOfLine(first);
+  const left: number[] = [];
+  for (
+    let index = first + 1;
+    index < end && !(code.is(index, 'from') && code.at(index + 1).kind === Kind.String);
+    index++
+  )
+    if (!code.at(index).erased) left.push(index);
+  const last = left[left.length - 1];
+  if (left.every((index) => code.is(index, '{', '}', ','))) eraseStatement(code, first, end);
+  else if (code.is(last, ',')) code.erasePrefix(last, last + 1);
 }

@@ -4,9 +4,9 @@ import type { Expression, Identifier, Node, Program } from '../../../tree/nodes.
 import { forEachChild } from '../../../tree/walk.js';
 import type { RewriteContext } from '../../context.js';
 import { forEachBlock } from '../statements.js';
-import { dropComments } from './source-text.js';
 import { namesImportedBy, type ImportedName } from './imports.js';
 import { macroDeclaredBy, type Macro, type MacroLibrary } from './library.js';
+import { dropComments } from './source-text.js';
 
 export class MacroBindings {
   /** By the identifier that declares or imports each. */
@@ -88,7 +88,7 @@ export class MacroBindings {
   private lookUp<Value>(use: Identifier, declared: [Identifier, Value][]): Value | undefined {
     const { context } = this;
     const isSame = (name: Identifier): boolean =>
-      name.name === use.name && context.scopes.bindingOf(name) === context.scopes.bindingOf(use);
+      name.name === use.name && context.facts.allScopes.bindingOf(name) === context.facts.allScopes.bindingOf(use);
     return declared.find(([name]) => isSame(name))?.[1];
   }
 }

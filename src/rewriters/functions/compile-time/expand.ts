@@ -1,10 +1,12 @@
 // Macros marked `'compile'` run here, on source text, and the output holds only what they return.
+import { isMarker } from '../../../analysis/markers.js';
 import { block } from '../../../tree/builders.js';
 import type { Annotated, Block, Expression, Node } from '../../../tree/nodes.js';
+import { coreOf } from '../../../tree/queries.js';
 import { forEachChild } from '../../../tree/walk.js';
 import type { RewriteContext } from '../../context.js';
-import { isMarker, isMarkerImport } from '../markers.js';
-import { annotatedFunction, coreOf } from '../statements.js';
+import { isMarkerImport } from '../markers.js';
+import { annotatedFunction } from '../statements.js';
 import { eraseReExports, MacroBindings } from './bindings.js';
 import { MacroLibrary, type Macro } from './library.js';
 import { MacroRunner } from './runner.js';
@@ -38,7 +40,7 @@ export function expandCompileTimeMacros(context: RewriteContext): void {
       if (result) bind(use, result, context);
     }
     if (compilation.reporter.errorCount > 0) return;
-    context.forgetScopes();
+    context.reanalyse();
   }
   bindings.erase();
 }

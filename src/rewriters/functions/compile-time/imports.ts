@@ -1,5 +1,5 @@
 import type { Expression, Identifier, StringLiteral } from '../../../tree/nodes.js';
-import { coreOf } from '../statements.js';
+import { coreOf } from '../../../tree/queries.js';
 
 /** A name that a statement takes from another module. */
 export interface ImportedName {

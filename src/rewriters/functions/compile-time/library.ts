@@ -1,4 +1,6 @@
 // Finds the compile-time macros that other files export. Reading a file makes it a dependency of the one that uses it.
+import { marksCompileTime } from '../../../analysis/markers.js';
+import { exportsOf } from '../../../analysis/neighbours.js';
 import { parse } from '../../../parser/parse.js';
 import { expandFile } from '../../../phantom/expand.js';
 import { FaultList } from '../../../phantom/fragments.js';
@@ -9,9 +11,9 @@ import { readText } from '../../../project/read-text.js';
 import { isAppLike, isRelative, resolveRelative, withoutHeaderMarks } from '../../../project/specifiers.js';
 import { isSource } from '../../../source/extensions.js';
 import type { Expression, FunctionDeclaration, Program, StringLiteral } from '../../../tree/nodes.js';
+import { coreOf } from '../../../tree/queries.js';
 import { stringValue } from '../../../tree/strings.js';
-import { isMarkerImport, marksCompileTime } from '../markers.js';
-import { coreOf } from '../statements.js';
+import { isMarkerImport } from '../markers.js';
 import { namesImportedBy } from './imports.js';
 
 export interface Macro {
@@ -24,9 +26,6 @@ interface MacroFile {
   path: string;
   program: Program;
 }
-
-/** A file without any of these neither marks a macro nor passes one on, and need not be parsed. */
-const MAY_EXPORT_MACROS = /#std|#include|\bexport\s*(?:\*|\{[^}]*\}\s*from\b)/;
 
 export function macroDeclaredBy(statement: Expression, home: Program): Macro | undefined {
   const declaration = coreOf(statement);
@@ -98,8 +97,9 @@ export class MacroLibrary {
 
   /** The file's own errors are left to its own compilation, so that a build reports them once. */
   private read(path: string): MacroFile | undefined {
-    const text = readText(this.compilation.files, path);
-    if (text === undefined || !MAY_EXPORT_MACROS.test(text)) return undefined;
+    const exports = exportsOf({ compilation: this.compilation }, path);
+    const text = exports?.mayHaveMacros ? readText(this.compilation.files, path) : undefined;
+    if (text === undefined) return undefined;
     const aside: Compilation = { ...this.compilation, path, reporter: new FaultList() };
     const file = openSource(aside, path, text);
     return file && { path, program: parse(expandFile(file, aside), aside) };

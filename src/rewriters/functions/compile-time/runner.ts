@@ -1,3 +1,4 @@
+import { checkDeclarations } from '../../../analysis/validate/declarations.js';
 import {
   macroArgument,
   macroLimit,
@@ -16,7 +17,6 @@ import { tokenize } from '../../../tokenizer/tokenize.js';
 import type { Annotated, Expression, Program } from '../../../tree/nodes.js';
 import { RewriteContext } from '../../context.js';
 import { rewriteOptIns } from '../../opt-ins/index.js';
-import { checkDeclarations } from '../declarations.js';
 import { shareNestedFunctions } from '../nested-functions.js';
 import { annotatedFunction } from '../statements.js';
 import type { Macro } from './library.js';

@@ -1,4 +1,5 @@
 // The script that calls a macro inside the sandbox. Only JSON comes out, so all of the macro's code runs under the time limit.
+import { marksCompileTime } from '../../../analysis/markers.js';
 import {
   array,
   block,
@@ -13,9 +14,8 @@ import {
   string,
 } from '../../../tree/builders.js';
 import type { Expression, Program } from '../../../tree/nodes.js';
-import { namesBoundBy } from '../../patterns.js';
-import { marksCompileTime } from '../markers.js';
-import { coreOf, mentions } from '../statements.js';
+import { namesBoundBy } from '../../../tree/patterns.js';
+import { coreOf, mentions } from '../../../tree/queries.js';
 import type { Macro } from './library.js';
 
 export interface MacroInput {

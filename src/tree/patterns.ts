@@ -1,4 +1,4 @@
-import type { Expression, Identifier, Node } from '../tree/nodes.js';
+import type { Expression, Identifier, Node } from './nodes.js';
 
 /** Calls `bind` for each name that an assignment's target or a parameter binds, and `read` for its other parts. */
 export function walkPattern(target: Node, bind: (name: Identifier) => void, read?: (part: Node) => void): void {
@@ -20,6 +20,14 @@ export function walkPattern(target: Node, bind: (name: Identifier) => void, read
         return read?.(node.value);
       case 'Shorthand':
         walk(node.value);
+        return node.fallback ? read?.(node.fallback) : undefined;
+      case 'Extract':
+        if (node.source) walk(node.source);
+        return walk(node.list);
+      case 'ExtractList':
+        return node.items.forEach(walk);
+      case 'ExtractItem':
+        if (node.nested ?? node.target) walk((node.nested ?? node.target) as Node);
         return node.fallback ? read?.(node.fallback) : undefined;
       default:
         return read?.(node);

@@ -1,32 +1,33 @@
 // A module is closed if the names of all its exports can be read off its text. Otherwise it is open: it keeps its
 // exports on `module.exports` in both formats, and as an ES module it exports that object as "module.exports".
-import type { Expression, Node } from '../../tree/nodes.js';
-import { argumentsOf, keyOf, literalOf, membersOf, walk } from './edits.js';
+import type { Block, Expression, Node, Return } from '../tree/nodes.js';
+import { argumentsOf, keyOf, literalOf, membersOf, walk } from '../tree/queries.js';
+import { hasModuleSyntax, MODULE_PROPERTIES } from './dialect.js';
 import { exportsSite, pubSite } from './export-sites.js';
-import { hasModuleSyntax, MODULE_PROPERTIES } from './survey.js';
-import type { Unit } from './unit.js';
+import { Facts } from './facts.js';
+import { outlineOfBackticks } from './javascript.js';
 
-export function isOpen(unit: Unit): boolean {
+export function isOpen(facts: Facts): boolean {
   const mayDefine = (name: string | undefined): boolean =>
-    name === undefined || name === 'define' || (name === 'ns' && unit.program.names.has('define'));
+    name === undefined || name === 'define' || (name === 'ns' && facts.program.names.has('define'));
   return (
-    unit.usesOf('exports').some((chain) => !exportsSite(chain)) ||
-    unit.usesOf('pub').some((chain) => !pubSite(chain)) ||
-    unit
+    facts.usesOf('exports').some((chain) => !exportsSite(chain)) ||
+    facts.usesOf('pub').some((chain) => !pubSite(chain)) ||
+    facts
       .usesOf('module')
       .some((chain) => ![...MODULE_PROPERTIES, 'filename', 'path', 'parent'].includes(membersOf(chain)[0])) ||
-    unit
+    facts
       .usesOf('std')
       .some((chain) => (membersOf(chain)[0] ?? 'prototype') === 'prototype' && mayDefine(membersOf(chain)[1])) ||
-    unit.usesOf('rew').some((chain) => membersOf(chain)[1] === 'ns' && mayDefine('ns')) ||
-    exportsThroughThis(unit)
+    facts.usesOf('rew').some((chain) => membersOf(chain)[1] === 'ns' && mayDefine('ns')) ||
+    facts.bindsThis
   );
 }
 
 /** Whether an ES module needs `this` at its top level to be `module.exports`, as CommonJS has it. */
-export function exportsThroughThis(unit: Unit): boolean {
-  const { program } = unit;
-  if (!unit.isEsm || !unit.hasStd || hasModuleSyntax(program) || unit.uses('pub')) return false;
+export function exportsThroughThis(facts: Facts): boolean {
+  const { program } = facts;
+  if (!facts.isEsm || !facts.hasStd || hasModuleSyntax(program) || facts.uses('pub')) return false;
   let found = false;
   const visit = (node: Node): boolean => {
     found ||= node.type === 'This';
@@ -42,8 +43,8 @@ export function exportsThroughThis(unit: Unit): boolean {
 }
 
 /** The names that an open module can be seen to export, for the sake of JavaScript callers. */
-export function likelyExports(unit: Unit): Set<string> {
-  const { scopes } = unit;
+export function likelyExports(facts: Facts): Set<string> {
+  const { scopes } = facts;
   const names: (string | undefined)[] = [];
   const addKeys = (value: Expression | undefined): void => {
     if (value?.type === 'Object') names.push(...value.properties.map(keyOf));
@@ -61,7 +62,7 @@ export function likelyExports(unit: Unit): Set<string> {
   };
 
   for (const name of ['exports', 'module', 'pub', 'std', 'define']) {
-    for (const chain of unit.usesOf(name)) {
+    for (const chain of facts.usesOf(name)) {
       if (!chain) continue;
       const path = [name, ...membersOf(chain)].join('.').replace(/^module\./, '');
       const value = scopes.assigned.get(chain);
@@ -73,4 +74,31 @@ export function likelyExports(unit: Unit): Set<string> {
     }
   }
   return new Set(names.filter((name): name is string => name !== undefined && !/^__(?:esModule|proto__)$/.test(name)));
+}
+
+/** Each name that a module exports by writing it out. */
+export function exportedNames({ exportSites, program }: Facts): string[] {
+  const names = exportSites.flatMap(({ value, variables }) => [
+    ...(value ? [value.name] : []),
+    ...variables.map(({ local, exported }) => exported ?? local.name),
+  ]);
+  for (const statement of program.body.body) {
+    if (statement.type === 'Embedded') names.push(...outlineOfBackticks(statement).exported);
+    else if (statement.type === 'ExportList')
+      names.push(...(statement.specifiers ?? []).map(({ exported }) => exported));
+  }
+  return [...new Set(names)].sort();
+}
+
+/** Each top-level `return` that the format cannot say, with the block that holds it. */
+export function earlyReturns({ program, isEsm, hasStd }: Facts): [Return, Block][] {
+  const found: [Return, Block][] = [];
+  if (!isEsm || !hasStd) return found;
+  walk(program.body, (node) => {
+    for (const statement of node.type === 'Block' ? node.body : []) {
+      if (statement.type === 'Return' && !statement.marker) found.push([statement, node as Block]);
+    }
+    return node.type !== 'Function' && node.type !== 'Class';
+  });
+  return found;
 }

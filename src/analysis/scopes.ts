@@ -2,8 +2,9 @@
 // has it by then; a use means the innermost declaration wherever that stands, as JavaScript hoists them all.
 import { identifier } from '../tree/builders.js';
 import type * as Tree from '../tree/nodes.js';
+import { walkPattern } from '../tree/patterns.js';
 import { forEachChild } from '../tree/walk.js';
-import { walkPattern } from './patterns.js';
+import { outlineOfBackticks } from './javascript.js';
 
 export interface Binding {
   readonly kind: 'variable' | 'parameter' | 'declaration' | 'function' | 'import' | 'embedded';
@@ -32,9 +33,18 @@ export class Scope {
   }
 }
 
-const EMBEDDED_DECLARATION = /\b(?:var|let|const|class|function\*?|import)\s*(\{[^}]*\}|\[[^\]]*\]|\s[\w$]+)/g;
-
 const isBlockScoped = (node: Tree.Expression): boolean => node.type === 'Declaration' && node.kind !== 'var';
+
+/** Scopes as a rewriter sees them. */
+export type ReadonlyScopes = Readonly<
+  Omit<Scopes, 'places' | 'writes' | 'chains' | 'assigned' | 'implicitArguments'>
+> & {
+  readonly places: ReadonlyMap<Tree.Identifier, Scope>;
+  readonly writes: ReadonlySet<Tree.Identifier>;
+  readonly chains: ReadonlyMap<Tree.Identifier, Tree.Chain>;
+  readonly assigned: ReadonlyMap<Tree.Chain, Tree.Expression>;
+  readonly implicitArguments: ReadonlyMap<Tree.Parameter, Tree.Identifier>;
+};
 
 export class Scopes {
   readonly top: Scope;
@@ -46,9 +56,9 @@ export class Scopes {
   readonly chains = new Map<Tree.Identifier, Tree.Chain>();
   /** What is assigned to such a chain, if anything is. */
   readonly assigned = new Map<Tree.Chain, Tree.Expression>();
-  hasEmbedded = false;
   /** The argument that `do (name) ->` passes, which the tree does not hold. */
   readonly implicitArguments = new Map<Tree.Parameter, Tree.Identifier>();
+  private readonly values = new Map<Tree.Node, Tree.Expression>();
   private scope: Scope;
   private writesByBinding: Map<Binding | undefined, Tree.Identifier[]> | undefined;
 
@@ -75,6 +85,12 @@ export class Scopes {
     const names = new Set<string>();
     for (const [{ name }, scope] of this.places) if (!names.has(name) && !scope.lookUp(name)) names.add(name);
     return names;
+  }
+
+  /** The value that a variable is given, if it is given only one. */
+  soleValueOf(name: Tree.Identifier): Tree.Expression | undefined {
+    const writes = this.writesTo(name);
+    return writes.length === 1 ? this.values.get(writes[0]) : undefined;
   }
 
   /** Each free use of a name, with the chain that it heads, if it does. */
@@ -113,7 +129,8 @@ export class Scopes {
   private readonly assign = this.assignName.bind(this);
 
   private assignName(name: Tree.Identifier): void {
-    if (this.noteWrite(name) && !this.scope.lookUp(name.name)) this.scope.home.declare(name.name, 'variable');
+    if (!this.noteWrite(name) || this.scope.lookUp(name.name) || this.program.types?.ambient.has(name.name)) return;
+    this.scope.home.declare(name.name, 'variable');
   }
 
   private declare(target: Tree.Node, scope: Scope, kind: Binding['kind']): void {
@@ -165,6 +182,7 @@ export class Scopes {
         return;
       case 'Declaration':
         this.declare(node.target, node.kind === 'var' ? this.scope.home : this.scope, 'declaration');
+        if (node.value) this.noteValue(node.target, node.value);
         return node.value ? this.visit(node.value) : undefined;
       case 'FunctionDeclaration':
         this.declare(node.name, this.scope.home, 'function');
@@ -175,7 +193,11 @@ export class Scopes {
         if (node.source) return;
         break;
       case 'Embedded':
-        return this.visitEmbedded(node.code);
+        return this.visitEmbedded(node);
+      case 'ExtractItem':
+        if (node.target && !node.nested) walkPattern(node.target, this.assign, this.visit);
+        for (const part of [node.fallback, node.nested]) if (part) this.visit(part);
+        return;
     }
     forEachChild(node, this.visit);
   }
@@ -183,7 +205,14 @@ export class Scopes {
   private visitAssign({ operator, target, value }: Tree.Assign): void {
     walkPattern(target, operator === '=' ? this.assign : (name) => this.noteWrite(name), this.visit);
     if (target.type === 'Chain' && this.chains.has(target.head as Tree.Identifier)) this.assigned.set(target, value);
+    else if (operator === '=') this.noteValue(target, value);
     this.visit(value);
+  }
+
+  private noteValue(target: Tree.Expression, value: Tree.Expression): void {
+    // `{ url } = import.meta` is the one pattern that anything asks about.
+    if (target.type === 'Object' && value.type === 'Meta') walkPattern(target, (name) => this.values.set(name, value));
+    else if (!this.only) this.values.set(target, value);
   }
 
   private visitFunction(node: Tree.FunctionLiteral, calledAtOnce: boolean): void {
@@ -193,7 +222,7 @@ export class Scopes {
         this.declare(target, this.scope, 'parameter');
         if (fallback && !calledAtOnce) this.visit(fallback);
       }
-      node.body.body.forEach(this.visit);
+      this.visit(node.body);
     });
   }
 
@@ -215,10 +244,8 @@ export class Scopes {
   }
 
   /** What JavaScript in backticks declares is the program's own too. */
-  private visitEmbedded(code: string): void {
-    this.hasEmbedded = true;
-    for (const [, names] of code.matchAll(EMBEDDED_DECLARATION)) {
-      for (const name of names.match(/[\w$]+/g) ?? []) this.scope.home.declare(name, 'embedded');
-    }
+  private visitEmbedded(node: Tree.Embedded): void {
+    if (this.only && ![...this.only].some((name) => node.code.includes(name))) return;
+    for (const name of outlineOfBackticks(node).declared) this.scope.home.declare(name, 'embedded');
   }
 }

@@ -1,15 +1,8 @@
-// Recognises `using namespace`, and works out which names a namespace may hide.
-import type { Call, Chain, Expression, Identifier, Node } from '../../tree/nodes.js';
-import type { Binding } from '../scopes.js';
-import { membersOf, walk } from './edits.js';
-import type { Unit } from './unit.js';
-
-/** A stretch of the program in which one namespace is in force. */
-export interface Region {
-  /** Holds the namespace's object. */
-  variable: string;
-  mayHide(binding: Binding): boolean;
-}
+// Recognises `using namespace`, and works out which of the program's own names a namespace may hide.
+import type { Call, Chain, Expression, Identifier, Node } from '../tree/nodes.js';
+import { membersOf, walk } from '../tree/queries.js';
+import { Facts } from './facts.js';
+import type { Binding } from './scopes.js';
 
 export interface NamespaceUse {
   /** The call of `using`. */
@@ -22,13 +15,16 @@ export interface NamespaceUse {
   hasCallback: boolean;
   /** Whether that callback is written there. */
   isInline: boolean;
+  /** The chain that makes the namespace, and the object that it is given. */
+  subject: Chain;
+  source?: Expression;
 }
 
 const holdsFunction = ({ head, links }: Chain): boolean =>
   !(head.type === 'Identifier' && head.name === 'Usage') &&
   links.some((link) => link.type === 'Call' && link.args.some(({ type }) => type === 'Function'));
 
-export function namespaceUse(chain: Chain, { scopes }: Unit): NamespaceUse | undefined {
+export function namespaceUse(chain: Chain, { scopes }: Facts): NamespaceUse | undefined {
   const isFree = (node: Expression, name: string): node is Identifier =>
     node.type === 'Identifier' && node.name === name && scopes.isFree(node);
   const [call] = chain.links;
@@ -39,7 +35,7 @@ export function namespaceUse(chain: Chain, { scopes }: Unit): NamespaceUse | und
   const isMember = isFree(subject.head, 'std') && membersOf(subject)[0] === 'namespace';
   if (!isMember && !isFree(subject.head, 'namespace')) {
     return holdsFunction(subject)
-      ? { call, isCertain: false, isLibrary: false, hasCallback: true, isInline: false }
+      ? { call, isCertain: false, isLibrary: false, hasCallback: true, isInline: false, subject }
       : undefined;
   }
 
@@ -50,11 +46,11 @@ export function namespaceUse(chain: Chain, { scopes }: Unit): NamespaceUse | und
   const callback = second ?? extra ?? (last?.type === 'Call' ? last.args[0] : undefined);
   const isLibrary = isNs || (source !== undefined && isFree(source, 'std'));
   const isInline = callback?.type === 'Function';
-  return { call, isCertain: true, isLibrary, hasCallback: callback !== undefined, isInline };
+  return { call, isCertain: true, isLibrary, hasCallback: callback !== undefined, isInline, subject, source };
 }
 
 /** A namespace hides nothing that its stretch declares or assigns to. */
-export function regionOf(root: Node, { isLibrary }: NamespaceUse, { scopes, context }: Unit): Region {
+export function hidingIn(root: Node, { isLibrary }: NamespaceUse, { scopes }: Facts): (binding: Binding) => boolean {
   const own = new Set<Binding>();
   const functions = new Set<Node>();
   walk(root, (node) => {
@@ -62,5 +58,5 @@ export function regionOf(root: Node, { isLibrary }: NamespaceUse, { scopes, cont
     const binding = node.type === 'Identifier' ? scopes.bindingOf(node) : undefined;
     if (binding && (scopes.writes.has(node as Identifier) || functions.has(binding.scope.home.node))) own.add(binding);
   });
-  return { variable: context.freshName('rewNames'), mayHide: (binding) => !isLibrary && !own.has(binding) };
+  return (binding) => !isLibrary && !own.has(binding);
 }

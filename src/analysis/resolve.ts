@@ -1,25 +1,20 @@
 // What a literal specifier means.
 import { basename, dirname, join } from 'node:path';
-import * as problems from '../../diagnostics/catalog/modules.js';
-import type { Problem } from '../../diagnostics/define.js';
-import { installedRoot, resolveInApp } from '../../project/installed-apps.js';
-import { readText } from '../../project/read-text.js';
-import {
-  isAppLike,
-  isRelative,
-  resolveRelative,
-  resolveRequired,
-  withoutHeaderMarks,
-} from '../../project/specifiers.js';
-import { isPath, NOT_PROVIDED, typeByEnding, TYPES, type FileType } from '../../runtime/modules/file-types.js';
-import { isHeader, replaceSourceExtension, SOURCE_EXTENSIONS } from '../../source/extensions.js';
-import type { Files } from '../../source/files.js';
-import type { Span } from '../../source/source-file.js';
-import { BUILT_IN_MODULES } from '../std-table.js';
-import { builtInCode } from './built-ins.js';
-import { packageFolder } from './foreign.js';
-import { builtExtension } from './locations.js';
-import type { Unit } from './unit.js';
+import * as problems from '../diagnostics/catalog/modules.js';
+import type { Problem } from '../diagnostics/define.js';
+import { installedRoot, resolveInApp } from '../project/installed-apps.js';
+import { builtExtension } from '../project/output-paths.js';
+import { readText } from '../project/read-text.js';
+import { isAppLike, isRelative, resolveRelative, resolveRequired, withoutHeaderMarks } from '../project/specifiers.js';
+import { BUILT_IN_MODULES } from '../project/std-table.js';
+import { isPath, NOT_PROVIDED, typeByEnding, TYPES, type FileType } from '../runtime/modules/file-types.js';
+import { isHeader, replaceSourceExtension, SOURCE_EXTENSIONS } from '../source/extensions.js';
+import type { Files } from '../source/files.js';
+import type { Span } from '../source/source-file.js';
+import type { StringLiteral } from '../tree/nodes.js';
+import { stringValue } from '../tree/strings.js';
+import { Facts } from './facts.js';
+import { manifestFrom, packageFolder } from './packages.js';
 
 export type Verb = 'import' | 'require' | 'imp' | 'inc';
 
@@ -36,7 +31,7 @@ export type Resolution =
   /** A package, or something else that is left for the host to find. */
   | { kind: 'external'; specifier: string }
   /** A part of the runtime. */
-  | { kind: 'value'; code: () => string }
+  | { kind: 'builtIn'; name: string }
   /** `#std` or `#std.types`, which are mostly imported for the compiler's sake. */
   | { kind: 'std' };
 
@@ -50,20 +45,26 @@ const PREFERRED_ENDINGS = new Map([
 /** A static import of any other ending, such as `.css`, is a bundler's business. */
 const TEXT_ENDING = /\.(?:txt|text|md|csv|tsv)$/;
 
-/** Reports, and gives the specifier as an external one, if it means nothing. */
-export function resolve(unit: Unit, verb: Verb, written: string, span: Span, type?: string): Resolution {
-  const { compilation } = unit;
-  if (/^#std(?:\.types)?!?$/.test(written)) return { kind: 'std' };
-  if (written === '#markup') {
-    return { kind: 'value', code: () => unit.context.runtimeImports.localName('markup/index', '*') };
-  }
+/** With a `problem`, the specifier means nothing, and is taken for an external one. */
+export function resolve(
+  facts: Facts,
+  verb: Verb,
+  literal: StringLiteral,
+  type?: string,
+): { found: Resolution; problem?: Problem } {
+  const { compilation } = facts;
+  const written = stringValue(literal);
+  if (/^#std(?:\.types)?!?$/.test(written)) return { found: { kind: 'std' } };
+  if (written === '#markup') return { found: { kind: 'builtIn', name: written } };
   const isApp = (name: string): boolean => isAppLike(name) && installedRoot(name, compilation) !== undefined;
   const specifier = verb === 'require' ? written : withoutHeaderMarks(written, isApp);
-  const found = isRelative(specifier) ? findFile(unit, verb, specifier, span, type) : findNamed(unit, verb, specifier);
-  if (typeof found === 'string') return { kind: 'file', path: found, type: typeOf(found, verb, type) };
-  if ('kind' in found) return found;
-  compilation.reporter.report(found, span);
-  return { kind: 'external', specifier: replaceSourceExtension(specifier, builtExtension(compilation)) };
+  const found = isRelative(specifier)
+    ? findFile(facts, verb, specifier, literal, type)
+    : findNamed(facts, verb, specifier);
+  if (typeof found === 'string') return { found: { kind: 'file', path: found, type: typeOf(found, verb, type) } };
+  if ('kind' in found) return { found };
+  const renamed = replaceSourceExtension(specifier, builtExtension(compilation));
+  return { found: { kind: 'external', specifier: renamed }, problem: found };
 }
 
 function typeOf(path: string, verb: Verb, given: string | undefined): FileType {
@@ -73,31 +74,37 @@ function typeOf(path: string, verb: Verb, given: string | undefined): FileType {
   return byEnding === 'text' && verb === 'import' && !TEXT_ENDING.test(path) ? 'code' : byEnding;
 }
 
-function findFile(unit: Unit, verb: Verb, specifier: string, span: Span, type?: string): string | Resolution | Problem {
-  const { sources, files, target } = unit.compilation;
+function findFile(
+  facts: Facts,
+  verb: Verb,
+  specifier: string,
+  span: Span,
+  type?: string,
+): string | Resolution | Problem {
+  const { sources, files, target } = facts.compilation;
   const from = (file: string): string | undefined =>
     (verb === 'require' ? resolveRequired(specifier, file, files) : undefined) ??
     resolveRelative(specifier, file, files, PREFERRED_ENDINGS.get(type ?? ''));
   // Included code starts from its own file, and failing that from the file that it is now part of.
   const { path } = sources.locate(span).file;
-  const found = from(path) ?? (path === unit.compilation.path ? undefined : from(unit.compilation.path));
+  const found = from(path) ?? (path === facts.compilation.path ? undefined : from(facts.compilation.path));
   if (found) return isHeader(found) && type !== 'text' ? problems.headerImport(specifier) : found;
   if (verb === 'imp' || verb === 'inc') return problems.missingModule(specifier);
-  const source = sourceBehind(specifier, path, files) ?? (verb === 'import' && asUrl(unit, specifier, path));
+  const source = sourceBehind(specifier, path, files) ?? (verb === 'import' && asUrl(facts, specifier, path));
   if (source) return source;
   const isBundlers = target.kind === 'bundler' || specifier.includes('?');
   return isBundlers ? { kind: 'external', specifier } : problems.unresolvedImport(specifier);
 }
 
 /** `./lib.js` may name what `lib.coffee` is built into. */
-function sourceBehind(specifier: string, from: string, files: Files): string | undefined {
+export function sourceBehind(specifier: string, from: string, files: Files): string | undefined {
   const stem = specifier.replace(/\.[cm]?js$/, '');
   const built = stem === specifier ? [] : SOURCE_EXTENSIONS.map((ending) => join(dirname(from), stem + ending));
   return built.find((path) => files.kindOf(path) === 'file');
 }
 
 /** To `import` a specifier is a URL, which may have escapes, a query and a fragment. A bundler has its own queries. */
-function asUrl({ compilation }: Unit, specifier: string, from: string): string | ResolvedFile | undefined {
+function asUrl({ compilation }: Facts, specifier: string, from: string): string | ResolvedFile | undefined {
   const { files, target } = compilation;
   const [, escaped, suffix] = /^([^?#]*)(.*)$/s.exec(specifier) ?? [];
   const plain = unescapeUrl(escaped);
@@ -115,27 +122,28 @@ function unescapeUrl(text: string): string {
   }
 }
 
-function findNamed(unit: Unit, verb: Verb, specifier: string): string | Resolution | Problem {
-  const { compilation } = unit;
+function findNamed(facts: Facts, verb: Verb, specifier: string): string | Resolution | Problem {
+  const { compilation } = facts;
   const external = { kind: 'external', specifier: specifier.replace(/^pkg:/, '') } as const;
   if (verb === 'require' || isPath(specifier)) return external;
 
-  if (specifier.startsWith('#std.') && !isMapped(unit, specifier)) return problems.notProvided(`module '${specifier}'`);
+  if (specifier.startsWith('#std.') && !isMapped(facts, specifier))
+    return problems.notProvided(`module '${specifier}'`);
   if (specifier.startsWith('#')) return external;
   const builtIn = BUILT_IN_MODULES.get(specifier);
-  const isRews = unit.hasStd && (builtIn !== undefined || NOT_PROVIDED.includes(specifier));
+  const isRews = facts.hasStd && (builtIn !== undefined || NOT_PROVIDED.includes(specifier));
   // To `import`, as to `inc` where rewc has nothing, an installed package of the same name comes first.
   const yields = verb === 'import' || (verb === 'inc' && !builtIn);
-  if (isRews && !(yields && (specifier === 'stream' || packageFolder(unit, specifier)))) {
-    if (builtIn) return { kind: 'value', code: () => builtInCode(unit, builtIn) };
-    if (verb !== 'import' || unit.isDialect) return problems.notProvided(`module '${specifier}'`);
+  if (isRews && !(yields && (specifier === 'stream' || packageFolder(facts, specifier)))) {
+    if (builtIn) return { kind: 'builtIn', name: specifier };
+    if (verb !== 'import' || facts.isDialect) return problems.notProvided(`module '${specifier}'`);
   }
 
   // An app's name need not have a dot, but then a package of that name comes first to `import`.
   const mayBeApp =
     verb !== 'import' ||
     isAppLike(specifier) ||
-    (unit.isDialect && installedRoot(specifier, compilation) && !packageFolder(unit, specifier.split('/')[0]));
+    (facts.isDialect && installedRoot(specifier, compilation) && !packageFolder(facts, specifier.split('/')[0]));
   const inApp = mayBeApp ? resolveInApp(specifier, compilation) : undefined;
   if (inApp || verb !== 'imp') return inApp ?? external;
   const beside = resolveRelative(`./${specifier}`, compilation.path, compilation.files);
@@ -143,11 +151,12 @@ function findNamed(unit: Unit, verb: Verb, specifier: string): string | Resoluti
 }
 
 /** Whether a subpath import is the project's own, by the `imports` of the nearest `package.json`. */
-function isMapped({ compilation }: Unit, specifier: string): boolean {
+function isMapped({ compilation }: Facts, specifier: string): boolean {
   for (let folder = dirname(compilation.path); ; folder = dirname(folder)) {
     const manifest = readText(compilation.files, join(folder, 'package.json'));
     if (manifest === undefined && basename(folder) !== '') continue;
-    const keys = [...(manifest ?? '').matchAll(/"(#[^"*]*)(\*[^"]*)?"\s*:/g)];
-    return keys.some(([, start, rest]) => (rest ? specifier.startsWith(start) : specifier === start));
+    return Object.keys(Object(manifestFrom(manifest).imports) as object).some((key) =>
+      key.includes('*') ? specifier.startsWith(key.slice(0, key.indexOf('*'))) : specifier === key,
+    );
   }
 }

@@ -1,7 +1,9 @@
 // Every way to export under a name that is written out, brought to one form.
-import type * as Tree from '../../tree/nodes.js';
-import { namesBoundBy } from '../patterns.js';
-import { argumentsOf, literalOf } from './edits.js';
+import type * as Tree from '../tree/nodes.js';
+import { namesBoundBy } from '../tree/patterns.js';
+import { argumentsOf, literalOf, walk } from '../tree/queries.js';
+import { hasExportSyntax } from './dialect.js';
+import { Facts } from './facts.js';
 
 export interface ExportSite {
   node: Tree.Expression;
@@ -59,4 +61,18 @@ export function keywordSite(node: Tree.Node): ExportSite | undefined {
       return node.source ? undefined : { node, variables: node.specifiers ?? [] };
   }
   return undefined;
+}
+
+/** In the order written, outer ones first. */
+export function findExportSites(facts: Facts): ExportSite[] {
+  const calls = new Map<unknown, ExportSite>();
+  for (const site of [...facts.usesOf('pub').map(pubSite), ...facts.usesOf('exports').map(exportsSite)])
+    if (site) calls.set(site.node, site);
+  const sites: ExportSite[] = [];
+  if (calls.size === 0 && !hasExportSyntax(facts.program)) return sites;
+  walk(facts.program.body, (node) => {
+    const site = calls.get(node) ?? keywordSite(node);
+    if (site) sites.push(site);
+  });
+  return sites;
 }

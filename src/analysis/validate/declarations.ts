@@ -9,9 +9,9 @@ import type { Problem } from '../../diagnostics/define.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { identifier } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { namesBoundBy, walkPattern } from '../../tree/patterns.js';
+import { coreOf } from '../../tree/queries.js';
 import { forEachChild } from '../../tree/walk.js';
-import { namesBoundBy, walkPattern } from '../patterns.js';
-import { coreOf } from './statements.js';
 
 const DESCRIPTIONS = {
   const: 'a constant of this block',
@@ -68,8 +68,10 @@ class DeclarationChecker {
         return this.deferred(() => this.visit(node.body));
       case 'For':
         this.refusePostfix(node);
-        for (const part of [node.source, node.step]) if (part) this.visit(part);
-        return this.visitBlock(node.body, this.assignedFrame([node.first, node.second], 'loop'), node.guard);
+        for (const part of [node.source, node.step, node.guard]) if (part) this.visit(part);
+        return this.visitBlock(node.body, this.assignedFrame([node.first, node.second], 'loop'));
+      case 'ExtractList':
+        return this.assignTo(node);
       case 'Try':
         this.visit(node.body);
         if (node.handler) this.visitBlock(node.handler, this.assignedFrame([node.caught], 'caught'));
@@ -94,8 +96,8 @@ class DeclarationChecker {
     this.visit(node.type === 'Block' && node.body.length === 1 ? node.body[0] : node);
   }
 
-  /** `header` has the names that the line above the block binds. They and a loop's guard are in the block's JavaScript. */
-  private visitBlock({ body }: Tree.Block, header?: Frame, guard?: Tree.Expression | null): void {
+  /** `header` has the names that the line above the block binds. */
+  private visitBlock({ body }: Tree.Block, header?: Frame): void {
     const frame: Frame = new Map();
     for (const statement of body.map(coreOf)) {
       this.statements.add(statement);
@@ -108,7 +110,6 @@ class DeclarationChecker {
       }
     }
     this.frames.push(frame);
-    if (guard) this.visit(guard);
     body.forEach(this.visit);
     this.frames.pop();
   }
@@ -158,7 +159,10 @@ class DeclarationChecker {
       );
       const own = this.frameOf([name ? identifier(name, body) : null], 'function');
       this.frames.push(own, header);
-      parameters.forEach(this.visit);
+      for (const { target, fallback } of parameters) {
+        walkPattern(target, () => {}, this.visit);
+        if (fallback) this.visit(fallback);
+      }
       this.visitBlock(body, header);
       this.frames.length -= 2;
     });
@@ -178,7 +182,7 @@ class DeclarationChecker {
     }
   }
 
-  private assignTo(target: Tree.Expression): void {
+  private assignTo(target: Tree.Node): void {
     walkPattern(target, (name) => this.use(name, true), this.visit);
   }
 

@@ -1,0 +1,21 @@
+// The value of a JSON, YAML or text file.
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { Compilation } from '../project/compilation.js';
+import { decodeFile, readText } from '../project/read-text.js';
+import { parseYaml } from '../project/yaml.js';
+import type { ResolvedFile } from './resolve.js';
+
+export type Data = { value: unknown } | { fault: string } | { undecodable: Diagnostic };
+
+export function readData({ path, type }: ResolvedFile, { files }: Compilation): Data {
+  const content = files.readFile(path) ?? '';
+  const { fault } = decodeFile(path, content);
+  if (fault) return { undecodable: fault };
+  const text = readText(files, path) ?? '';
+  if (type === 'yaml') return parseYaml(text);
+  try {
+    return { value: type === 'json' ? JSON.parse(text) : text };
+  } catch (error) {
+    return { fault: (error as Error).message.replace(/\s+/g, ' ') };
+  }
+}
