@@ -1,11 +1,17 @@
-// npm run bench [-- name ... | all] [--quick] [--civet FOLDER] [--rew FOLDER]: runs `cold-build`, or the benchmarks named.
+// npm run bench [-- name ... | all] [--quick] [--civet FOLDER] [--rew FOLDER] [--against FOLDER]:
+// runs `cold-build`, or the benchmarks named.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { quick: { type: 'boolean', default: false }, civet: { type: 'string' }, rew: { type: 'string' } },
+  options: {
+    quick: { type: 'boolean', default: false },
+    civet: { type: 'string' },
+    rew: { type: 'string' },
+    against: { type: 'string' },
+  },
 });
 const all = readdirSync(new URL('.', import.meta.url))
   .filter((file) => file.endsWith('.js') && file !== 'run.js' && file !== 'support.js')

@@ -62,7 +62,9 @@ function asCommonJs({ name, text }) {
   const pairs = (specifiers, from, to) =>
     specifiers.map((item) => [...new Set([item[from].name, item[to].name])].join(': ')).join(', ');
   const { body } = parse(text, { ecmaVersion: 'latest', sourceType: 'module' });
-  const variables = body.filter(({ type }) => type === 'VariableDeclaration').flatMap(({ declarations }) => declarations);
+  const variables = body
+    .filter(({ type }) => type === 'VariableDeclaration')
+    .flatMap(({ declarations }) => declarations);
   let result = text;
   for (const { type, start, end, specifiers, source, declaration } of body.toReversed()) {
     if (!/^(?:Import|Export)/.test(type)) continue;
@@ -80,7 +82,8 @@ function asCommonJs({ name, text }) {
 }
 
 for (const { name, text } of await buildModules(relativeTo('.mjs'), { format: 'esm' })) write(`${name}.mjs`, text);
-for (const module of await buildModules(relativeTo('.cjs'), { format: 'esm' })) write(`${module.name}.cjs`, asCommonJs(module));
+for (const module of await buildModules(relativeTo('.cjs'), { format: 'esm' }))
+  write(`${module.name}.cjs`, asCommonJs(module));
 
 // The back end indents what it embeds, so a line break inside a template would change its value.
 const inline = await buildModules((name) => name, {

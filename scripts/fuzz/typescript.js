@@ -52,8 +52,15 @@ class Generator {
         const earlier = numbers.length > 0 && pick(numbers);
         const kind = pick(['number', 'number', 'string', mayCount ? 'next' : 'number']);
         const constant = earlier ? pick([`${earlier} + 1`, `${name}.${earlier} * 2`, `~${earlier}`]) : 'LIMIT';
-        const computed = earlier ? pick([code`${arrow(both(`${earlier} * 3`))}()`, code`${arrow(both(earlier), earlier)}(77)`]) : both("'abc'.length");
-        const text = pick([both("'text'"), both('PREFIX'), ['"#{PREFIX}:x"', '`${PREFIX}:x`'], both(strings.at(-1) ?? "PREFIX + 'y'")]);
+        const computed = earlier
+          ? pick([code`${arrow(both(`${earlier} * 3`))}()`, code`${arrow(both(earlier), earlier)}(77)`])
+          : both("'abc'.length");
+        const text = pick([
+          both("'text'"),
+          both('PREFIX'),
+          ['"#{PREFIX}:x"', '`${PREFIX}:x`'],
+          both(strings.at(-1) ?? "PREFIX + 'y'"),
+        ]);
         const isComputed = kind === 'number' && chance(35);
         const value = kind === 'string' ? text : isComputed ? computed : both(pick([constant, '-4', '8']));
         (kind === 'string' ? strings : numbers).push(key);
@@ -76,10 +83,14 @@ class Generator {
       const kind = pick(['let', 'let', 'const', 'function', 'enum', 'local', depth < 1 ? 'namespace' : 'let']);
       if (kind === 'enum') return this.enum(this.fresh('Enum'), 'export ');
       if (kind === 'namespace') return this.namespace(depth + 1);
-      if (kind === 'local') return [line(both(`const ${variable} = ${earlier} + 1`)), say(`{ ${variable}, ${earlier} }`)];
+      if (kind === 'local')
+        return [line(both(`const ${variable} = ${earlier} + 1`)), say(`{ ${variable}, ${earlier} }`)];
       if (kind === 'function') {
         const step = variables.length > 0 ? `${earlier} += 1` : 'LIMIT';
-        return [block(both(`export function ${variable}(): number`), [line(both(`return ${step}`))]), say(`${variable}()`)];
+        return [
+          block(both(`export function ${variable}(): number`), [line(both(`return ${step}`))]),
+          say(`${variable}()`),
+        ];
       }
       if (kind === 'let') variables.push(variable);
       return [line(both(`export ${kind} ${variable}: number = ${earlier} * 2`))];
@@ -111,18 +122,25 @@ class Generator {
 
     const field = () => {
       const key = this.fresh('f');
-      const source = bound && chance(30) ? code`${own(bound)}.call(null)` : seen.length > 0 ? own(pick(seen)) : both('LIMIT');
+      const source =
+        bound && chance(30) ? code`${own(bound)}.call(null)` : seen.length > 0 ? own(pick(seen)) : both('LIMIT');
       const isComputed = !this.isDecorating && chance(15);
       const written = isComputed ? `[trace('key', '${key}')]` : key;
       seen.push(key);
-      return [...this.decorators(['scaled', 'noted']), line(code`${written}: number = ${this.traced(code`${source} + 1`)}`)];
+      return [
+        ...this.decorators(['scaled', 'noted']),
+        line(code`${written}: number = ${this.traced(code`${source} + 1`)}`),
+      ];
     };
     const staticField = () => {
       const key = this.fresh('s');
       const earlier = statics.length > 0 && chance(60) ? own(pick(statics)) : both('1');
       const isSelf = pick([code`Number(${THIS} === ${name})`, code`Number(${arrow(THIS)}() === ${name})`]);
       statics.push(key);
-      return [...this.decorators(['scaled', 'noted']), line(code`static ${key}: number = ${this.traced(code`${earlier} + ${isSelf}`)}`)];
+      return [
+        ...this.decorators(['scaled', 'noted']),
+        line(code`static ${key}: number = ${this.traced(code`${earlier} + ${isSelf}`)}`),
+      ];
     };
     const method = () => {
       const head = both(`${pick(['', 'static ', 'get '])}${this.fresh('m')}(): number`);
@@ -131,20 +149,35 @@ class Generator {
     const members = this.some(5, () => pick([field, field, staticField, method])());
     if (bound) members.unshift([`${bound}: => if @ then 5 else 0`, `${bound} = () => (this ? 5 : 0);`]);
     if (parameters.length > 0 || chance(50)) {
-      const list = parameters.map((item, index) => [`${modifier === '@' ? '@' : `${modifier} `}${item}: number = ${index + 2}`, `${modifier === '@' ? 'public' : modifier} ${item}: number = ${index + 2}`]);
+      const list = parameters.map((item, index) => [
+        `${modifier === '@' ? '@' : `${modifier} `}${item}: number = ${index + 2}`,
+        `${modifier === '@' ? 'public' : modifier} ${item}: number = ${index + 2}`,
+      ]);
       const head = [0, 1].map((side) => `constructor(${list.map((pair) => pair[side]).join(', ')})`);
       const body = [...(parent ? [say("'before'"), line(both('super()'))] : []), say(code`${THIS}`)];
       members.push(block(head, body));
     }
     const head = both(`class ${name}${parent ? ` extends ${parent.name}` : ''}`);
-    const result = [...this.decorators(['noted', 'replaced']), block(head, members), say(`new ${name}()`), say(`{ ...${name} }`)];
+    const result = [
+      ...this.decorators(['noted', 'replaced']),
+      block(head, members),
+      say(`new ${name}()`),
+      say(`{ ...${name} }`),
+    ];
     return !parent && chance(50) ? [...result, ...this.class({ name, seen })] : result;
   }
 
   casts() {
     const name = this.fresh('n');
-    const target = () => this.random.pick([`(${name} as any)`, `${name}!`, `((${name} as unknown) as number)`, `(${name}! satisfies number)`]);
-    const step = () => this.random.pick([`${target()} = 5`, `${target()} += 2`, `${target()}++`, `[${target()}] = [9]`]);
+    const target = () =>
+      this.random.pick([
+        `(${name} as any)`,
+        `${name}!`,
+        `((${name} as unknown) as number)`,
+        `(${name}! satisfies number)`,
+      ]);
+    const step = () =>
+      this.random.pick([`${target()} = 5`, `${target()} += 2`, `${target()}++`, `[${target()}] = [9]`]);
     return [line(both(`let ${name}: number | undefined = 1`)), ...this.some(3, () => [line(both(step())), say(name)])];
   }
 
@@ -157,8 +190,17 @@ class Generator {
 
   program() {
     this.isDecorating = this.random.chance(40);
-    const constants = ["const PREFIX = 'app'", 'const LIMIT = 10', 'const A = 100', 'const B = 200'].map((text) => line(both(text)));
-    const kinds = [() => this.enum(this.fresh('Enum')), () => this.namespace(), () => this.class(), () => this.class(), () => this.casts(), () => this.scoped()];
+    const constants = ["const PREFIX = 'app'", 'const LIMIT = 10', 'const A = 100', 'const B = 200'].map((text) =>
+      line(both(text)),
+    );
+    const kinds = [
+      () => this.enum(this.fresh('Enum')),
+      () => this.namespace(),
+      () => this.class(),
+      () => this.class(),
+      () => this.casts(),
+      () => this.scoped(),
+    ];
     const body = this.some(4, () => this.random.pick(kinds)());
     const [dialect, typescript] = lines([...constants, ...this.enum('Shade'), ...body, say('[Shade, A, B]')]);
     return { dialect: `using TYPES\nusing DECORATORS\n${dialect}\n`, typescript };
@@ -201,7 +243,8 @@ export function fuzzTypes({ seed, cases, onFault }) {
     const expected = printedBy(ts.transpileModule(typescript, { compilerOptions }).outputText);
     const backend = index % 2 === 0 ? 'rewc' : 'coffeescript';
     const { code, diagnostics } = compile(dialect, { format: 'cjs', std: false, sourceMap: false, backend });
-    const actual = diagnostics.length > 0 ? diagnostics.map(({ line, message }) => `${line}: ${message}`) : printedBy(code);
+    const actual =
+      diagnostics.length > 0 ? diagnostics.map(({ line, message }) => `${line}: ${message}`) : printedBy(code);
     const at = [...expected, undefined].findIndex((text, position) => text !== actual[position]);
     counts[at < 0 ? 'same' : 'different']++;
     counts.lines += expected.length;

@@ -28,7 +28,6 @@ export function locationIn(file: SourceFile, start: number, end: number): Locati
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   private readonly reported = new Set<string>();
-  private readonly errorPositions = new Set<number>();
   private readonly counts = { error: 0, warning: 0 };
 
   constructor(private readonly sources: SourceSet) {}
@@ -39,17 +38,12 @@ export class Reporter {
 
   report(problem: Problem, span: Span, related: Origin[] = []): void {
     if (!this.isNew(problem, span)) return;
-    if (problem.severity === 'error') this.errorPositions.add(span.start);
     if (++this.counts[problem.severity] > MOST_PER_SEVERITY) return;
     const { file, start, end, origins } = this.sources.locate(span);
     // A declaration may itself have come through includes. Each is named once, at its outermost.
     const trail = [...related, ...origins].flatMap((origin) => [origin, ...this.sources.locate(origin).origins]);
     const notes = [...new Set(trail.reverse())].reverse().map((origin) => this.noteAt(origin));
     this.diagnostics.push({ ...problem, ...locationIn(file, start, end), ...(notes.length > 0 && { notes }) });
-  }
-
-  hasErrorAt(position: number): boolean {
-    return this.errorPositions.has(position);
   }
 
   /** Adds a diagnostic that was located elsewhere, such as one in a settings file. */
@@ -65,10 +59,10 @@ export class Reporter {
     );
   }
 
-  /** A later stage that meets the same mistake has nothing to add. */
-  private isNew({ code, message }: Problem, { start }: Span): boolean {
+  /** A second error in one place is a later stage meeting the same mistake. */
+  private isNew({ severity, message }: Problem, { start }: Span): boolean {
     const { size } = this.reported;
-    return this.reported.add(`${start} ${code} ${message}`).size > size;
+    return this.reported.add(severity === 'error' ? `${start}` : `${start} ${message}`).size > size;
   }
 
   private noteAt(origin: Origin): Note {

@@ -132,8 +132,8 @@ test('gives one result however a file was saved', async () => {
   const clean = await resultOf((text) => text);
   expect(clean.printed).toBe('né é é a\nb\n');
   for (const [name, save] of Object.entries(forms)) {
-    // Node cannot import UTF-16 data, so its text goes into the module that imports it.
-    const values = name.startsWith('utf16') ? expect.stringContaining('yaml: é') : clean.values;
+    // Node cannot import UTF-16 data, so its value goes into the module that imports it.
+    const values = name.startsWith('utf16') ? expect.stringContaining('json: "é"') : clean.values;
     expect(await resultOf(save), name).toEqual({ ...clean, values });
   }
 });

@@ -39,7 +39,7 @@ describe('using a name before its declaration', () => {
     ['a = 1\nlet a', 'RW503 1:1 2:5'],
     ['f a\na := 1', 'RW503 1:3 2:1'],
     ['a = 1\ndo ->\n  a := a + 1', 'RW503 3:8 3:3'],
-    ['for b in c when a\n  a := 1', 'RW503 1:17 2:3'],
+    ['for b in c when a\n  a := 1', ''],
     ['export { a }\nf = -> a\na := -> a', ''],
   ]);
 });

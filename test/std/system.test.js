@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { BUILT_IN_MODULES, CORE_FUNCTIONS, STD_STREAMS } from '../../src/rewriters/std-table.ts';
+import { BUILT_IN_MODULES, CORE_FUNCTIONS, STD_STREAMS } from '../../src/project/std-table.ts';
 import * as factories from '../../src/runtime/std/files.ts';
 import { describeInBrowser, launchBrowser } from '../support/browser.js';
 import { createProject, ROOT } from '../support/project.js';

@@ -11,7 +11,6 @@ import { forEachTarget } from './targets.js';
 /** Reports a broken rule of classes, patterns, parameters or scope. */
 export function refuse({ reporter, program }: Job, reason: string, position: number): void {
   const start = position || program.body.start;
-  if (reporter.hasErrorAt(start)) return;
   reporter.report(explainRefusal(reason, start, program.tokens), { start, end: start + 1 });
 }
 

@@ -4,7 +4,7 @@ import type * as Tree from '../../tree/nodes.js';
 import { keyOf, walk } from '../../tree/queries.js';
 import { RewriteContext } from '../context.js';
 import { conditional } from '../modules/edits.js';
-import { constructorOf, memberListsOf, runAfterSuper } from './constructors.js';
+import { constructorOf, fieldParametersOf, memberListsOf, runAfterSuper } from './constructors.js';
 
 const isField = (node: Tree.Node): node is Tree.Property =>
   node.type === 'Property' &&
@@ -36,13 +36,7 @@ function moveFields(node: Tree.ClassLiteral, initializer: string, shared: string
   node.body.body = node.body.body.filter((statement) => statement.type !== 'Object' || statement.properties.length > 0);
 
   // What the constructor takes as `@name` has been assigned by now, and is not to be overwritten.
-  const taken = new Set<string>();
-  for (const { target } of constructor.parameters) {
-    walk(target, (part) => {
-      if (part.type === 'Chain' && part.head.type === 'This' && part.links[0].type === 'Member')
-        taken.add(part.links[0].name);
-    });
-  }
+  const taken = fieldParametersOf(constructor);
   const assignments = fields.map((field) => {
     const name = keyOf(field) ?? '';
     const on = (owner: Tree.Expression): Tree.Chain =>

@@ -49,3 +49,16 @@ export function runAfterSuper(body: Tree.Block, step: () => Tree.Expression): vo
     }
   }
 }
+
+/** The properties that a constructor takes as `@name`, or with a modifier such as `private`. */
+export function fieldParametersOf({ parameters }: Tree.FunctionLiteral): Set<string> {
+  const names = new Set<string>();
+  for (const { target, field } of parameters) {
+    if (field && target.type === 'Identifier') names.add(target.name);
+    walk(target, (part) => {
+      if (part.type === 'Chain' && part.head.type === 'This' && part.links[0].type === 'Member')
+        names.add(part.links[0].name);
+    });
+  }
+  return names;
+}

@@ -7,6 +7,7 @@ import { withEarlyReturns } from './early-return.js';
 import { code, conditional } from './edits.js';
 import type { ExportStatements } from './export-statements.js';
 import type { Imports } from './imports.js';
+import { moduleCode } from './library.js';
 import type { Unit } from './unit.js';
 
 export interface Parts {
@@ -45,7 +46,7 @@ export function assemble(unit: Unit, parts: Parts): void {
 function withThis(unit: Unit, statements: Expression[]): Expression {
   const body = block([...statements, { type: 'Return', ...GENERATED, value: null, marker: null }], unit.program.body);
   const callee = member(parens([func([], body, false, GENERATED)], GENERATED), 'call', GENERATED);
-  const run = call(callee, [code(`${unit.record()}.module.exports`)], GENERATED);
+  const run = call(callee, [code(`${moduleCode(unit)}.exports`)], GENERATED);
   return awaits(body) ? unary('await', run, GENERATED) : run;
 }
 

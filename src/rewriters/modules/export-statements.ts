@@ -40,13 +40,15 @@ function forCommonJs(unit: Unit, exports: Exports, guessed: string[]): ExportSta
 /** Whether the runtime exports through CommonJS's `module`, or code may read what the dialect adds to it. */
 function needsDialectsModule(facts: Facts, isOpen: boolean): boolean {
   if (!facts.isDialect) return false;
-  if (isOpen && (['pub', 'std', 'rew'].some((name) => facts.uses(name)) || facts.usesOf('exports').some(isRewritten)))
+  if (isOpen && (RUNTIME_EXPORTERS.some((name) => facts.uses(name)) || facts.usesOf('exports').some(isRewritten)))
     return true;
   return facts.usesOf('module').some((chain) => !COMMONJS_PROPERTIES.includes(membersOf(chain)[0]));
 }
 
 /** Any use of `exports` but that of a member. */
 const isRewritten = (chain: Chain | undefined): boolean => chain?.type !== 'Chain' || membersOf(chain).length === 0;
+
+const RUNTIME_EXPORTERS = ['pub', 'std', 'rew'];
 
 const COMMONJS_PROPERTIES = ['exports', 'filename', 'id', 'parent', 'path', 'paths'];
 
@@ -56,10 +58,10 @@ function forEsm(unit: Unit, exports: Exports, guessed: string[]): ExportStatemen
   const after: string[] = [];
   if (exports.isOpen) {
     const copied = guessed.filter((name) => name !== 'default' && !exports.readers.has(name));
-    const slots = openModuleObject(unit, ['module.exports', 'default', ...copied]);
+    const slots = openModuleObject(unit, exports, ['module.exports', 'default', ...copied]);
     list.push(...slots);
     before.push(code(`var ${slots.map(([, slot]) => slot).join(', ')}`));
-    after.push(`${unit.record()}.onExport(${unit.record()}.module.exports)`);
+    after.push(`${moduleCode(unit)}.exports = ${moduleCode(unit)}.exports`);
   } else {
     if (unit.hasLoader || (unit.facts.isDialect && awaits(unit.program.body))) {
       before.push(code(earlyExports(unit, exports)));
@@ -77,13 +79,27 @@ function earlyExports(unit: Unit, { readers }: Exports): string {
 }
 
 /** Defines a `module` whose exports are copied into a variable for each name. The first two are fixed. */
-function openModuleObject(unit: Unit, names: string[]): [string, string][] {
+function openModuleObject(unit: Unit, exports: Exports, names: string[]): [string, string][] {
   const slots = names.map((name): [string, string] => [
     name,
     unit.context.freshName(`_${name.replace(/[^\w$]/g, '_')}`),
   ]);
   const [[, whole], [, main], ...named] = slots;
   const pattern = objectCode([['default', `${main} = ${whole}`], ...named]);
-  moduleCode(unit, `(value) => { ${whole} = value; (${pattern} = value ?? {}); }`);
+  const copy = `{ ${whole} = value; (${pattern} = value ?? {}); }`;
+  const { facts } = unit;
+  const isPlain =
+    !unit.hasRecord &&
+    !facts.awaits &&
+    exports.published.size === 0 &&
+    !facts.freeWatchedNames.some((name) => RUNTIME_EXPORTERS.includes(name)) &&
+    !facts.usesOf('exports').some(isRewritten) &&
+    facts.usesOf('module').every((chain) => membersOf(chain)[0] === 'exports');
+  if (isPlain)
+    unit.constant(
+      'rewCommonJs',
+      () => `(${whole} = ${main} = {}, { get exports() { return ${whole}; }, set exports(value) ${copy} })`,
+    );
+  else moduleCode(unit, `(value) => ${copy}`);
   return slots;
 }

@@ -46,6 +46,10 @@ export class Unit {
     return constant.name;
   }
 
+  get hasRecord(): boolean {
+    return this.constants.has('rewModule');
+  }
+
   get hasLoader(): boolean {
     return this.constants.has('rewLoader');
   }

@@ -38,6 +38,7 @@ export function rewriteUrls(unit: Unit): void {
   if (!mayNameItself || !isRenamed(unit)) return;
   const names: Expression[] = [];
   const resolvers: Chain[] = [];
+  const specifiers = new Set<Expression>();
   walk(program.body, (node) => {
     if (node.type !== 'Chain') return;
     const path = membersOf(node);
@@ -45,11 +46,11 @@ export function rewriteUrls(unit: Unit): void {
     const [name, base] = link?.type === 'Call' ? link.args : [];
     const callee = path.at(-1) ?? (node.head.type === 'Identifier' ? node.head.name : '');
     if (node.head.type === 'Meta' && node.head.name === 'import.meta' && path.join() === 'resolve') {
-      if (name) names.push(name);
+      if (name) specifiers.add(name);
       else if (!link && unit.hasStd) resolvers.push(node);
     } else if (callee === 'URL' && base && startsAtOwnFile(base, facts)) names.push(name);
   });
-  for (const name of names) rename(unit, name);
+  for (const name of [...names, ...specifiers]) rename(unit, name, specifiers.has(name));
   for (const node of resolvers) {
     const name = identifier(unit.context.freshName('name'), node);
     const resolved = call({ ...node }, [code(builtNameCode(unit, name.name), node)], node);
@@ -57,7 +58,8 @@ export function rewriteUrls(unit: Unit): void {
   }
 }
 
-function rename(unit: Unit, name: Expression): void {
+/** `mayLackEnding` says that it is completed as the specifier of an `import` is. */
+function rename(unit: Unit, name: Expression, mayLackEnding: boolean): void {
   const { facts, compilation } = unit;
   if (name.type !== 'String') {
     const ending = endingOf(name, facts);
@@ -66,7 +68,11 @@ function rename(unit: Unit, name: Expression): void {
       : undefined;
   }
   const written = stringValue(name);
-  if (/^\w+:/.test(written) || !SOURCE_IN_URL.test(written)) return;
+  if (
+    /^\w+:/.test(written) ||
+    !(mayLackEnding ? isRelative(written) && !written.endsWith('/') : SOURCE_IN_URL.test(written))
+  )
+    return;
   const { found } = isRelative(written) ? resolve(facts, 'import', name) : { found: undefined };
   const renamed = written.replace(SOURCE_IN_URL, builtExtension(compilation));
   setSpecifier(name, found?.kind === 'file' ? urlTo(found, compilation) : renamed);

@@ -3,10 +3,11 @@ import { misplacedParameterProperty } from '../../diagnostics/catalog/opt-ins.js
 import { isConstructor } from '../../parser/dialect/decorators.js';
 import { assign, block, call, embedded, func, identifier, member } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { keyOf } from '../../tree/queries.js';
 import { forEachChild } from '../../tree/walk.js';
-import { constructorOf, runAfterSuper } from '../classes/constructors.js';
+import { constructorOf, fieldParametersOf, runAfterSuper } from '../classes/constructors.js';
 import type { RewriteContext } from '../context.js';
-import { indexed, keyValue, self } from './nodes.js';
+import { access, indexed, keyValue, self } from './nodes.js';
 
 const isMemberList = (node: Tree.Expression): node is Tree.ObjectLiteral => node.type === 'Object' && node.implicit;
 
@@ -45,12 +46,16 @@ export function moveFields(
   statements: Tree.Expression[] = [],
   set: (field: Tree.Property) => Tree.Expression | undefined = () => undefined,
 ): void {
+  const constructor = constructorOf(node);
+  const taken = constructor ? fieldParametersOf(constructor) : new Set();
   const keys: Tree.Expression[] = [];
   replaceMembers(node, (item) => {
     if (!isInstanceField(item)) return null;
     const custom = set(item);
     if (custom || (item.key.type !== 'ComputedKey' && item.key.type !== 'Template')) {
-      statements.push(custom ?? assignField(item));
+      const step = custom ?? assignField(item);
+      const name = keyOf(item);
+      statements.push(...(name !== undefined && taken.has(name) ? keepingValue(name, step, context) : [step]));
       return [];
     }
     // A key is evaluated once, as the class is made.
@@ -63,12 +68,18 @@ export function moveFields(
   statements.push({ type: 'Return', start: end, end, value: null, marker: null });
   const name = context.freshName('setFields');
   const setter = assign(identifier(name, node), func([], block(statements, node), false, node), node);
-  const constructor = constructorOf(node);
   node.body.body.unshift(...keys, setter);
   if (constructor && (!node.parent || callsSuper(constructor.body)))
     runAfterSuper(constructor.body, () => call(member(identifier(name, node), 'call', node), [self(node)], node));
   // A private field's initialiser runs whatever the constructor is.
   else node.body.body.unshift(embedded(`#fields = ${name}.call(this)`, node));
+}
+
+/** A parameter of the same name wins over a field's initial value. */
+function keepingValue(name: string, step: Tree.Expression, context: RewriteContext): Tree.Expression[] {
+  const given = identifier(context.freshName('given'), step);
+  const field = (): Tree.Chain => access(self(step), name, step);
+  return [assign(given, field(), step), step, assign(field(), { ...given }, step)];
 }
 
 /** `constructor: (private name) ->` sets `@name`, and unlike `@name` as a parameter, keeps `name` for the body. */

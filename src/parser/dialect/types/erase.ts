@@ -155,11 +155,16 @@ function eraseParenthesesOfCasts(code: Code): void {
 
 const ASSIGNS = kindSet(Kind.Assign, Kind.CompoundAssign, Kind.Update);
 
-/** Whether what is left of some pieces is a name with any members and indexes. */
+/** Whether what is left of some pieces is a name with any members and indexes, and was cast. */
 function isReference(code: Code, from: number, to: number): boolean {
   let index = from;
   while (code.at(index).erased) index++;
   if (!code.isName(index) && !code.is(index, '@', 'this')) return false;
+  let first = index;
+  while (first < to && (!code.at(first).erased || code.is(first, ')')))
+    first = code.at(first).erased ? first + 1 : code.after(first);
+  // Anything else, such as the colon of a parameter's type, is no cast.
+  if (!code.is(first, 'as', 'satisfies', '!')) return false;
   for (index++; index < to; index = code.at(index).erased ? index + 1 : code.after(index)) {
     const { kind, erased } = code.at(index);
     if (!erased && kind !== Kind.Property && !code.touches(index, '.', '[', '(')) return false;
