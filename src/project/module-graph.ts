@@ -17,45 +17,44 @@ export interface Answers {
 }
 
 export class ModuleGraph implements Graph {
-  /** Modules that are known to lead to no `await`. */
-  private readonly prompt = new Set<string>();
+  private readonly views = new Map<string, View>();
 
   constructor(private readonly summaryOf: (path: string, format: Format) => Summary | null) {}
 
   answer([kind, format, start, importer]: GraphQuestion): Answers[keyof Answers] {
-    const graph = new View((path) => this.summaryOf(path, format as Format));
-    switch (kind as keyof Answers) {
-      case 'exports':
-        return graph.exportsOf(start);
-      case 'waiting':
-        return this.waiting(graph, format, start, importer);
-      case 'callsBack':
-        return graph.callsBack(start, importer);
-      case 'leadsBack':
-        return graph.leadsBack(start, importer);
-    }
-  }
-
-  private waiting(graph: View, format: string, start: string, importer: string): Answers['waiting'] {
-    const { prompt } = this;
-    const awaits = (path: string): boolean => graph.summaryOf(path)?.awaits === true;
-    const doubtful = graph.reach(start, '', ({ isAwaited }, path) => isAwaited && !prompt.has(format + path));
-    if (![...doubtful].some(awaits)) {
-      for (const path of doubtful) prompt.add(format + path);
-      return 'no';
-    }
-    const reached = graph.reach(start, importer, ({ isAwaited }) => isAwaited);
-    if (![...reached].some((path) => path !== importer && awaits(path))) return 'no';
-    return reached.has(importer) ? 'cycle' : 'yes';
+    const view = this.views.get(format) ?? new View((path) => this.summaryOf(path, format as Format));
+    this.views.set(format, view);
+    return view[kind as keyof Answers](start, importer);
   }
 }
 
-/** The modules as they are in one format. */
+/** Past this, the stack could overflow. */
+const DEEPEST = 1000;
+
+/** The modules as they are in one format. Each public method answers the question of its name. */
 class View {
-  constructor(readonly summaryOf: (path: string) => Summary | null) {}
+  private readonly loads = new Map<string, [LoadSummary, string][]>();
+  /** Modules that are known to lead to no `await`. */
+  private readonly prompt = new Set<string>();
+  private readonly closed = new Map<string, boolean>();
+
+  constructor(private readonly summaryOf: (path: string) => Summary | null) {}
+
+  waiting(start: string, importer: string): Answers['waiting'] {
+    const { prompt } = this;
+    const awaits = (path: string): boolean => this.summaryOf(path)?.awaits === true;
+    const doubtful = this.reach(start, '', ({ isAwaited }, path) => isAwaited && !prompt.has(path));
+    if (![...doubtful].some(awaits)) {
+      for (const path of doubtful) prompt.add(path);
+      return 'no';
+    }
+    const reached = this.reach(start, importer, ({ isAwaited }) => isAwaited);
+    if (![...reached].some((path) => path !== importer && awaits(path))) return 'no';
+    return reached.has(importer) ? 'cycle' : 'yes';
+  }
 
   /** A real `export *` would miss the names that an open module gains as it runs, so a module with one is open too. */
-  exportsOf(start: string): Exports | null {
+  exports(start: string): Exports | null {
     const own = this.summaryOf(start)?.exports;
     if (!own) return null;
     const passed = [...this.reach(start, '', ({ kind }) => kind === 'passed')];
@@ -64,16 +63,30 @@ class View {
 
   callsBack(start: string, importer: string): boolean {
     return this.loadsOf(start).some(([{ kind }, path]) =>
-      kind === 'prefix' ? importer.startsWith(path) : kind === 'called' && this.reachAll(path, importer).has(importer),
+      kind === 'prefix'
+        ? importer.startsWith(path)
+        : kind === 'called' && !this.isClosed(path) && this.reachAll(path, importer).has(importer),
     );
   }
 
   leadsBack(start: string, importer: string): boolean {
+    if (this.isClosed(start)) return false;
     return [...this.reachAll(start, importer)].some((path) => path === importer || this.summaryOf(path)?.loadsUnknown);
   }
 
+  /** Whether a module leads to no cycle and no unknown load, and so not to any of its importers. This spares most searches. */
+  private isClosed(path: string, depth = 0): boolean {
+    if (!this.closed.has(path) && depth < DEEPEST) {
+      this.closed.set(path, false);
+      const isClosed =
+        !this.summaryOf(path)?.loadsUnknown && this.loadsOf(path).every(([, next]) => this.isClosed(next, depth + 1));
+      this.closed.set(path, isClosed);
+    }
+    return this.closed.get(path) ?? false;
+  }
+
   /** All that `start` leads to, without going on from `last`. */
-  reach(start: string, last: string, follows: (load: LoadSummary, path: string) => boolean): Set<string> {
+  private reach(start: string, last: string, follows: (load: LoadSummary, path: string) => boolean): Set<string> {
     const reached = new Set([start]);
     for (const from of reached)
       if (from !== last) for (const [load, path] of this.loadsOf(from)) if (follows(load, path)) reached.add(path);
@@ -85,6 +98,13 @@ class View {
   }
 
   private loadsOf(path: string): [LoadSummary, string][] {
-    return (this.summaryOf(path)?.loads ?? []).map((load) => [load, resolve(dirname(path), load.path)]);
+    const loads =
+      this.loads.get(path) ??
+      (this.summaryOf(path)?.loads ?? []).map((load): [LoadSummary, string] => [
+        load,
+        resolve(dirname(path), load.path),
+      ]);
+    this.loads.set(path, loads);
+    return loads;
   }
 }
