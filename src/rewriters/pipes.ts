@@ -3,7 +3,7 @@ import { assign, identifier, parens } from '../tree/builders.js';
 import type { Call, Chain, Expression, Link, Node } from '../tree/nodes.js';
 import { mentions, walk } from '../tree/queries.js';
 import { RewriteContext } from './context.js';
-import { become } from './modules/edits.js';
+import { become } from './edits.js';
 
 const CONSTANT: ReadonlySet<Node['type']> = new Set(['Constant', 'Function', 'Number', 'Regex', 'String', 'This']);
 

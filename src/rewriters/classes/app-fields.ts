@@ -3,7 +3,7 @@ import { assign, binary, block, call, chain, func, identifier, member } from '..
 import type * as Tree from '../../tree/nodes.js';
 import { keyOf, walk } from '../../tree/queries.js';
 import { RewriteContext } from '../context.js';
-import { conditional } from '../modules/edits.js';
+import { conditional } from '../edits.js';
 import { constructorOf, fieldParametersOf, memberListsOf, runAfterSuper } from './constructors.js';
 
 const isField = (node: Tree.Node): node is Tree.Property =>

@@ -2,7 +2,7 @@
 import { block, call, func, identifier, object, parameter, parens } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { keyOf, walk } from '../../tree/queries.js';
-import { replaceStart } from '../modules/edits.js';
+import { replaceStart } from '../edits.js';
 
 export const memberListsOf = ({ body }: Tree.ClassLiteral): Tree.ObjectLiteral[] =>
   body.body.filter((statement): statement is Tree.ObjectLiteral => statement.type === 'Object' && statement.implicit);

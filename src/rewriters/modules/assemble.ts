@@ -3,11 +3,11 @@ import { hasModuleSyntax } from '../../analysis/dialect.js';
 import { array, assign, block, call, func, GENERATED, identifier, member, parens, unary } from '../../tree/builders.js';
 import type { Expression } from '../../tree/nodes.js';
 import { awaits } from '../../tree/queries.js';
+import { code, conditional } from '../edits.js';
 import { withEarlyReturns } from './early-return.js';
-import { code, conditional } from './edits.js';
-import type { ExportStatements } from './export-statements.js';
-import type { Imports } from './imports.js';
-import { moduleCode } from './library.js';
+import type { ExportStatements } from './exporting/export-statements.js';
+import type { Imports } from './loading/imports.js';
+import { moduleCode } from './names/library.js';
 import type { Unit } from './unit.js';
 
 export interface Parts {

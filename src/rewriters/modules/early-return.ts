@@ -2,7 +2,7 @@
 import { outlineOfBackticks } from '../../analysis/javascript.js';
 import { earlyReturns } from '../../analysis/openness.js';
 import type { Expression } from '../../tree/nodes.js';
-import { code } from './edits.js';
+import { code } from '../edits.js';
 import type { Unit } from './unit.js';
 
 const mustStayOutside = (node: Expression): boolean =>

@@ -3,7 +3,7 @@ import { Facts } from '../../analysis/facts.js';
 import type { Compilation } from '../../project/compilation.js';
 import type { Expression, Program } from '../../tree/nodes.js';
 import type { RewriteContext } from '../context.js';
-import { code, objectCode, quote } from './edits.js';
+import { code, objectCode, quote } from '../edits.js';
 import { HELPERS } from './helpers.js';
 
 /** What a module's rewriters add to it: the constants and imports that its output starts with. */

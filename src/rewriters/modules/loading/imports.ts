@@ -1,5 +1,5 @@
 // `import` statements. In an ES module one stays as it is wherever that means the same.
-import { canAwait, type Load } from '../../analysis/loads.js';
+import { canAwait, type Load } from '../../../analysis/loads.js';
 import {
   absentFrom,
   callsBack,
@@ -9,22 +9,22 @@ import {
   mustAwait,
   needsImportCall,
   waitingFor,
-} from '../../analysis/neighbours.js';
-import type { Resolution } from '../../analysis/resolve.js';
-import type { Binding } from '../../analysis/scopes.js';
-import { misplacedExportAll } from '../../diagnostics/catalog/modules.js';
-import { isSource } from '../../source/extensions.js';
-import { identifier, object, property, string } from '../../tree/builders.js';
-import type * as Tree from '../../tree/nodes.js';
-import { hasOptions, walk } from '../../tree/queries.js';
-import { stringValue } from '../../tree/strings.js';
-import { isAppEntry } from './app-entry.js';
+} from '../../../analysis/neighbours.js';
+import type { Resolution } from '../../../analysis/resolve.js';
+import type { Binding } from '../../../analysis/scopes.js';
+import { misplacedExportAll } from '../../../diagnostics/catalog/modules.js';
+import { isSource } from '../../../source/extensions.js';
+import { identifier, object, property, string } from '../../../tree/builders.js';
+import type * as Tree from '../../../tree/nodes.js';
+import { hasOptions, walk } from '../../../tree/queries.js';
+import { stringValue } from '../../../tree/strings.js';
+import { become, code, declaration, memberCode, quote } from '../../edits.js';
+import { isAppEntry } from '../exporting/app-entry.js';
+import type { Unit } from '../unit.js';
 import { isBeside } from './data-files.js';
-import { become, code, declaration, memberCode, quote } from './edits.js';
 import { asNamespace, bindNames, mayStillWait, namespaceOf, type Statement } from './import-values.js';
 import { hoist, setSpecifier } from './loads.js';
 import { urlTo } from './locations.js';
-import type { Unit } from './unit.js';
 
 /** An imported name that is read from its module at each use, which keeps it live. */
 export interface Alias {

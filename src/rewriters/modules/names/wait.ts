@@ -1,10 +1,10 @@
 // `wait` becomes `await` where that can stand. Elsewhere it stays a call of the library's function, which blocks.
-import { ownerOf, waitCallIn, waitCalls } from '../../analysis/awaiting.js';
-import { call, identifier, parens, unary } from '../../tree/builders.js';
-import type { Chain, Node } from '../../tree/nodes.js';
-import { isAsync, walk } from '../../tree/queries.js';
-import { become, replaceStart } from './edits.js';
-import type { Unit } from './unit.js';
+import { ownerOf, waitCallIn, waitCalls } from '../../../analysis/awaiting.js';
+import { call, identifier, parens, unary } from '../../../tree/builders.js';
+import type { Chain, Node } from '../../../tree/nodes.js';
+import { isAsync, walk } from '../../../tree/queries.js';
+import { become, replaceStart } from '../../edits.js';
+import type { Unit } from '../unit.js';
 
 export function rewriteWait(unit: Unit): void {
   const { program } = unit;

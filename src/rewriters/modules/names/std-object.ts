@@ -1,13 +1,13 @@
 // `std`, `std::` and `rew::`. The object gets only the parts of the library that the file can be seen to reach.
-import { notProvided } from '../../diagnostics/catalog/modules.js';
-import { STD_STREAMS } from '../../project/std-table.js';
-import { call, member } from '../../tree/builders.js';
-import type { Chain, Expression, Node } from '../../tree/nodes.js';
-import { argumentsOf, membersOf, walk } from '../../tree/queries.js';
-import { code, objectCode, replaceStart } from './edits.js';
+import { notProvided } from '../../../diagnostics/catalog/modules.js';
+import { STD_STREAMS } from '../../../project/std-table.js';
+import { call, member } from '../../../tree/builders.js';
+import type { Chain, Expression, Node } from '../../../tree/nodes.js';
+import { argumentsOf, membersOf, walk } from '../../../tree/queries.js';
+import { code, objectCode, replaceStart } from '../../edits.js';
+import type { Unit } from '../unit.js';
 import { globalsCode } from './globals-folder.js';
 import { FUNCTIONS, libraryCode, moduleCode, stdCode, VALUES } from './library.js';
-import type { Unit } from './unit.js';
 
 /** The members of `std::`, each made by a function of the runtime. */
 const MEMBERS: readonly [name: string, module: string][] = [

@@ -1,7 +1,7 @@
-import { hasModuleSyntax } from '../../analysis/dialect.js';
-import { identifier } from '../../tree/builders.js';
-import type { ExportList, Expression } from '../../tree/nodes.js';
-import { RewriteContext } from '../context.js';
+import { hasModuleSyntax } from '../../../analysis/dialect.js';
+import { identifier } from '../../../tree/builders.js';
+import type { ExportList, Expression } from '../../../tree/nodes.js';
+import { RewriteContext } from '../../context.js';
 
 /** Spreads multi-import lists into the program, and splits `export { a } from` into an import and an export. */
 export function splitReExports(context: RewriteContext): boolean {

@@ -1,23 +1,23 @@
 // `imp` and `inc`, and the code that loads a module for them and for `import`.
-import { canAwait, lacksOption, typeIn, type Load } from '../../analysis/loads.js';
-import { codePathOf, leadsBack, mustAwait, waitingFor } from '../../analysis/neighbours.js';
-import { isImportOnly } from '../../analysis/packages.js';
-import type { Resolution, ResolvedFile } from '../../analysis/resolve.js';
-import { BUILT_IN_MODULES } from '../../project/std-table.js';
-import { splitPackageName } from '../../runtime/modules/package-exports.js';
-import { isSource } from '../../source/extensions.js';
-import type { Span } from '../../source/source-file.js';
-import { call, parens, unary } from '../../tree/builders.js';
-import type { Chain, Expression, StringLiteral } from '../../tree/nodes.js';
-import { argumentsOf, keyOf, literalOf } from '../../tree/queries.js';
-import { escapeText, stringValue } from '../../tree/strings.js';
+import { canAwait, lacksOption, typeIn, type Load } from '../../../analysis/loads.js';
+import { codePathOf, leadsBack, mustAwait, waitingFor } from '../../../analysis/neighbours.js';
+import { isImportOnly } from '../../../analysis/packages.js';
+import type { Resolution, ResolvedFile } from '../../../analysis/resolve.js';
+import { BUILT_IN_MODULES } from '../../../project/std-table.js';
+import { splitPackageName } from '../../../runtime/modules/package-exports.js';
+import { isSource } from '../../../source/extensions.js';
+import type { Span } from '../../../source/source-file.js';
+import { call, parens, unary } from '../../../tree/builders.js';
+import type { Chain, Expression, StringLiteral } from '../../../tree/nodes.js';
+import { argumentsOf, keyOf, literalOf } from '../../../tree/queries.js';
+import { escapeText, stringValue } from '../../../tree/strings.js';
+import { become, code, quote, replaceStart } from '../../edits.js';
+import { libraryCode, stdCode } from '../names/library.js';
+import { mayBeInContext } from '../names/look-up.js';
+import type { Unit } from '../unit.js';
 import { builtInCode } from './built-ins.js';
 import { dataCode, isBeside } from './data-files.js';
-import { become, code, quote, replaceStart } from './edits.js';
-import { libraryCode, stdCode } from './library.js';
 import { needOwnApp, pathTo } from './locations.js';
-import { mayBeInContext } from './look-up.js';
-import type { Unit } from './unit.js';
 
 /** A call that lacks only its last argument, the options. */
 export interface LoadCall {

@@ -1,10 +1,10 @@
 // The values of the built-in modules.
-import { BUILT_IN_MODULES, CORE_FUNCTIONS } from '../../project/std-table.js';
-import { membersOf } from '../../tree/queries.js';
-import { detachedRuntime } from '../inline-runtime.js';
-import { objectCode, quote } from './edits.js';
-import { stdCode } from './library.js';
-import type { Unit } from './unit.js';
+import { BUILT_IN_MODULES, CORE_FUNCTIONS } from '../../../project/std-table.js';
+import { membersOf } from '../../../tree/queries.js';
+import { objectCode, quote } from '../../edits.js';
+import { detachedRuntime } from '../../inline-runtime.js';
+import { stdCode } from '../names/library.js';
+import type { Unit } from '../unit.js';
 
 export function builtInCode(unit: Unit, name: string): string {
   const entry = BUILT_IN_MODULES.get(name);

@@ -1,5 +1,5 @@
-import { exportsSite, type ExportSite } from '../../analysis/export-sites.js';
-import type { Span } from '../../source/source-file.js';
+import { exportsSite, type ExportSite } from '../../../analysis/export-sites.js';
+import type { Span } from '../../../source/source-file.js';
 import {
   assign,
   call,
@@ -11,13 +11,13 @@ import {
   parens,
   property,
   string,
-} from '../../tree/builders.js';
-import type { Block, Expression, Identifier, Node } from '../../tree/nodes.js';
-import { argumentsOf, walk } from '../../tree/queries.js';
+} from '../../../tree/builders.js';
+import type { Block, Expression, Identifier, Node } from '../../../tree/nodes.js';
+import { argumentsOf, walk } from '../../../tree/queries.js';
+import { become, code, declaration, isIdentifierName, replaceStart } from '../../edits.js';
+import type { Aliases } from '../loading/imports.js';
+import type { Unit } from '../unit.js';
 import { copyAfterWrites } from './copy-after-writes.js';
-import { become, code, declaration, isIdentifierName, replaceStart } from './edits.js';
-import type { Aliases } from './imports.js';
-import type { Unit } from './unit.js';
 
 /** A function or class with no name takes that of its export, and not that of the variable that holds it. */
 function named(name: string, value: Expression): Expression {

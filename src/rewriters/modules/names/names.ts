@@ -1,14 +1,14 @@
 // Looks free names up in namespaces and the context, and reads imported names from their modules. A name that the
 // program binds is left alone, unless it comes from outside a namespace that may hide it.
-import { hidingIn, namespaceUse, type NamespaceUse } from '../../analysis/namespaces.js';
-import type { Binding } from '../../analysis/scopes.js';
-import { block, GENERATED, identifier, longhand } from '../../tree/builders.js';
-import type * as Tree from '../../tree/nodes.js';
-import { replaceChildren } from '../../tree/walk.js';
-import { code, declaration } from './edits.js';
-import type { Aliases } from './imports.js';
+import { hidingIn, namespaceUse, type NamespaceUse } from '../../../analysis/namespaces.js';
+import type { Binding } from '../../../analysis/scopes.js';
+import { block, GENERATED, identifier, longhand } from '../../../tree/builders.js';
+import type * as Tree from '../../../tree/nodes.js';
+import { replaceChildren } from '../../../tree/walk.js';
+import { code, declaration } from '../../edits.js';
+import type { Aliases } from '../loading/imports.js';
+import type { Unit } from '../unit.js';
 import { lookUp, type Role } from './look-up.js';
-import type { Unit } from './unit.js';
 
 /** A stretch of the program in which one namespace is in force. */
 interface Region {

@@ -1,10 +1,10 @@
 // How the output refers to other files, for each target.
 import { dirname, join } from 'node:path';
-import type { Compilation } from '../../project/compilation.js';
-import { installedRootAround } from '../../project/installed-apps.js';
-import { outputPathOf, rootOf, specifierFrom } from '../../project/output-paths.js';
-import { isHeader, isSource, replaceSourceExtension } from '../../source/extensions.js';
-import { escapeUrlPath } from '../runtime-imports.js';
+import type { Compilation } from '../../../project/compilation.js';
+import { installedRootAround } from '../../../project/installed-apps.js';
+import { outputPathOf, rootOf, specifierFrom } from '../../../project/output-paths.js';
+import { isHeader, isSource, replaceSourceExtension } from '../../../source/extensions.js';
+import { escapeUrlPath } from '../../runtime-imports.js';
 
 /** The relative path from the running module to a file or folder. Files that a build must bring along are noted. */
 export function pathTo(path: string, compilation: Compilation): string {

@@ -1,11 +1,11 @@
 // The statements that make a module's exports real, in each format.
-import { Facts } from '../../analysis/facts.js';
-import type { Chain, Expression } from '../../tree/nodes.js';
-import { awaits, membersOf } from '../../tree/queries.js';
-import { code, keyCode, objectCode, quote } from './edits.js';
+import { Facts } from '../../../analysis/facts.js';
+import type { Chain, Expression } from '../../../tree/nodes.js';
+import { awaits, membersOf } from '../../../tree/queries.js';
+import { code, keyCode, objectCode, quote } from '../../edits.js';
+import { moduleCode } from '../names/library.js';
+import type { Unit } from '../unit.js';
 import type { Exports } from './exports.js';
-import { moduleCode } from './library.js';
-import type { Unit } from './unit.js';
 
 export interface ExportStatements {
   /** Before anything is imported, so that a cycle finds them. */

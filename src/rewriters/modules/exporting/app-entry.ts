@@ -1,8 +1,8 @@
 // The `main` that an app's entry exports.
-import { resolvePath } from '../../project/specifiers.js';
+import { resolvePath } from '../../../project/specifiers.js';
+import type { Imports } from '../loading/imports.js';
+import type { Unit } from '../unit.js';
 import type { Exports } from './exports.js';
-import type { Imports } from './imports.js';
-import type { Unit } from './unit.js';
 
 /** Whether the file is one of its app's entries, whose exported `main` is called. */
 export function isAppEntry({ facts: { app }, compilation }: Unit): boolean {

@@ -1,16 +1,16 @@
 // `new URL(name, import.meta.url)` and `import.meta.resolve(name)` lead to the built file, as an `import` does.
-import { endingOf, startsAtOwnFile } from '../../analysis/origins.js';
-import { resolve } from '../../analysis/resolve.js';
-import { builtExtension } from '../../project/output-paths.js';
-import { isRelative } from '../../project/specifiers.js';
-import { block, call, func, identifier, parameter, parens } from '../../tree/builders.js';
-import type { Chain, Expression } from '../../tree/nodes.js';
-import { membersOf, walk } from '../../tree/queries.js';
-import { stringValue } from '../../tree/strings.js';
-import { become, code, quote } from './edits.js';
+import { endingOf, startsAtOwnFile } from '../../../analysis/origins.js';
+import { resolve } from '../../../analysis/resolve.js';
+import { builtExtension } from '../../../project/output-paths.js';
+import { isRelative } from '../../../project/specifiers.js';
+import { block, call, func, identifier, parameter, parens } from '../../../tree/builders.js';
+import type { Chain, Expression } from '../../../tree/nodes.js';
+import { membersOf, walk } from '../../../tree/queries.js';
+import { stringValue } from '../../../tree/strings.js';
+import { become, code, quote } from '../../edits.js';
+import { Unit } from '../unit.js';
 import { setSpecifier } from './loads.js';
 import { urlTo } from './locations.js';
-import { Unit } from './unit.js';
 
 /** A source file's ending in a URL, which may go on with a query or a fragment. */
 export const SOURCE_IN_URL = /\.(?:coffee|litcoffee|coffee\.md)(?=[?#]|$)/;

@@ -1,17 +1,17 @@
 // What an `import` becomes where it cannot stay one.
-import { codePathOf, exportsOf, waitingFor } from '../../analysis/neighbours.js';
-import type { Resolution, ResolvedFile } from '../../analysis/resolve.js';
-import { isSource } from '../../source/extensions.js';
-import { call, object, property, unary } from '../../tree/builders.js';
-import type * as Tree from '../../tree/nodes.js';
-import { hasOptions } from '../../tree/queries.js';
+import { codePathOf, exportsOf, waitingFor } from '../../../analysis/neighbours.js';
+import type { Resolution, ResolvedFile } from '../../../analysis/resolve.js';
+import { isSource } from '../../../source/extensions.js';
+import { call, object, property, unary } from '../../../tree/builders.js';
+import type * as Tree from '../../../tree/nodes.js';
+import { hasOptions } from '../../../tree/queries.js';
+import { code, declaration, quote } from '../../edits.js';
+import { libraryCode } from '../names/library.js';
+import type { Unit } from '../unit.js';
 import { builtInCode } from './built-ins.js';
 import { dataCode } from './data-files.js';
-import { code, declaration, quote } from './edits.js';
-import { libraryCode } from './library.js';
 import { loadCall, loadOf, requireCode } from './loads.js';
 import { pathTo } from './locations.js';
-import type { Unit } from './unit.js';
 
 export type Statement = Tree.Import | (Tree.ExportList & { source: Tree.StringLiteral });
 

@@ -1,8 +1,8 @@
-import { array, chain } from '../../tree/builders.js';
-import type { Expression, Node } from '../../tree/nodes.js';
-import { walkPattern } from '../../tree/patterns.js';
-import { replaceChildren } from '../../tree/walk.js';
-import { code } from './edits.js';
+import { array, chain } from '../../../tree/builders.js';
+import type { Expression, Node } from '../../../tree/nodes.js';
+import { walkPattern } from '../../../tree/patterns.js';
+import { replaceChildren } from '../../../tree/walk.js';
+import { code } from '../../edits.js';
 
 /** Runs the given code after each assignment or update that holds one of these identifiers, and keeps its value. */
 export function copyAfterWrites(root: Node, copies: ReadonlyMap<Node, string[]>): void {

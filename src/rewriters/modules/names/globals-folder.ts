@@ -1,16 +1,16 @@
 // `std::__`, and the one rule that holds in the files behind it.
 import { basename, dirname, join } from 'node:path';
-import { DIALECT_NAMES } from '../../analysis/dialect.js';
-import { Facts } from '../../analysis/facts.js';
-import { exportsOf } from '../../analysis/neighbours.js';
-import { unknownGlobal } from '../../diagnostics/catalog/modules.js';
-import { isHeader, isSource, replaceSourceExtension } from '../../source/extensions.js';
-import type { Chain } from '../../tree/nodes.js';
-import { argumentsOf, membersOf } from '../../tree/queries.js';
-import { RewriteContext } from '../context.js';
-import { objectCode } from './edits.js';
-import { loadOf } from './loads.js';
-import type { Unit } from './unit.js';
+import { DIALECT_NAMES } from '../../../analysis/dialect.js';
+import { Facts } from '../../../analysis/facts.js';
+import { exportsOf } from '../../../analysis/neighbours.js';
+import { unknownGlobal } from '../../../diagnostics/catalog/modules.js';
+import { isHeader, isSource, replaceSourceExtension } from '../../../source/extensions.js';
+import type { Chain } from '../../../tree/nodes.js';
+import { argumentsOf, membersOf } from '../../../tree/queries.js';
+import { RewriteContext } from '../../context.js';
+import { objectCode } from '../../edits.js';
+import { loadOf } from '../loading/loads.js';
+import type { Unit } from '../unit.js';
 
 /** Outside an app it is `_` beside the file. */
 function folderOf({ app, compilation }: Facts): string {

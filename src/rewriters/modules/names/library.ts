@@ -1,8 +1,8 @@
 // The values behind the free names of the standard library.
-import { CORE_FUNCTIONS, type StdExport } from '../../project/std-table.js';
-import { objectCode, quote } from './edits.js';
-import { pathTo } from './locations.js';
-import type { Unit } from './unit.js';
+import { CORE_FUNCTIONS, type StdExport } from '../../../project/std-table.js';
+import { objectCode, quote } from '../../edits.js';
+import { pathTo } from '../loading/locations.js';
+import type { Unit } from '../unit.js';
 
 /** The functions that work bare and as `std.name`. */
 export const FUNCTIONS: ReadonlyMap<string, StdExport> = new Map([

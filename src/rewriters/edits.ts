@@ -1,7 +1,7 @@
-// Small operations on the tree that the module rewriters share.
-import type { Span } from '../../source/source-file.js';
-import { embedded, GENERATED } from '../../tree/builders.js';
-import type * as Tree from '../../tree/nodes.js';
+// Small operations on the tree that the rewriters share.
+import type { Span } from '../source/source-file.js';
+import { embedded, GENERATED } from '../tree/builders.js';
+import type * as Tree from '../tree/nodes.js';
 
 export const quote = (text: string): string => JSON.stringify(text);
 

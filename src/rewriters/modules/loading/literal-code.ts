@@ -1,5 +1,5 @@
 // The JavaScript for what JSON or YAML can hold. YAML's anchors let two places share an object, or one hold itself.
-import { keyCode, quote } from './edits.js';
+import { keyCode, quote } from '../../edits.js';
 
 const isObject = (value: unknown): value is object => Object(value) === value;
 

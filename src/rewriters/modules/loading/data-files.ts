@@ -1,14 +1,14 @@
 // Data that is known at build time goes into the output as a value, so that the program needs no parser.
-import { readData } from '../../analysis/data.js';
-import type { ResolvedFile } from '../../analysis/resolve.js';
-import { rootOf } from '../../project/output-paths.js';
-import { isUtf16 } from '../../runtime/modules/decode.js';
-import { isSource } from '../../source/extensions.js';
-import { quote } from './edits.js';
+import { readData } from '../../../analysis/data.js';
+import type { ResolvedFile } from '../../../analysis/resolve.js';
+import { rootOf } from '../../../project/output-paths.js';
+import { isUtf16 } from '../../../runtime/modules/decode.js';
+import { isSource } from '../../../source/extensions.js';
+import { quote } from '../../edits.js';
+import { Unit } from '../unit.js';
 import { literalCode } from './literal-code.js';
 import { requireCode } from './loads.js';
 import { pathTo } from './locations.js';
-import { Unit } from './unit.js';
 
 /** Whether the file will be there when the output runs, in a form that the loader can read. */
 export function isBeside({ compilation }: Unit, { path }: ResolvedFile): boolean {

@@ -1,19 +1,20 @@
 // `require`, `import()` and `import.meta`.
-import { DIALECT_NAMES } from '../../analysis/dialect.js';
-import type { Load } from '../../analysis/loads.js';
-import { codePathOf, exportsOf } from '../../analysis/neighbours.js';
-import { endingOf, originOf } from '../../analysis/origins.js';
-import { builtExtension } from '../../project/output-paths.js';
-import { isRelative } from '../../project/specifiers.js';
-import { isUtf16 } from '../../runtime/modules/decode.js';
-import { SOURCE_ENDING } from '../../runtime/modules/file-types.js';
-import { isSource } from '../../source/extensions.js';
-import { call, member, string } from '../../tree/builders.js';
-import type { Chain, Expression } from '../../tree/nodes.js';
-import { literalOf, membersOf, walk } from '../../tree/queries.js';
-import { stringValue } from '../../tree/strings.js';
+import { DIALECT_NAMES } from '../../../analysis/dialect.js';
+import type { Load } from '../../../analysis/loads.js';
+import { codePathOf, exportsOf } from '../../../analysis/neighbours.js';
+import { endingOf, originOf } from '../../../analysis/origins.js';
+import { builtExtension } from '../../../project/output-paths.js';
+import { isRelative } from '../../../project/specifiers.js';
+import { isUtf16 } from '../../../runtime/modules/decode.js';
+import { SOURCE_ENDING } from '../../../runtime/modules/file-types.js';
+import { isSource } from '../../../source/extensions.js';
+import { call, member, string } from '../../../tree/builders.js';
+import type { Chain, Expression } from '../../../tree/nodes.js';
+import { literalOf, membersOf, walk } from '../../../tree/queries.js';
+import { stringValue } from '../../../tree/strings.js';
+import { become, code, replaceStart } from '../../edits.js';
+import type { Unit } from '../unit.js';
 import { dataCode } from './data-files.js';
-import { become, code, replaceStart } from './edits.js';
 import {
   isPlainlyLoaded,
   loadOf,
@@ -24,7 +25,6 @@ import {
   type LoadCall,
 } from './loads.js';
 import { needOwnApp, pathTo, urlTo } from './locations.js';
-import type { Unit } from './unit.js';
 import { builtNameCode, renameAtRunTime, SOURCE_IN_URL } from './urls.js';
 
 export function rewriteRequires(unit: Unit): void {
