@@ -1,4 +1,5 @@
 // Which names a file can put into a context. No other name needs to be looked up there.
+import { ANY_NAME } from '../project/compilation.js';
 import { isSource } from '../source/extensions.js';
 import type { Chain, Expression, Link, Node } from '../tree/nodes.js';
 import { argumentsOf, keyOf, literalOf, membersOf, walk } from '../tree/queries.js';
@@ -6,9 +7,6 @@ import { Facts } from './facts.js';
 import { lacksOption } from './loads.js';
 import { namespaceUse } from './namespaces.js';
 import { codePathOf, exportsOf } from './neighbours.js';
-
-/** Stands for names that are known only at run time. */
-export const ANY_NAME = '*';
 
 export interface Definitions {
   /** What its own context may get. */

@@ -49,7 +49,7 @@ export function exportsSite(chain: Tree.Chain | undefined): ExportSite | undefin
 }
 
 /** An `export` statement without `from`. */
-export function keywordSite(node: Tree.Node): ExportSite | undefined {
+function keywordSite(node: Tree.Node): ExportSite | undefined {
   switch (node.type) {
     case 'ExportDeclaration':
       return statementSite(node, node.declaration) ?? { node, variables: [], statement: node.declaration };

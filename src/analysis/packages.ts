@@ -1,18 +1,10 @@
 // Installed packages, where `import` and `require` do not reach the same things.
 import { basename, dirname, join } from 'node:path';
+import { manifestFrom } from '../project/manifest.js';
 import { readText } from '../project/read-text.js';
 import { resolvePath } from '../project/specifiers.js';
 import { importOnlyPath, splitPackageName } from '../runtime/modules/package-exports.js';
 import { Facts } from './facts.js';
-
-/** The fields of a `package.json`, of which a damaged one has none. */
-export function manifestFrom(text: string | undefined): Record<string, unknown> {
-  try {
-    return Object(JSON.parse(text ?? '{}')) as Record<string, unknown>;
-  } catch {
-    return {};
-  }
-}
 
 /** The folder of an installed package, sought as Node does. */
 export function packageFolder({ compilation }: Facts, name: string): string | undefined {

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import * as problems from '../diagnostics/catalog/modules.js';
 import type { Problem } from '../diagnostics/define.js';
 import { installedRoot, resolveInApp } from '../project/installed-apps.js';
+import { manifestFrom } from '../project/manifest.js';
 import { builtExtension } from '../project/output-paths.js';
 import { readText } from '../project/read-text.js';
 import { isAppLike, isRelative, resolveRelative, resolveRequired, withoutHeaderMarks } from '../project/specifiers.js';
@@ -14,7 +15,7 @@ import type { Span } from '../source/source-file.js';
 import type { StringLiteral } from '../tree/nodes.js';
 import { stringValue } from '../tree/strings.js';
 import { Facts } from './facts.js';
-import { manifestFrom, packageFolder } from './packages.js';
+import { packageFolder } from './packages.js';
 
 export type Verb = 'import' | 'require' | 'imp' | 'inc';
 

@@ -95,13 +95,18 @@ export class Builder {
   }
 
   private createContext(settings: Settings): BuildContext {
-    const { root, cwd } = settings;
+    const { root, cwd, copy, ignore, openContext } = settings;
     const finder = createFactFinder(settings);
     const layout = layOut(settings, finder.host);
-    const recipe: Recipe = { root, cwd, options: compileOptionsOf(settings, layout.target), link: settings.sourceMap };
-    const description =
-      describeBuild(recipe, settings.outFile ? [...layout.inputs, settings.outFile] : layout.inputs) +
-      settings.openContext;
+    const extent = { inputs: layout.inputs, copy, ignore, openContext };
+    const recipe: Recipe = {
+      root,
+      cwd,
+      options: compileOptionsOf(settings, layout.target),
+      link: settings.sourceMap,
+      extent,
+    };
+    const description = describeBuild(recipe, settings.outFile ? [...layout.inputs, settings.outFile] : layout.inputs);
     if (this.cache?.description !== description) {
       const place = [layout.target.outDir, ...layout.inputs].map((path) => toPortable(root, path)).join('\n');
       this.cache = new Cache(description, place, root, settings.cache ? settings.cacheDir : undefined);

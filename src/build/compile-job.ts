@@ -12,6 +12,7 @@ import type { FactFinder } from './cache/facts.js';
 import type { Compiled, Content, Job, Recipe } from './compiled.js';
 import { contentOf, digest } from './digest.js';
 import { aboutFile, isError, reasonOf } from './problems.js';
+import { isExcluded } from './skip.js';
 
 /** Reads and compiles one file, unless its `content` is given. Whatever goes wrong becomes a diagnostic. */
 export function compileJob(job: Job, recipe: Recipe, finder: FactFinder, content?: Uint8Array): Compiled {
@@ -37,8 +38,10 @@ export function compileJob(job: Job, recipe: Recipe, finder: FactFinder, content
   }
 }
 
-/** Lets a finder make the summaries that no cache has. */
-export function equip(finder: FactFinder, { options }: Recipe): FactFinder {
+/** Gives a finder what only compiling needs, such as the means to make a summary that no cache has. */
+export function equip(finder: FactFinder, { root, cwd, options, extent }: Recipe): FactFinder {
+  if (extent)
+    finder.host.leavesOut = (path) => !extent.copy || isExcluded(path, { root, cwd, ignore: extent.ignore }, extent);
   finder.summaries.make = (filename, format) => {
     const compilation = new Compilation({ ...options, filename, format }, finder.host);
     return { summary: summarize(compilation), facts: finder.factsOf(compilation.files.inputs) };

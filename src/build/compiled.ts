@@ -11,6 +11,8 @@ export interface Recipe {
   options: InternalOptions;
   /** How the code leads to its map. With `separate` there is a map, and the code does not name it. */
   link: SourceMapMode | 'separate';
+  /** For a build into a folder, the settings that say which files are part of it. */
+  extent?: { inputs: string[]; copy: boolean; ignore: string[]; openContext: boolean };
 }
 
 export interface Job {

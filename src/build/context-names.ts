@@ -1,8 +1,7 @@
 // A file looks a name up in its context only if something in the build can put it there. That is known once all are
 // compiled, so each is compiled on a guess, and again if the guess was wrong about a name that it uses.
+import { ANY_NAME } from '../project/compilation.js';
 import type { Compiled } from './compiled.js';
-
-const ANY_NAME = '*';
 
 export const givenBy = (results: Iterable<Compiled>): string[] => [
   ...new Set([...results].flatMap(({ contextNames }) => contextNames.given)),

@@ -1,16 +1,18 @@
 import { basename, dirname } from 'node:path';
 import type picomatch from 'picomatch';
+import { isWithin } from '../project/output-paths.js';
 import { loadPackage } from '../source/load-package.js';
 import type { Layout } from './layout.js';
 import { TEMPORARY_NAME } from './output/atomic-writer.js';
 import { RECORD_NAME } from './output/record.js';
-import { isWithin } from '../project/output-paths.js';
 import { toPortable } from './paths.js';
 import type { Settings } from './settings/settings.js';
 
 /** The backups, swap files and locks of Vim, Emacs, JetBrains, Kate, GNOME, merge tools, macOS and Windows. */
 const DROPPING =
   /~$|^#.*#$|^\.#|^\..*\.sw[a-p]$|\.(swp|swo|swx|kate-swp|crswap|bak|orig|rej|tmp)$|___jb_\w+___$|^4913$|^\._|^\.goutputstream-|^(\.DS_Store|Thumbs\.db|desktop\.ini)$/;
+
+type IgnoreSettings = Pick<Settings, 'ignore' | 'root' | 'cwd'>;
 
 export type Skip = (path: string, isFolder: boolean) => boolean;
 
@@ -27,7 +29,7 @@ export function createSkip(settings: Settings, { inputs, target }: Layout): Skip
 }
 
 /** Whether a file in an input folder is one that no import brings in: it is ignored, or belongs to a package. */
-export function isExcluded(path: string, settings: Settings, { inputs }: Layout): boolean {
+export function isExcluded(path: string, settings: IgnoreSettings, { inputs }: Pick<Layout, 'inputs'>): boolean {
   const isIgnored = createIgnore(settings, inputs);
   const input = inputs.find((each) => isWithin(each, path)) ?? path;
   for (let at = path; at !== input; at = dirname(at)) if (isIgnored(at) || basename(at) === 'node_modules') return true;
@@ -35,7 +37,7 @@ export function isExcluded(path: string, settings: Settings, { inputs }: Layout)
 }
 
 /** A glob may start at the project's folder or at the input's. One with no slash matches a name at any depth. */
-function createIgnore({ ignore, root, cwd }: Settings, inputs: string[]): (path: string) => boolean {
+function createIgnore({ ignore, root, cwd }: IgnoreSettings, inputs: string[]): (path: string) => boolean {
   if (ignore.length === 0) return () => false;
   const matcherOf = (globs: string[]): ((path: string) => boolean) => {
     const anchored = globs

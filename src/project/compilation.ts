@@ -14,7 +14,10 @@ export interface Needs {
   files: string[];
 }
 
-/** A file's part in what the contexts of its program can hold. `*` stands for any name. */
+/** Stands for names that are known only at run time. */
+export const ANY_NAME = '*';
+
+/** A file's part in what the contexts of its program can hold. */
 export interface ContextNames {
   /** What it can put into the contexts of others. */
   given: string[];

@@ -2,6 +2,7 @@ import { dirname, join, resolve } from 'node:path';
 import { ENDINGS } from '../runtime/modules/file-types.js';
 import { SOURCE_EXTENSIONS } from '../source/extensions.js';
 import type { Files } from '../source/files.js';
+import { manifestFrom } from './manifest.js';
 import { readText } from './read-text.js';
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
@@ -28,12 +29,6 @@ export const resolveRelative = (
   preferred: readonly string[] = [],
 ): string | undefined => completeRelative(specifier, from, files, [...preferred, ...ENDINGS]);
 
-/** The same for a specifier as a program writes it. Undefined if it is not relative. */
-export function fileNamedBy(written: string, from: string, files: Files): string | undefined {
-  const specifier = withoutHeaderMarks(written, () => false);
-  return isRelative(specifier) ? resolveRelative(specifier, from, files) : undefined;
-}
-
 /** The same by Node's rule for `require`, to which `config/index.js` comes before `config.yaml` or `config.mjs`. */
 export const resolveRequired = (specifier: string, from: string, files: Files): string | undefined =>
   completeRelative(specifier, from, files, [...SOURCE_EXTENSIONS, '.js', '.json', '.node']);
@@ -55,17 +50,8 @@ function withEnding(path: string, files: Files, endings: string[]): string | und
 }
 
 function mainOf(folder: string, files: Files, endings: string[]): string | undefined {
-  const main = mainNamedIn(readText(files, join(folder, 'package.json')));
-  const path = main && resolve(folder, main);
+  const { main } = manifestFrom(readText(files, join(folder, 'package.json')));
+  const path = typeof main === 'string' && main && resolve(folder, main);
   const named = path && (withEnding(path, files, ['', ...endings]) ?? withEnding(join(path, 'index'), files, endings));
   return named || withEnding(join(folder, 'index'), files, endings);
-}
-
-function mainNamedIn(manifest: string | undefined): string | undefined {
-  try {
-    const { main } = JSON.parse(manifest ?? '{}') as { main?: unknown };
-    return typeof main === 'string' ? main : undefined;
-  } catch {
-    return undefined;
-  }
 }

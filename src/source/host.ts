@@ -30,4 +30,6 @@ export interface Host {
   createSandbox(): Sandbox;
   /** There if the host keeps one for many compilations. */
   readonly graph?: Graph;
+  /** Whether a build's settings keep a file of its source folders out of the output. */
+  leavesOut?(path: string): boolean;
 }

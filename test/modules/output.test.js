@@ -150,3 +150,39 @@ test('an import of a name that is not exported gets a warning', async () => {
   const { stderr } = await project.rewc(['check', '--format', 'esm']);
   expect(stderr).toContain("main.coffee:1:10: warning RW419: lib.coffee does not export 'color'");
 });
+
+test('data that the build does not copy stays out of the output, and is read as the program runs', async () => {
+  const project = createProject({
+    'package.json': '{}',
+    'outer.yaml': 'word: outer-secret',
+    'src/ignored.yaml': 'word: ignored-secret',
+    'src/main.coffee': `print imp('./ignored.yaml').word, imp('../outer.yaml').word`,
+  });
+  await project.rewc(['build']);
+  expect(project.read('dist/main.js')).toMatch(/^(?![^]*outer-secret)[^]*ignored-secret/);
+  await project.rewc(['build', '--ignore', 'ignored.yaml']);
+  expect(project.read('dist/main.js')).not.toContain('secret');
+  project.write({ 'dist/ignored.yaml': 'word: deployed', 'outer.yaml': 'word: changed' });
+  expect((await project.node(['dist/main.js'])).stdout).toBe('deployed changed\n');
+});
+
+describe.each(['cjs', 'esm'])('the runtime in %s output', (format) => {
+  test.each([
+    ["module.exports = (text) -> new URL(text).protocol === 'file:'", []],
+    ["import { n } from './lib'\nimport fs from 'node:fs'", []],
+    ["import data from './data.yaml'\ntext = imp './note.txt'\njson = imp './data.json'", ['data']],
+    ["imp './lib'\ninc 'node:fs'", ['imp', 'record']],
+  ])('for %j is %j', async (main, modules) => {
+    const others = {
+      'src/lib.coffee': 'pub n = 1',
+      'src/data.yaml': 'n: 1',
+      'src/data.json': '1',
+      'src/note.txt': 'a',
+    };
+    const { project, written } = await built(format, { 'src/main.coffee': main, ...others });
+    expect(written.filter((name) => name.startsWith('_rewc')).map((name) => /(\w+)\.\w+$/.exec(name)[1])).toEqual(
+      modules,
+    );
+    expect(await project.node(['dist/main.js'])).toMatchObject({ status: 0, stderr: '' });
+  });
+});

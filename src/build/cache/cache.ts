@@ -11,7 +11,7 @@ import { pack, unpack, type Entries } from './pack.js';
 import type { SummaryEntries } from './summaries.js';
 
 /** All that a recipe and a list of inputs decide about the output, with nothing in it that depends on the machine. */
-export function describeBuild({ root, options, link }: Recipe, inputs: string[]): string {
+export function describeBuild({ root, options, link, extent }: Recipe, inputs: string[]): string {
   // Other targets name the runtime by its absolute path.
   if (options.target?.kind !== 'folder') return JSON.stringify([options, link, inputs]);
   const portable = (key: string, value: unknown): unknown => {
@@ -19,7 +19,7 @@ export function describeBuild({ root, options, link }: Recipe, inputs: string[])
     if (key === 'appsDirectory') return undefined;
     return typeof value === 'string' && isAbsolute(value) ? toPortable(root, value) : value;
   };
-  return JSON.stringify([{ ...options, define: JSON.stringify(options.define) }, link, inputs], portable);
+  return JSON.stringify([{ ...options, define: JSON.stringify(options.define) }, link, inputs, extent], portable);
 }
 
 const isIntact = (content: Content | undefined): boolean => !content || digest(content.bytes) === content.digest;

@@ -4,7 +4,7 @@ import { createSteadyHost, memoize } from '../../host/steady-host.js';
 import { ModuleGraph } from '../../project/module-graph.js';
 import { isWithin } from '../../project/output-paths.js';
 import { type Inputs } from '../../source/files.js';
-import type { Host } from '../../source/host.js';
+import type { Graph, Host } from '../../source/host.js';
 import { digest } from '../digest.js';
 import { ancestorsOf, fromPortable, toPortable } from '../paths.js';
 import { NotSummarized, Summaries } from './summaries.js';
@@ -29,7 +29,7 @@ export class FactFinder {
   private readonly answer = memoize((question) => this.ask(...split(question)));
 
   readonly summaries = new Summaries((facts) => this.stillHold(facts));
-  readonly host: Required<Host>;
+  readonly host: Host & { graph: Graph };
 
   constructor(
     private readonly root: string,

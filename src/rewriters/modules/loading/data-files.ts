@@ -25,8 +25,9 @@ export function dataCode(unit: Unit, found: ResolvedFile): string | undefined {
   if (isBeside(unit, found)) {
     if (!('value' in data)) return undefined;
     if (found.type === 'json' && found.path.endsWith('.json')) return requireCode(unit, found);
-    // A file outside the source folders, such as a server's settings, may be another when the program runs.
-    if (target.kind !== 'folder' || !rootOf(target, found.path)) return undefined;
+    // A file that the build does not copy, such as a server's secrets, may be another when the program runs.
+    if (target.kind !== 'folder' || !rootOf(target, found.path) || compilation.host.leavesOut?.(found.path))
+      return undefined;
   }
   const name = target.kind === 'bundler' ? unit.bundledName(found.path) : pathTo(found.path, compilation);
   if ('value' in data && Object(data.value) !== data.value) return `(${literalCode(data.value)})`;

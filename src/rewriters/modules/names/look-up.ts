@@ -1,7 +1,7 @@
 // What one use of a name compiles to. The tests are `in`, which the engine caches, so a miss costs next to nothing.
-import { ANY_NAME } from '../../../analysis/definitions.js';
 import { COMMONJS_NAMES, DIALECT_NAMES } from '../../../analysis/dialect.js';
 import { isHostGlobal } from '../../../analysis/host-globals.js';
+import { ANY_NAME } from '../../../project/compilation.js';
 import { binary, identifier, member, parens, string } from '../../../tree/builders.js';
 import type * as Tree from '../../../tree/nodes.js';
 import { code, conditional, isIdentifierName, quote } from '../../edits.js';
