@@ -38,6 +38,8 @@ export class Reporter {
 
   report(problem: Problem, span: Span, related: Origin[] = []): void {
     if (!this.isNew(problem, span)) return;
+    // A clash is reported at one of its two places. A later stage may meet it at the other.
+    if (problem.severity === 'error') for (const other of related) this.reported.add(`${other.start}`);
     if (++this.counts[problem.severity] > MOST_PER_SEVERITY) return;
     const { file, start, end, origins } = this.sources.locate(span);
     // A declaration may itself have come through includes. Each is named once, at its outermost.
@@ -59,10 +61,11 @@ export class Reporter {
     );
   }
 
-  /** A second error in one place is a later stage meeting the same mistake. */
-  private isNew({ severity, message }: Problem, { start }: Span): boolean {
+  /** A second error in one place is a later stage meeting the same mistake, unless the place stands for the file. */
+  private isNew({ severity, message }: Problem, span: Span): boolean {
     const { size } = this.reported;
-    return this.reported.add(severity === 'error' ? `${start}` : `${start} ${message}`).size > size;
+    const isEcho = severity === 'error' && this.sources.locate(span).end > 0;
+    return this.reported.add(isEcho ? `${span.start}` : `${span.start} ${message}`).size > size;
   }
 
   private noteAt(origin: Origin): Note {
