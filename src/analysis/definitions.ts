@@ -27,6 +27,8 @@ export function findDefinitions(facts: Facts): Definitions {
   const defined: string[] = [];
   const attached: string[] = [];
   if (!facts.isDialect) return { own: new Set(), given: new Set() };
+  // Its context is an object like any other, and what it shares it gives at run time.
+  if (facts.edition === 'rust') return { own: new Set([ANY_NAME]), given: new Set() };
   const note = (verb: string | undefined, link: Link | undefined): void => {
     if (verb !== 'define' && verb !== 'attach') return;
     (verb === 'define' ? defined : attached).push(

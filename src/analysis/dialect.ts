@@ -51,6 +51,7 @@ export function hasDialectSyntax({ program, compilation }: Facts): boolean {
   const { features, optIns, tokens, body } = program;
   return (
     !!optIns?.size ||
+    !!program.isLiberal ||
     DIALECT_NODES.some((kind) => features.has(kind)) ||
     (features.has('Import') && body.body.some(isDialectImport)) ||
     compilation.hasDirectives ||

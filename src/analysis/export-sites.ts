@@ -66,7 +66,7 @@ function keywordSite(node: Tree.Node): ExportSite | undefined {
 /** In the order written, outer ones first. */
 export function findExportSites(facts: Facts): ExportSite[] {
   const calls = new Map<unknown, ExportSite>();
-  for (const site of [...facts.usesOf('pub').map(pubSite), ...facts.usesOf('exports').map(exportsSite)])
+  for (const site of [...facts.pubs.map(pubSite), ...facts.usesOf('exports').map(exportsSite)])
     if (site) calls.set(site.node, site);
   const sites: ExportSite[] = [];
   if (calls.size === 0 && !hasExportSyntax(facts.program)) return sites;

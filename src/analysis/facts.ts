@@ -1,5 +1,6 @@
 // What is known about one file. Each fact is found when first asked for, once, and holds for the tree as it then was:
 // a rewriter that changes what a program binds or loads is followed by a new analysis.
+import type { Edition } from '../source/edition.js';
 import { appAround, type App } from '../project/app.js';
 import { Compilation } from '../project/compilation.js';
 import { CORE_FUNCTIONS } from '../project/std-table.js';
@@ -17,6 +18,7 @@ export class Facts {
   readonly isEsm: boolean;
   /** False under `--no-std`, which leaves every free name alone. */
   readonly hasStd: boolean;
+  readonly edition: Edition | undefined;
   private readonly known = new Map<string, unknown>();
 
   constructor(
@@ -25,6 +27,7 @@ export class Facts {
   ) {
     this.isEsm = compilation.format === 'esm';
     this.hasStd = compilation.options.std !== false;
+    this.edition = compilation.options.edition;
   }
 
   /** The scopes of every name. */
@@ -52,6 +55,11 @@ export class Facts {
   /** Each such use, as the chain that the name heads, if it does. */
   usesOf(name: string): readonly (Chain | undefined)[] {
     return this.uses(name) ? this.once(`uses ${name}`, () => this.watched.usesOf(name)) : [];
+  }
+
+  /** The uses of `pub` that export. In the Rust edition it only marks a value. */
+  get pubs(): readonly (Chain | undefined)[] {
+    return this.edition === 'rust' ? [] : this.usesOf('pub');
   }
 
   /** Whether `declare` has taken a function's name from the standard library. */

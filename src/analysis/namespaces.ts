@@ -24,7 +24,7 @@ const holdsFunction = ({ head, links }: Chain): boolean =>
   !(head.type === 'Identifier' && head.name === 'Usage') &&
   links.some((link) => link.type === 'Call' && link.args.some(({ type }) => type === 'Function'));
 
-export function namespaceUse(chain: Chain, { scopes }: Facts): NamespaceUse | undefined {
+export function namespaceUse(chain: Chain, { scopes, edition }: Facts): NamespaceUse | undefined {
   const isFree = (node: Expression, name: string): node is Identifier =>
     node.type === 'Identifier' && node.name === name && scopes.isFree(node);
   const [call] = chain.links;
@@ -34,7 +34,7 @@ export function namespaceUse(chain: Chain, { scopes }: Facts): NamespaceUse | un
   if (subject?.type !== 'Chain') return undefined;
   const isMember = isFree(subject.head, 'std') && membersOf(subject)[0] === 'namespace';
   if (!isMember && !isFree(subject.head, 'namespace')) {
-    return holdsFunction(subject)
+    return holdsFunction(subject) && edition !== 'rust'
       ? { call, isCertain: false, isLibrary: false, hasCallback: true, isInline: false, subject }
       : undefined;
   }
@@ -44,6 +44,8 @@ export function namespaceUse(chain: Chain, { scopes }: Facts): NamespaceUse | un
   const isNs = source?.type === 'Chain' && membersOf(source).join() === 'prototype,ns';
   const last = isNs ? source.links.at(-1) : undefined;
   const callback = second ?? extra ?? (last?.type === 'Call' ? last.args[0] : undefined);
+  // There, a namespace without a callback is copied into the context.
+  if (edition === 'rust' && !callback) return undefined;
   const isLibrary = isNs || (source !== undefined && isFree(source, 'std'));
   const isInline = callback?.type === 'Function';
   return { call, isCertain: true, isLibrary, hasCallback: callback !== undefined, isInline, subject, source };

@@ -96,6 +96,7 @@ export function absentFrom(facts: Facts, { node, found }: Load): { specifier: Im
     .map((item): ImportSpecifier =>
       item.type === 'ImportSpecifier' ? item : { ...item, type: 'ImportSpecifier', imported: item.local.name },
     )
+    .filter(({ imported }) => imported !== 'default' || facts.edition !== 'rust')
     .filter(({ imported }) => imported !== '*' && !names.includes(imported))
     .filter(({ imported }) => !passesOn || imported === 'default' || erased.includes(imported))
     .map((specifier) => ({ specifier, isErased: erased.includes(specifier.imported) }));

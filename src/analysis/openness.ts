@@ -12,7 +12,8 @@ export function isOpen(facts: Facts): boolean {
     name === undefined || name === 'define' || (name === 'ns' && facts.program.names.has('define'));
   return (
     facts.usesOf('exports').some((chain) => !exportsSite(chain)) ||
-    facts.usesOf('pub').some((chain) => !pubSite(chain)) ||
+    facts.pubs.some((chain) => !pubSite(chain)) ||
+    (facts.edition === 'rust' && facts.program.names.has('declare')) ||
     facts
       .usesOf('module')
       .some((chain) => ![...MODULE_PROPERTIES, 'filename', 'path', 'parent'].includes(membersOf(chain)[0])) ||

@@ -1,3 +1,4 @@
+import { readDifferently } from '../diagnostics/catalog/editions.js';
 import type { Problem } from '../diagnostics/define.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { displayPath } from '../diagnostics/render.js';
@@ -36,5 +37,6 @@ export class Problems {
 
 /** Whether a build with these diagnostics succeeds. */
 export function passes(diagnostics: Diagnostic[], { denyWarnings }: { denyWarnings: boolean }): boolean {
-  return denyWarnings ? diagnostics.length === 0 : !diagnostics.some(isError);
+  // An app that built before there were editions must still build.
+  return denyWarnings ? diagnostics.every(({ code }) => code === readDifferently.code) : !diagnostics.some(isError);
 }

@@ -1,3 +1,4 @@
+import { warnOfEdition, withEditionHint } from '../analysis/validate/edition.js';
 import { validate } from '../analysis/validate/index.js';
 import { generate, generateBare } from '../backend/generate.js';
 import { locatingOverflow } from '../diagnostics/overflow.js';
@@ -26,11 +27,12 @@ export interface InternalResult extends CompileResult {
 export function compileFile(content: Uint8Array | string, options: InternalOptions, host: Host): InternalResult {
   const compilation = new Compilation(options, host);
   const output = guarded(compilation.reporter, () => runStages(content, compilation));
+  const diagnostics = withEditionHint(compilation.reporter.inOrder(), compilation);
   const { inputs } = compilation.files;
   return {
     code: output?.code ?? '',
     map: output?.map ?? null,
-    diagnostics: compilation.reporter.inOrder(),
+    diagnostics,
     dependencies: [...new Set([...inputs.read, ...inputs.probed, ...inputs.listed])],
     inputs,
     needs: compilation.needs,
@@ -51,6 +53,7 @@ function runStages(content: Uint8Array | string, compilation: Compilation) {
 function translate(program: Program, compilation: Compilation) {
   const { reporter } = compilation;
   const context = new RewriteContext(program, compilation, (part) => generateBare(part, compilation));
+  warnOfEdition(context.facts);
   if (!program.isRepaired) expandMacros(context);
   const isExpanded = reporter.errorCount === 0 || !program.features.has('Annotated');
   validate(context.facts);

@@ -24,11 +24,14 @@ export function locationIn(file: SourceFile, start: number, end: number): Locati
   };
 }
 
+export type Report = Parameters<Reporter['report']>;
+
 /** Collects the diagnostics of one compilation, turning positions into files, lines and columns. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   private readonly reported = new Set<string>();
   private readonly counts = { error: 0, warning: 0 };
+  private held: Report[] | undefined;
 
   constructor(private readonly sources: SourceSet) {}
 
@@ -37,6 +40,7 @@ export class Reporter {
   }
 
   report(problem: Problem, span: Span, related: Origin[] = []): void {
+    if (this.held) return void this.held.push([problem, span, related]);
     if (!this.isNew(problem, span)) return;
     // A clash is reported at one of its two places. A later stage may meet it at the other.
     if (problem.severity === 'error') for (const other of related) this.reported.add(`${other.start}`);
@@ -51,6 +55,17 @@ export class Reporter {
   /** Adds a diagnostic that was located elsewhere, such as one in a settings file. */
   add(diagnostic: Diagnostic): void {
     if (++this.counts[diagnostic.severity] <= MOST_PER_SEVERITY) this.diagnostics.push(diagnostic);
+  }
+
+  /** Runs an attempt, and gives what it would have reported. Nothing is kept. */
+  holdBack<Result>(attempt: () => Result): { result: Result; reports: Report[] } {
+    const outer = this.held;
+    const reports: Report[] = (this.held = []);
+    try {
+      return { result: attempt(), reports };
+    } finally {
+      this.held = outer;
+    }
   }
 
   /** The diagnostics by file and then by line, since the stages find them in passes of their own. */

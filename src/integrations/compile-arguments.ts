@@ -17,6 +17,7 @@ const RULES: Record<keyof CompileOptions, Rule> = {
   compileTimeCode: FLAG,
   jsxRuntime: TEXT,
   backend: ["'rewc' or 'coffeescript'", (value) => value === 'rewc' || value === 'coffeescript'],
+  edition: ["'node' or 'rust'", (value) => value === 'node' || value === 'rust'],
 };
 
 /** The public options and no others. Throws if an argument is wrong, since that is a fault in the calling program. */

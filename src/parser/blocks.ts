@@ -1,4 +1,6 @@
 // Blocks and the statements in them. This is where the parser recovers from an error.
+import { endBlockHere, endsAtComma } from './liberal/commas.js';
+import { Flag } from './layout/flags.js';
 import { Kind } from '../tokenizer/token.js';
 import type { Block, Expression } from '../tree/nodes.js';
 import { parseExpression } from './expressions.js';
@@ -11,6 +13,7 @@ export function parseStatements(
   parser: Parser,
   endIndex: number,
   parseOne: ParseStatement = parseExpression,
+  isInImplicitList = false,
 ): Expression[] {
   const statements: Expression[] = [];
   const { depth, statementStart, block, isTopLevel } = parser;
@@ -22,7 +25,11 @@ export function parseStatements(
     parser.isTopLevel = depth === 0;
     try {
       const statement = parseOne(parser);
-      if (!parser.at(Kind.Newline) && parser.index < endIndex) parser.unexpected('the end of the statement');
+      if (parser.reading.isLiberal && parser.at(Kind.Comma) && endsAtComma(parser, endIndex, isInImplicitList))
+        endIndex = endBlockHere(parser, endIndex);
+      else if (parser.reading.isLiberal && parser.at(Kind.Comma) && statement.type !== 'Declaration') parser.take();
+      else if (!parser.at(Kind.Newline) && parser.index < endIndex && !(parser.previous.flags & Flag.Brace))
+        parser.unexpected('the end of the statement');
       if (statement.type === 'Block') statements.push(...statement.body);
       else statements.push(statement);
     } catch (error) {
@@ -61,13 +68,16 @@ export function parseOptionalBlock(parser: Parser, parseOne?: ParseStatement): B
 /** The statements between an opening token and its partner. They may be indented as a whole. */
 export function parseEnclosed(parser: Parser, parseOne?: ParseStatement): Block {
   const { start, partner } = parser.token;
+  const isIndented = parser.at(Kind.Indent) && !(parser.token.flags & Flag.Inline);
   const outer = parser.enter();
   const body =
     parser.at(Kind.Indent) && parser.token.partner === partner - 1
       ? parseEnclosed(parser, parseOne).body
-      : parseStatements(parser, partner, parseOne);
+      : parseStatements(parser, partner, parseOne, outer !== null);
   parser.leave(outer, parser.token.kind, '');
-  return { type: 'Block', start, end: parser.end, body };
+  const block: Block = { type: 'Block', start, end: parser.end, body };
+  if (isIndented && parser.reading.edition === 'rust') block.indented = true;
+  return block;
 }
 
 /** One thing, which may stand on an indented line of its own. */

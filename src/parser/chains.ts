@@ -1,5 +1,6 @@
 // A primary and the members, indexes and calls after it. White space decides much here: `f(a)` and `f (a)`, `a[0]` and
 // `a [0]`, `a - b` and `a -b` all differ.
+import { passesDotFunction } from './liberal/dot-functions.js';
 import { CALLABLE, Kind } from '../tokenizer/token.js';
 import { call, identifier } from '../tree/builders.js';
 import type { Call, Expression, Link, Member } from '../tree/nodes.js';
@@ -39,6 +40,7 @@ export function parseLinks(parser: Parser, head: Expression): Expression {
 function parseLink(parser: Parser): Link | undefined {
   const { token, previous } = parser;
   const { kind } = token;
+  if (parser.reading.edition && passesDotFunction(parser)) return parseCall(parser, false, true);
   if (kind >= Kind.Dot && kind <= Kind.SoakPrototype) return parseAccess(parser);
   // Only a dot at the start of a line can follow a call without parentheses.
   if (parser.implicitCallEnd === parser.index) return undefined;

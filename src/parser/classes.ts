@@ -1,8 +1,7 @@
 // A class's body is an ordinary block. Its members are the properties of the implicit objects in it.
 import { readAsCoffeeScript } from '../diagnostics/catalog/opt-ins.js';
-import { braceBlock } from '../diagnostics/catalog/syntax.js';
 import { Kind } from '../tokenizer/token.js';
-import type { ClassLiteral, Expression } from '../tree/nodes.js';
+import type { ClassLiteral } from '../tree/nodes.js';
 import { checkTarget } from './assignments.js';
 import { parseHeader, parseOptionalBlock } from './blocks.js';
 import { parseChain } from './chains.js';
@@ -14,7 +13,7 @@ import type { Parser } from './parser.js';
 export function parseClass(parser: Parser): ClassLiteral {
   const { start } = parser.take();
   parser.features.add('Class');
-  const name = STARTS_ARGUMENT[parser.token.kind] ? parseName(parser) : null;
+  const name = STARTS_ARGUMENT[parser.token.kind] ? checkTarget(parser, parseHeader(parser, parseChain), false) : null;
   if (parser.token.text === '<' && parser.token.start === name?.end) {
     parser.reporter.report(readAsCoffeeScript('<', 'TYPES'), parser.token);
   }
@@ -22,9 +21,4 @@ export function parseClass(parser: Parser): ClassLiteral {
   if (parser.implicit && !parser.at(Kind.Indent)) parser.implicit.heldOpen = true;
   const body = parseOptionalBlock(parser, parseDecoratedMember);
   return { type: 'Class', start, end: parser.end, name, parent, body };
-}
-
-function parseName(parser: Parser): Expression {
-  if (parser.at(Kind.Identifier) && parser.peek().kind === Kind.OpenBrace) parser.fail(braceBlock(), parser.peek());
-  return checkTarget(parser, parseHeader(parser, parseChain), false);
 }

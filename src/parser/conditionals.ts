@@ -1,4 +1,5 @@
 // `if`, `unless` and `switch`. Layout has already turned each `then` into a block.
+import { parseCases, startsCases } from './liberal/cases.js';
 import { Kind } from '../tokenizer/token.js';
 import { block } from '../tree/builders.js';
 import type { Block, Branch, Expression, If, Switch, When } from '../tree/nodes.js';
@@ -39,6 +40,7 @@ export function parseSwitch(parser: Parser): Switch {
   const { start } = parser.take();
   const subject = parser.at(Kind.Indent) ? null : parseHeader(parser, parseExpression);
   if (!parser.at(Kind.Indent)) parser.unexpected("an indented 'when'");
+  if (parser.reading.isLiberal && startsCases(parser)) return parseCases(parser, start, subject);
   const outer = parser.enter();
   const cases: When[] = [];
   do {

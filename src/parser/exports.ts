@@ -1,3 +1,4 @@
+import { holdsValues, parseExportedObject } from './editions/rust-exports.js';
 import { badExport } from '../diagnostics/catalog/syntax.js';
 import { Kind } from '../tokenizer/token.js';
 import { identifier } from '../tree/builders.js';
@@ -12,7 +13,7 @@ import { Precedence } from './precedence.js';
 export function parseExport(parser: Parser): Expression {
   const { start } = parser.take();
   const statement = parseExported(parser, start);
-  parser.features.add(statement.type);
+  if (statement.type !== 'Block') parser.features.add(statement.type);
   return statement;
 }
 
@@ -23,6 +24,7 @@ function parseExported(parser: Parser, start: number): Expression {
   }
   const afterBraces = parser.at(Kind.OpenBrace) ? parser.tokenAt(parser.token.partner + 1).kind : undefined;
   const isList = afterBraces !== undefined && afterBraces !== Kind.Assign && afterBraces !== Kind.ConstAssign;
+  if (isList && parser.reading.edition === 'rust' && holdsValues(parser)) return parseExportedObject(parser, start);
   if (isList || parser.token.text === '*') return parseExportList(parser, start);
 
   const declaration = parseValue(parser);

@@ -1,4 +1,5 @@
 // Operators, by precedence climbing. Postfix `if`, `for` and `while` are the loosest of them.
+import { asInRust, parseChoice } from './editions/rust-operators.js';
 import {
   nestedTooDeeply,
   NESTING_LIMIT,
@@ -8,7 +9,7 @@ import {
 } from '../diagnostics/catalog/syntax.js';
 import { Kind, kindSet } from '../tokenizer/token.js';
 import { call, parens } from '../tree/builders.js';
-import type { Call, Expression } from '../tree/nodes.js';
+import type { Binary, Call, Expression } from '../tree/nodes.js';
 import { parsePostfixIf } from './conditionals.js';
 import { isExtractOperator, parseExtract } from './dialect/extract.js';
 import { endsImplicit, insideImplicitCall } from './implicit.js';
@@ -24,7 +25,12 @@ const ENDS_MIDDLE = kindSet(Kind.Colon, Kind.Comma, Kind.Newline, Kind.Indent, K
 /** Parses an operand and every operator after it that binds tighter than `floor`. */
 export function parseExpression(parser: Parser, floor = Precedence.None): Expression {
   if (++parser.depth > NESTING_LIMIT) parser.fail(nestedTooDeeply());
-  let left = parseOperand(parser);
+  const expression = parseOperators(parser, parseOperand(parser), floor);
+  parser.depth--;
+  return expression;
+}
+
+export function parseOperators(parser: Parser, left: Expression, floor: Precedence): Expression {
   for (let count = 0; ; count++) {
     const precedence: Precedence = PRECEDENCE_OF[parser.token.kind];
     if (precedence === Precedence.None) break;
@@ -42,7 +48,6 @@ export function parseExpression(parser: Parser, floor = Precedence.None): Expres
     else if (insideImplicitCall(parser)) break;
     else left = isExtractOperator(parser.token) ? parseExtract(parser, left) : parsePipe(parser, left);
   }
-  parser.depth--;
   return left;
 }
 
@@ -50,12 +55,14 @@ export function parseExpression(parser: Parser, floor = Precedence.None): Expres
 export const parseValue = (parser: Parser): Expression => parseExpression(parser, Precedence.PostfixLoop);
 
 function parseBinary(parser: Parser, left: Expression, precedence: Precedence): Expression {
+  const isRust = parser.reading.edition === 'rust';
+  if (isRust && parser.token.text === '?') return parseChoice(parser, left);
   const operator = parser.take();
   const colon = operator.text === '?' ? spacedColonAhead(parser) : Infinity;
   const right = parseExpression(parser, precedence === Precedence.Power ? Precedence.Sign : precedence);
   if (parser.index > colon) parser.reporter.report(ternaryLookalike(), operator);
   const negated = (operator.flags & Flag.Negated) !== 0;
-  return {
+  const binary: Binary = {
     type: 'Binary',
     start: left.start,
     end: right.end,
@@ -64,6 +71,7 @@ function parseBinary(parser: Parser, left: Expression, precedence: Precedence): 
     left,
     right,
   };
+  return isRust ? asInRust(binary, operator.text) : binary;
 }
 
 /** The index of the ` :` that the code from here runs into, as the middle of a conditional in C does, or infinity. */

@@ -26,6 +26,14 @@ export function parseFunction(parser: Parser): FunctionLiteral {
   return func(parameters, body, bound, { start, end: parser.end });
 }
 
+export const startsAsyncArrow = (parser: Parser): boolean =>
+  parser.atWord('async') && startsFunction(parser, parser.index + 1);
+
+export function parseAsyncArrow(parser: Parser): FunctionLiteral {
+  const { start } = parser.take();
+  return { ...parseFunction(parser), start, async: true };
+}
+
 /** A block; or, where layout could make none, as in an array or an `if`'s condition, one statement. */
 export function parseFunctionBody(parser: Parser): Block {
   const { kind } = parser.token;

@@ -1,4 +1,5 @@
 // `for`, `while`, `until` and `loop`, before a block or after a statement.
+import { parseRustFor } from './editions/rust-loops.js';
 import { badLoop } from '../diagnostics/catalog/syntax.js';
 import { Kind } from '../tokenizer/token.js';
 import { block, constant } from '../tree/builders.js';
@@ -13,6 +14,7 @@ import type { Parser } from './parser.js';
 import { Precedence } from './precedence.js';
 
 export function parseLoop(parser: Parser): Expression {
+  if (parser.reading.edition === 'rust' && parser.at(Kind.For)) return parseRustFor(parser, null);
   const isEndless = parser.at(Kind.Loop);
   const loop = parseHeader(parser, () => parseLoopHeader(parser, parseExpression));
   if (isEndless && !parser.at(Kind.Indent)) {
@@ -24,6 +26,7 @@ export function parseLoop(parser: Parser): Expression {
 }
 
 export function parsePostfixLoop(parser: Parser, statement: Expression): Expression {
+  if (parser.reading.edition === 'rust' && parser.at(Kind.For)) return parseRustFor(parser, statement);
   const loop = parseLoopHeader(parser, parseValue);
   loop.start = statement.start;
   loop.body = block([statement], statement);

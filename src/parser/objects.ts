@@ -1,5 +1,6 @@
 // Objects, with braces and without. One without goes on for as long as a key follows each comma, and, if its first key
 // began a line, each line.
+import { parseObjectMethod } from './dialect/methods.js';
 import { badDeclaration } from '../diagnostics/catalog/syntax.js';
 import { Kind } from '../tokenizer/token.js';
 import type { Expression, Key, ObjectLiteral, Property, Shorthand, Spread } from '../tree/nodes.js';
@@ -80,6 +81,8 @@ function parseKey(parser: Parser): Key {
 
 function parseMemberInBraces(parser: Parser): Property | Shorthand | Spread {
   if (startsKey(parser, parser.index)) return parseProperty(parser);
+  const method = parser.reading.isLiberal && parseObjectMethod(parser);
+  if (method) return method;
   const { index } = parser;
   const { start } = parser.token;
   const leadingDots = parser.eat(Kind.Ellipsis);

@@ -1,5 +1,9 @@
 // What can stand where an operand is expected: a prefix operator, a construct that starts with a keyword, an object
 // without braces, or a chain and the assignment to it.
+import { parseAsyncArrow, startsAsyncArrow } from './functions.js';
+import { parseDotFunction } from './liberal/dot-functions.js';
+import { parseDoBlock } from './editions/rust-loops.js';
+import { parseBytes } from './editions/rust-operators.js';
 import { Kind } from '../tokenizer/token.js';
 import type { Expression, Unary } from '../tree/nodes.js';
 import { checkTarget, parseAssignment } from './assignments.js';
@@ -29,6 +33,7 @@ import { parseTry } from './try.js';
 export function parseOperand(parser: Parser): Expression {
   switch (parser.token.kind) {
     case Kind.Identifier:
+      if (parser.reading.edition && startsAsyncArrow(parser)) return parseAsyncArrow(parser);
       if (startsKeywordFunction(parser)) return parseKeywordFunction(parser);
       if (parser.atWord('pub') && parser.peek().kind === Kind.Default) return parseExport(parser);
       if (parser.peek().kind === Kind.Colon) return parseObjectOperand(parser);
@@ -54,12 +59,18 @@ export function parseOperand(parser: Parser): Expression {
     case Kind.Unary:
       if (parser.token.text !== 'new' || parser.peek().kind !== Kind.Dot) return parsePrefix(parser, Precedence.Word);
       break;
+    case Kind.Dot:
+    case Kind.SoakDot:
+      if (parser.reading.isLiberal) return parseDotFunction(parser);
+      break;
     case Kind.Do:
+      if (parser.reading.edition === 'rust') return parseDoBlock(parser);
       if (!startsFunction(parser, parser.index + 1) && parser.peek().kind !== Kind.Super) {
         return parsePrefix(parser, Precedence.Word);
       }
       break;
     case Kind.Bang:
+      return parser.token.text === '^' ? parseBytes(parser) : parsePrefix(parser, Precedence.Sign);
     case Kind.Additive:
       return parsePrefix(parser, Precedence.Sign);
     case Kind.Update:

@@ -1,3 +1,4 @@
+import type { Reading } from './reading.js';
 import { expected } from '../diagnostics/catalog/syntax.js';
 import type { Problem } from '../diagnostics/define.js';
 import type { Reporter } from '../diagnostics/reporter.js';
@@ -45,6 +46,10 @@ export class Parser {
   containers: Containers | undefined;
   /** Whether the file has syntax that CoffeeScript refuses, once that has been asked. */
   isBeyondCoffeeScript: boolean | undefined;
+  /** Whether a `var` has been read. */
+  hasVar = false;
+  private words: Set<string> | undefined;
+  private renamings = 0;
   readonly names: Program['names'] = new Set();
   readonly features: Program['features'] = new Set();
 
@@ -53,9 +58,20 @@ export class Parser {
     readonly comments: Comment[],
     readonly reporter: Reporter,
     readonly optIns: ReadonlySet<OptIn>,
+    readonly reading: Reading,
     private readonly missingDirectives: MissingDirectives,
   ) {
     this.token = tokens[0];
+  }
+
+  /** A name that the file does not hold, for a variable that its syntax needs. */
+  freshName(hint: string): string {
+    const words = (this.words ??= new Set(this.tokens.map(({ text }) => text)));
+    let name = hint;
+    for (; words.has(name);) name = hint + ++this.renamings;
+    words.add(name);
+    this.names.add(name);
+    return name;
   }
 
   get previous(): Token {
@@ -151,6 +167,7 @@ export class Parser {
 
   private describeToken(): string {
     const { kind, text } = this.token;
+    if (this.token.flags & Flag.Brace) return kind === Kind.Indent ? "'{'" : "'}'";
     if (kind === Kind.Indent && !text) return 'an indented line';
     if (kind === Kind.String || kind === Kind.StringStart) return 'a string';
     if (kind === Kind.Regex || kind === Kind.RegexStart) return 'a regex';

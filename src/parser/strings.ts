@@ -7,13 +7,16 @@ import type { Parser } from './parser.js';
 
 export function parseString(parser: Parser): StringLiteral | Template {
   const { kind, start, end, text } = parser.token;
-  const quote = text[0] === '"' ? '"' : "'";
-  const heredoc = text[1] === quote && text[2] === quote;
-  const tidy = heredoc ? unindent : joinLines;
+  const quote = text[0] === "'" ? "'" : '"';
+  const isTripled = text[1] === text[0] && text[2] === text[0];
+  const keepsBreaks = parser.reading.edition !== undefined;
+  const tidy = isTripled ? unindent : keepsBreaks ? (texts: string[]) => texts.map(dropEscapedBreaks) : joinLines;
+  // Like a heredoc, these may hold line breaks and bare quotes.
+  const heredoc = isTripled || text[0] === '`' || (keepsBreaks && text.includes('\n'));
   if (kind === Kind.StringStart) return parseTemplate(parser, tidy);
 
   parser.expect(Kind.String, 'a string');
-  const content = heredoc ? text.slice(3, -3) : text.slice(1, -1);
+  const content = isTripled ? text.slice(3, -3) : text.slice(1, -1);
   return { type: 'String', start, end, text: content.includes('\n') ? tidy([content])[0] : content, quote, heredoc };
 }
 

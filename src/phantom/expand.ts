@@ -16,10 +16,10 @@ const DIRECTIVE_TEXT = /#(?:declare|alias|include)(?![^*\s])/;
 
 /** The tokens that the parser gets. There are none after a directive's error, since they would only give echoes of it. */
 export function expandFile(file: SourceFile, compilation: Compilation): Token[] {
-  const { define = {}, headers = [] } = compilation.options;
+  const { define = {}, headers = [], edition } = compilation.options;
   const hasProjectDeclarations = headers.length > 0 || Object.keys(define).length > 0;
   if (!hasProjectDeclarations && !DIRECTIVE_TEXT.test(file.text) && !HEADER_SPECIFIER.test(file.text)) {
-    return tokenizeFile(file, compilation.reporter);
+    return tokenizeFile(file, compilation.reporter, edition);
   }
   try {
     return expandDirectives(file, new Session(compilation));
@@ -30,13 +30,13 @@ export function expandFile(file: SourceFile, compilation: Compilation): Token[] 
 }
 
 function expandDirectives(file: SourceFile, session: Session): Token[] {
-  const { reporter } = session.compilation;
+  const { reporter, options } = session.compilation;
   session.projectDeclarations = readProjectDeclarations(file, session);
-  const { tokens, faults } = scanFile(file);
+  const { tokens, faults } = scanFile(file, options.edition);
   for (const fault of faults) if (!isTokenFault(fault)) reporter.report(fault.problem, fault.span);
 
   const expander = new FileExpander(session, { path: file.path, via: 'include' }, tokens);
   const expanded = expander.run({ declarationsOnly: isHeader(file.path) });
   if (reporter.errorCount > 0 || isHeader(file.path)) return [];
-  return session.spliced || faults.length > 0 ? rescan(expanded, reporter) : expanded;
+  return session.spliced || faults.length > 0 ? rescan(expanded, reporter, options.edition) : expanded;
 }

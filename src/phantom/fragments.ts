@@ -1,5 +1,6 @@
 // Text is tokenized twice: once to find keys, and again when it is in its place. Only the second time reports errors,
 // since a key such as `≠` is no token at all until it has been replaced.
+import type { Edition } from '../source/edition.js';
 import { unclosed } from '../diagnostics/catalog/tokens.js';
 import type { Problem } from '../diagnostics/define.js';
 import { Reporter } from '../diagnostics/reporter.js';
@@ -34,9 +35,9 @@ export interface Fragment {
   faults: Fault[];
 }
 
-export function scanFile(file: SourceFile): Fragment {
+export function scanFile(file: SourceFile, edition: Edition | undefined): Fragment {
   const list = new FaultList();
-  return fragmentOf(file.text, tokenizeFile(file, list), list);
+  return fragmentOf(file.text, tokenizeFile(file, list, edition), list);
 }
 
 export function scanText(text: string, { afterOperand = false } = {}): Fragment {

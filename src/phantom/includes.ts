@@ -30,7 +30,7 @@ export function openInclude(include: Include, session: Session): { tokens: Token
   if (content === undefined) return void session.report(missingInclude(include.name), span);
   const file = openSource(compilation, path, content, { ...span, note: NOTES[via] });
   if (!file) return undefined;
-  const scanned = scanFile(file);
+  const scanned = scanFile(file, session.compilation.options.edition);
   const unclosed = findUnclosed(scanned);
   if (unclosed) return void session.report(unclosed.problem, unclosed.span);
   if (insertsCode) session.spend(scanned.tokens.length, file.text.length, span);

@@ -1,5 +1,6 @@
 // The tokenizer tells a property from a keyword, a regex from a division and JSX from a comparison by the neighbours,
 // which a replacement changes. So the expanded text is tokenized again, and each token gets back the position it came from.
+import type { Edition } from '../source/edition.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { isWordPart } from '../tokenizer/characters.js';
 import { Kind, Token } from '../tokenizer/token.js';
@@ -17,10 +18,10 @@ function wouldFuse({ text: left }: Token, { text: right }: Token): boolean {
   return FUSING_SIGNS.test(left.slice(-1) + right.charAt(0));
 }
 
-export function rescan(expanded: Token[], reporter: Reporter): Token[] {
+export function rescan(expanded: Token[], reporter: Reporter, edition: Edition | undefined): Token[] {
   const { text, pieces, offsets, declarators, hiddenSpaces } = join(expanded);
   const list = new FaultList();
-  const scanned = tokenize({ text, base: 0 }, list);
+  const scanned = tokenize({ text, base: 0 }, list, edition);
 
   let piece = 0;
   const moveTo = (offset: number): void => {

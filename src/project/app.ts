@@ -1,4 +1,5 @@
 // A rew app is a folder whose `app.yaml` has `manifest.package`.
+import type { Edition } from '../source/edition.js';
 import { basename, dirname, join, resolve } from 'node:path';
 import { malformedAppFile, wrongAppSetting } from '../diagnostics/catalog/modules.js';
 import type { Problem } from '../diagnostics/define.js';
@@ -14,6 +15,8 @@ export interface App {
   root: string;
   packageName: string;
   private: boolean;
+  /** The edition that its `app.yaml` looks written for. */
+  edition: Edition;
   /** The absolute path of the main entry, as written: it may lack its ending. */
   main: string;
   /** Every named entry, likewise. */
@@ -89,6 +92,7 @@ function describe(root: string, config: Mapping): App | undefined {
     root,
     packageName: manifest.package,
     private: config.private === true || manifest.private === true,
+    edition: config.entries != null && config.exec == null ? 'rust' : 'node',
     main: entries.get('entry') ?? entries.get('main') ?? join(root, 'main.coffee'),
     entries,
     globalsFolder: resolve(root, String(sectionOf(config, 'assets').globals ?? '_')),

@@ -1,3 +1,5 @@
+import type { Edition } from '../source/edition.js';
+
 export type Format = 'esm' | 'cjs';
 
 export type BackendName = 'rewc' | 'coffeescript';
@@ -24,6 +26,8 @@ export interface CompileOptions {
   jsxRuntime?: string;
   /** What writes the JavaScript. `coffeescript` is that package's own generator, which is slower. Default: `rewc`. */
   backend?: BackendName;
+  /** Reads the source as that edition of rew does. Default: as CoffeeScript does. */
+  edition?: Edition;
 }
 
 /** Output that a build writes into a folder, to be run by plain Node with nothing else at hand. */

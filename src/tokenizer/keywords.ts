@@ -1,3 +1,4 @@
+import type { Edition } from '../source/edition.js';
 import { Kind } from './token.js';
 
 const WORDS: [Kind, string][] = [
@@ -39,3 +40,11 @@ const WORDS: [Kind, string][] = [
 export const KEYWORDS: ReadonlyMap<string, Kind> = new Map(
   WORDS.flatMap(([kind, words]) => words.split(' ').map((word) => [word, kind] as const)),
 );
+
+export const NAMES_IN_RUST = ['isnt', 'yes', 'no', 'on', 'off'];
+
+/** What a word is where it names no property. */
+export function kindOfWord(word: string, edition: Edition | undefined): Kind {
+  const kind = KEYWORDS.get(word);
+  return kind === undefined || (edition === 'rust' && NAMES_IN_RUST.includes(word)) ? Kind.Identifier : kind;
+}

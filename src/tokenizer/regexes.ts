@@ -28,6 +28,8 @@ export function scanRegex(scanner: Scanner): boolean {
   }
   const close = closingSlash(scanner, start + 1);
   if (close < 0) {
+    // The division that starts a continuation line.
+    if (previous === Kind.LineBreak && next === Char.Space) return false;
     if (!followsOperand) scanner.rejectUnclosed(unclosed('regex', '/'), 1, false);
     return !followsOperand;
   }

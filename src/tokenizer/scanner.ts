@@ -1,3 +1,4 @@
+import type { Edition } from '../source/edition.js';
 import { nestedTooDeeply, NESTING_LIMIT } from '../diagnostics/catalog/syntax.js';
 import { TOKEN_LIMIT, tooLarge } from '../diagnostics/catalog/text.js';
 import type { Problem } from '../diagnostics/define.js';
@@ -30,6 +31,7 @@ export class Scanner {
     readonly reporter: Reporter,
     /** Scans code up to the `}` that ends an interpolation. Strings and JSX call back through this. */
     readonly scanCode: (scanner: Scanner) => void,
+    readonly edition: Edition | undefined,
   ) {}
 
   at(offset: number): number {

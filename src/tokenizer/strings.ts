@@ -29,12 +29,12 @@ export function scanString(scanner: Scanner): void {
 function endOfText(scanner: Scanner, from: number, delimiter: string): number {
   const { text } = scanner;
   const quote = delimiter.charCodeAt(0);
+  const opener = quote === Char.DoubleQuote ? Char.Hash : quote === Char.Backtick ? Char.Dollar : -1;
   for (let offset = from; offset < text.length; offset++) {
     const code = text.charCodeAt(offset);
     if (code === Char.Backslash) checkEscape(scanner, offset++, false);
     else if (code === quote && text.startsWith(delimiter, offset)) return offset;
-    else if (code === Char.Hash && quote === Char.DoubleQuote && scanner.at(offset + 1) === Char.OpenBrace)
-      return offset;
+    else if (code === opener && scanner.at(offset + 1) === Char.OpenBrace) return offset;
   }
   return text.length;
 }

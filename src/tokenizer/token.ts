@@ -49,6 +49,8 @@ export const enum Kind {
   CloseBrace,
   Comma,
   Colon,
+  /** The colon of `a ? b : c`, which the parser tells from a key's. */
+  Otherwise,
   Semicolon,
   At,
   Dot,

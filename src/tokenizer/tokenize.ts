@@ -1,4 +1,5 @@
 // One pass over the text. The tokens are lossless: their texts concatenate to the input, whatever it holds.
+import type { Edition } from '../source/edition.js';
 import type { Reporter } from '../diagnostics/reporter.js';
 import { Char, isDigit, isSpace, isWordPart } from './characters.js';
 import { opensElement, scanElement } from './jsx.js';
@@ -8,12 +9,16 @@ import { scanRegex } from './regexes.js';
 import { PastLimit, Scanner } from './scanner.js';
 import { scanEmbedded, scanString } from './strings.js';
 import { Kind, type Token } from './token.js';
-import { scanComment, scanLineBreak, scanSpace } from './trivia.js';
+import { scanComment, scanLineBreak, scanSlashComment, scanSpace } from './trivia.js';
 import { scanWord } from './words.js';
 
 /** Splits `text`, whose first character is at position `base`, into tokens. */
-export function tokenize({ text, base }: { text: string; base: number }, reporter: Reporter): Token[] {
-  const scanner = new Scanner(text, base, reporter, scanCode);
+export function tokenize(
+  { text, base }: { text: string; base: number },
+  reporter: Reporter,
+  edition?: Edition,
+): Token[] {
+  const scanner = new Scanner(text, base, reporter, scanCode, edition);
   try {
     scanCode(scanner);
   } catch (error) {
@@ -45,12 +50,14 @@ function scanCode(scanner: Scanner): void {
         scanString(scanner);
         break;
       case Char.Backtick:
-        scanEmbedded(scanner);
+        if (scanner.edition) scanString(scanner);
+        else scanEmbedded(scanner);
         break;
       case Char.Backslash:
         scanner.emitTrivia(Kind.Backslash, scanner.offset + 1);
         break;
       case Char.Slash:
+        if (scanner.edition && scanSlashComment(scanner)) break;
         if (!scanRegex(scanner)) scanOperator(scanner);
         break;
       case Char.Less:

@@ -30,3 +30,18 @@ export function scanComment(scanner: Scanner): void {
   else if (opensBlock && text.slice(offset + 3).trim()) scanner.rejectUnclosed(unclosed('comment', '###'), 3, true);
   else scanner.emitTrivia(Kind.LineComment, scanner.lineEnd(offset));
 }
+
+/** JavaScript's comments, which rew's editions have. False if none starts here. */
+export function scanSlashComment(scanner: Scanner): boolean {
+  const { text, offset } = scanner;
+  if (text.startsWith('/*', offset)) {
+    const close = text.indexOf('*/', offset + 2);
+    if (close < 0) scanner.rejectUnclosed(unclosed('comment', '/*'), 2, true);
+    else scanner.emitTrivia(Kind.BlockComment, close + 2);
+    return true;
+  }
+  // Three slashes open a regex, and more are a ruled line.
+  if (!/^\/\/(?:\/\/|(?!\/))/.test(text.slice(offset, offset + 4))) return false;
+  scanner.emitTrivia(Kind.LineComment, scanner.lineEnd(offset));
+  return true;
+}

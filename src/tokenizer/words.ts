@@ -1,6 +1,6 @@
 import { strayCharacter } from '../diagnostics/catalog/tokens.js';
 import { Char, describeCharacter, isWordPart } from './characters.js';
-import { KEYWORDS } from './keywords.js';
+import { kindOfWord } from './keywords.js';
 import type { Scanner } from './scanner.js';
 import { Kind } from './token.js';
 
@@ -16,7 +16,7 @@ export function scanWord(scanner: Scanner): void {
   if (highest >= Char.Delete && rejectStray(scanner, word)) return;
 
   if (namesProperty(scanner) || isKeyBefore(scanner, end)) return scanner.emit(Kind.Property, end, word);
-  const kind = KEYWORDS.get(word) ?? Kind.Identifier;
+  const kind = kindOfWord(word, scanner.edition);
   if ((kind === Kind.And || kind === Kind.Or) && isLoneEquals(scanner, end)) scanner.emit(Kind.CompoundAssign, end + 1);
   else scanner.emit(kind, end, word);
 }

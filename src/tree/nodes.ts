@@ -16,6 +16,8 @@ export interface Program {
   features: Set<Node['type'] | 'Await' | 'Pipe'>;
   /** The directives that change the file's syntax, such as `using TYPES`. */
   optIns?: ReadonlySet<OptIn>;
+  /** Whether it has syntax of rew's that leaves no node of its own, such as a block in braces. */
+  isLiberal?: boolean;
   /** Whether it has errors, and lacks the statements that held them. */
   isRepaired?: boolean;
   /** What is known from the types that were erased. */
@@ -43,6 +45,8 @@ export interface Comment extends Span {
 export interface Block extends Span {
   type: 'Block';
   body: Expression[];
+  /** In the Rust edition: whether it is indented or in braces, and so has variables of its own. */
+  indented?: boolean;
 }
 
 export interface Identifier extends Span {
@@ -321,7 +325,7 @@ export interface Update extends Span {
 
 export interface Binary extends Span {
   type: 'Binary';
-  /** CoffeeScript's symbolic form: `==`, `!=`, `&&`, `?`, `//`, `in`, `of` and so on. */
+  /** CoffeeScript's symbolic form: `==`, `!=`, `&&`, `?`, `//`, `in`, `of` and so on. `~==` and `~!=` are loose. */
   operator: string;
   /** `not in`, `not of`, `not instanceof` */
   negated: boolean;

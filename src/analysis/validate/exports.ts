@@ -8,7 +8,7 @@ import { Facts } from '../facts.js';
 export function checkExports(facts: Facts): void {
   const { exportSites, program, compilation } = facts;
   const { reporter } = compilation;
-  for (const chain of facts.usesOf('pub')) {
+  for (const chain of facts.pubs) {
     const [subject, ...others] = argumentsOf(chain) ?? [];
     if (subject && others.length === 0 && !pubSite(chain) && !MAY_HOLD_NAMES.includes(subject.type))
       reporter.report(namelessPub(), subject);

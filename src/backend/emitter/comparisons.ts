@@ -7,7 +7,15 @@ import { holdFor } from './temporaries.js';
 
 /** An operator in JavaScript, with the space around it. */
 export const spell = (operator: string): string =>
-  operator === '==' ? ' === ' : operator === '!=' ? ' !== ' : operator === 'of' ? ' in ' : ` ${operator} `;
+  operator === '=='
+    ? ' === '
+    : operator === '!='
+      ? ' !== '
+      : operator === 'of'
+        ? ' in '
+        : operator[0] === '~'
+          ? ` ${operator.slice(1)} `
+          : ` ${operator} `;
 
 export const isEquality = ({ operator }: Tree.Binary): boolean => operator === '==' || operator === '!=';
 

@@ -1,3 +1,4 @@
+import type { Edition } from '../../source/edition.js';
 import type { BackendName, Format, InternalOptions, Target } from '../../project/options.js';
 
 export type SourceMapMode = 'external' | 'inline' | 'none';
@@ -34,6 +35,8 @@ export interface ProjectSettings {
   jsxRuntime?: string;
   /** What writes the JavaScript. `coffeescript` is that package's own generator, which is slower. Default: `rewc`. */
   backend?: BackendName;
+  /** Reads the source as that edition of rew does. Default: as CoffeeScript does. */
+  edition?: Edition;
   /** Whether code that is built apart may put any name into these modules' contexts. Default: false. */
   openContext?: boolean;
   /** Default: true. */
@@ -60,7 +63,7 @@ export interface CommandOptions extends BuildOptions {
   outFile?: string;
 }
 
-type Optional = 'format' | 'jsxRuntime' | 'backend' | 'jobs' | 'besideSources' | 'outFile';
+type Optional = 'format' | 'jsxRuntime' | 'backend' | 'edition' | 'jobs' | 'besideSources' | 'outFile';
 
 /** Settings with the defaults filled in and every path absolute. Plain data. */
 export interface Settings extends Required<Omit<CommandOptions, Optional>>, Pick<CommandOptions, Optional> {
@@ -70,7 +73,7 @@ export interface Settings extends Required<Omit<CommandOptions, Optional>>, Pick
 
 /** The compiler's options for every file that is compiled under these settings. */
 export function compileOptionsOf(settings: Settings, target: Target): InternalOptions {
-  const { format, std, bare, define, headers, compileTimeCode, jsxRuntime, backend } = settings;
+  const { format, std, bare, define, headers, compileTimeCode, jsxRuntime, backend, edition } = settings;
   const sourceMap = settings.sourceMap !== 'none';
-  return { format, std, bare, sourceMap, define, headers, compileTimeCode, jsxRuntime, backend, target };
+  return { format, std, bare, sourceMap, define, headers, compileTimeCode, jsxRuntime, backend, edition, target };
 }

@@ -56,9 +56,11 @@ export function planProject(root: string): Plan {
   const manifest = parseManifest(text, root);
 
   const wanted: Scripts = {};
-  const isApp = readApp(root, files, () => {}) !== undefined;
-  if (isApp) wanted.start = 'rewc run .';
-  if (!isApp && !hasYaml && manifest.rewc === undefined) {
+  const app = readApp(root, files, () => {});
+  const hasSettings = hasYaml || manifest.rewc !== undefined;
+  if (app) wanted.start = 'rewc run .';
+  if (app && !hasSettings) create('rewc.yaml', `edition: ${app.edition}\n`);
+  if (!app && !hasSettings) {
     const paths = findInputs(root, files);
     if (paths.length === 0) {
       // Two files with one stem would have one output.

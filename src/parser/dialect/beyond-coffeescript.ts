@@ -16,7 +16,7 @@ export function hasBody(parser: Parser, open: number): boolean {
 
 /** Whether the file has a directive, or functions, methods, declarations or pipes that CoffeeScript refuses. */
 export function isBeyondCoffeeScript(parser: Parser): boolean {
-  return (parser.isBeyondCoffeeScript ??= parser.optIns.size > 0 || hasOwnSyntax(parser));
+  return (parser.isBeyondCoffeeScript ??= parser.optIns.size > 0 || parser.reading.isLiberal || hasOwnSyntax(parser));
 }
 
 function hasOwnSyntax(parser: Parser): boolean {

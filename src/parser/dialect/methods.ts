@@ -34,6 +34,18 @@ export function parseClassStatement(parser: Parser): Expression {
   return { type: 'Object', start: token.start, end: value.end, properties: [method], implicit: true };
 }
 
+/** The same in an object's braces, if one starts here. */
+export function parseObjectMethod(parser: Parser): Property | undefined {
+  const { start } = parser.token;
+  const isMethodAt = (index: number): boolean =>
+    isOverBlock(parser, Math.max(index, parser.tokenAt(index).partner) + 1) &&
+    /^[[\p{ID_Start}$_]/u.test(parser.tokenAt(index).text);
+  const isAsync = parser.atWord('async') && isMethodAt(parser.index + 1);
+  if (isAsync) parser.take();
+  if (!isMethodAt(parser.index)) return undefined;
+  return { type: 'Property', start, ...parseMethod(parser, isAsync), end: parser.end, static: false };
+}
+
 function parseMethod(parser: Parser, isAsync: boolean): Pick<Property, 'key' | 'value'> {
   const key = parseName(parser);
   return { key, value: parseSignatureAndBody(parser, key.start, isAsync) };
@@ -58,7 +70,8 @@ function checkLookalike(parser: Parser): void {
   if (startsAccessor(parser, index) && startsKey(parser, index + 1)) parser.fail(accessorKeyword(token.text));
   const { kind, partner } = parser.peek();
   if (token.flags & Flag.Spaced || kind !== Kind.OpenParen) return;
-  if (holdsAssignment(parser, partner + 1)) parser.fail(braceBlock(), parser.tokenAt(partner + 1));
+  if (!parser.reading.isLiberal && holdsAssignment(parser, partner + 1))
+    parser.fail(braceBlock(), parser.tokenAt(partner + 1));
   if (token.text === 'constructor' || (isOverBlock(parser, index + 1) && !parser.names.has(token.text))) {
     parser.reporter.report(methodLookalike(token.text), token);
   }
@@ -67,10 +80,19 @@ function checkLookalike(parser: Parser): void {
 function startsMethod(parser: Parser, index: number): boolean {
   const { kind, text, partner } = parser.tokenAt(index);
   if (kind === Kind.OpenBracket) return hasBody(parser, partner + 1);
-  if (kind === Kind.Identifier || kind === Kind.Property) return hasBody(parser, index + 1);
+  if (kind === Kind.Identifier || kind === Kind.Property)
+    return hasBody(parser, index + 1) || (parser.reading.edition !== undefined && hasOwnLine(parser, index));
   const isFreeKeyword =
     KEYWORD_NAMES.has(text) || kind === Kind.Constant || (kind === Kind.Reserved && text !== 'function');
   return isFreeKeyword && hasBody(parser, index + 1);
+}
+
+/** In rew's editions, the body may be the rest of the line, or be missing. */
+function hasOwnLine(parser: Parser, name: number): boolean {
+  const { kind, partner } = parser.tokenAt(name + 1);
+  if (kind !== Kind.OpenParen || parser.tokenAt(name).flags & Flag.Spaced) return false;
+  const next = parser.tokenAt(partner + 1).kind;
+  return next === Kind.Newline || next === Kind.Dedent || (parser.tokenAt(partner).flags & Flag.Spaced) !== 0;
 }
 
 /** `constructor(@name)` needs no body. */

@@ -10,7 +10,8 @@ export class CommentCollector {
   /** `first` and `last` are the tokens of code before the comment on its line, if there are any. */
   add(token: Token, first: Token | null, last: Token | null): void {
     const block = token.kind === Kind.BlockComment;
-    const text = block ? token.text.slice(3, -3) : token.text.slice(1);
+    const fence = token.text[0] === '/' ? 2 : block ? 3 : 1;
+    const text = token.text.slice(fence, block ? -fence : undefined);
     const comment: Comment = { start: token.start, end: token.end, text, block, placement: 'above', anchor: 0 };
     const inline = block && !text.includes('\n');
     // Flow's `###: type ###` describes what it follows.

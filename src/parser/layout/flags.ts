@@ -29,6 +29,11 @@ export const enum Flag {
   AfterIndexStart = 1 << 14,
   AfterObjectStart = 1 << 15,
 
+  /** On an `Indent`: its block is the rest of a line. */
+  Inline = 1 << 16,
+  /** On an `Indent` and its `Dedent`: they were braces. */
+  Brace = 1 << 17,
+
   /** An indent after this token is the body of a statement. */
   InHeader = AfterIf | AfterWhen | AfterLoopOrSwitch | AfterClassOrCatch,
 }

@@ -115,7 +115,9 @@ export class InlineBlocks {
       if (next.kind === Kind.Comma || (CHAINS[next.kind] && token.flags & Flag.EndsLine)) return this.emptyBlock(token);
       if (token.flags & LIMITS_FUNCTION && !(token.flags & Flag.AfterDots)) return;
     }
-    this.open(new Token(Kind.Indent, kind === Kind.Then ? 'then' : '', token.start, token.end), kind, previous);
+    const indent = new Token(Kind.Indent, kind === Kind.Then ? 'then' : '', token.start, token.end);
+    indent.flags = Flag.Inline;
+    this.open(indent, kind, previous);
     this.frame.yieldsElse =
       kind === Kind.Then && next.kind === Kind.If && (token.flags & (Flag.AfterIf | Flag.AfterWhen)) !== 0;
   }

@@ -1,5 +1,8 @@
 // The first half of layout. It drops white space and comments, and says what the line breaks meant with `Newline`,
 // `Indent` and `Dedent` tokens. A break means nothing if the line before it or after it is plainly unfinished.
+import { tabAsSpace } from '../../diagnostics/catalog/editions.js';
+import type { Reading } from '../reading.js';
+import { continuesLine } from '../liberal/continuations.js';
 import { commentAfterAt, mixedIndentation, strayBackslash } from '../../diagnostics/catalog/syntax.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { describeCharacter } from '../../tokenizer/characters.js';
@@ -16,6 +19,7 @@ const AWAITS_OPERAND = kindSet(
   Kind.SoakPrototype,
   Kind.Pipe,
   Kind.Coalesce,
+  Kind.Otherwise,
   Kind.Bang,
   Kind.Additive,
   Kind.Multiplicative,
@@ -44,6 +48,8 @@ export class LineReader {
   /** Whether a block comment leads the line, so that its code does not start at the indentation. */
   private ledByComment = false;
   private firstOnLine: Token | null = null;
+  private isSpacedAfter = false;
+  private hasMixedTabs = false;
   private lineStart = 0;
   private lineWidth = 0;
   /** For a tag that spans lines, the width of its latest. */
@@ -52,6 +58,7 @@ export class LineReader {
   constructor(
     private readonly reporter: Reporter,
     private readonly comments: CommentCollector,
+    private readonly reading: Reading,
   ) {
     this.nesting = new Nesting(reporter);
   }
@@ -84,6 +91,7 @@ export class LineReader {
         default:
           if (MAY_NAME_METHOD[token.kind] && tokens[index + 1]?.kind === Kind.OpenParen && namesMethod(tokens, index))
             token.kind = Kind.Property;
+          this.isSpacedAfter = tokens[index + 1]?.kind === Kind.Space;
           this.readCode(token);
       }
     }
@@ -156,7 +164,11 @@ export class LineReader {
     if (!backslash) last.flags |= Flag.EndsLine;
     this.checkCharacters(lineBreak, next);
     const continues =
-      backslash !== null || AWAITS_OPERAND[last.kind] === 1 || next.kind === Kind.Comma || CHAINS[next.kind] === 1;
+      backslash !== null ||
+      AWAITS_OPERAND[last.kind] === 1 ||
+      next.kind === Kind.Comma ||
+      CHAINS[next.kind] === 1 ||
+      (this.reading.isLiberal && continuesLine(next, this.isSpacedAfter, width - indentation.current, nesting.output));
 
     if (width === indentation.current + indentation.continuation) {
       if (!continues) this.endStatement();
@@ -180,11 +192,17 @@ export class LineReader {
     const expected = this.nesting.indentation.character || text[1];
     for (let index = 1; index < text.length; index++) {
       if (text[index] === expected) continue;
+      const span = end - start === text.length ? { start: start + index, end } : next;
+      if (this.reading.isLiberal && /^[ \t]+$/.test(text.slice(1) + expected)) {
+        if (!this.reading.edition && !this.hasMixedTabs) this.reporter.report(tabAsSpace(), span);
+        this.hasMixedTabs = true;
+        return;
+      }
       const problem = mixedIndentation(
         describeCharacter(text.charCodeAt(index)),
         describeCharacter(expected.charCodeAt(0)),
       );
-      return this.reporter.report(problem, end - start === text.length ? { start: start + index, end } : next);
+      return this.reporter.report(problem, span);
     }
   }
 

@@ -27,6 +27,8 @@ export function rewriteModule(context: RewriteContext): boolean {
   const likely = open ? likelyExports(facts) : new Set<string>();
   unit.compilation.contextNames.given.push(...facts.definitions.given);
 
+  // What has been made public by the time that it starts is part of its context.
+  if (facts.edition === 'rust' && isDialect) unit.record();
   dropPackageNames(unit);
   rewriteUrls(unit);
   const lookedUp = new Set<string>();

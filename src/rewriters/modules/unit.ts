@@ -70,12 +70,15 @@ export class Unit {
       const packageName =
         (this.facts.isDialect ? this.facts.app?.packageName : undefined) ?? this.facts.packages.at(-1)?.[1];
       const facts: [string, string][] = packageName === undefined ? [] : [['packageName', quote(packageName)]];
+      if (this.facts.edition) facts.push(['edition', quote(this.facts.edition)]);
       let filename = this.isEsm ? 'import.meta.filename' : 'typeof __filename === "string" ? __filename : void 0';
       if (target.kind === 'bundler') {
         filename = quote(this.bundledName(path));
         facts.push(['entry', String(target.entry ?? false)]);
       }
-      return `${this.runtime('record', 'openModule')}(${filename}${facts.length > 0 ? `, ${objectCode(facts)}` : ''})`;
+      const record = `${this.runtime('record', 'openModule')}(${filename}${facts.length > 0 ? `, ${objectCode(facts)}` : ''})`;
+      if (this.facts.edition !== 'rust' || !this.hasStd) return record;
+      return `${this.context.runtimeImports.localName('rust/context', 'startModule')}(${record})`;
     });
   }
 

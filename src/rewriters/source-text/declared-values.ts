@@ -28,12 +28,15 @@ export function doublesSign(tokens: Token[], index: number): boolean {
 }
 
 /** `extentsIn` for tokens that have no tree yet. A file without declarators need not be valid. */
-export function findDeclaredValues(tokens: Token[], { reporter, sources }: Compilation): Extents {
+export function findDeclaredValues(tokens: Token[], { reporter, sources, options }: Compilation): Extents {
   const hasDeclarators = tokens.some(({ kind }) => kind === Kind.Declarator);
   if (reporter.errorCount > 0 || !(hasDeclarators || tokens.some((_, index) => doublesSign(tokens, index))))
     return { values: new Map(), operandEnds: new Map() };
   const copies = tokens.map(({ kind, text, start, end }) => new Token(kind, text, start, end));
-  return extentsIn(tokens, parse(copies, { reporter: hasDeclarators ? reporter : new Reporter(sources) }).body);
+  return extentsIn(
+    tokens,
+    parse(copies, { reporter: hasDeclarators ? reporter : new Reporter(sources), options }).body,
+  );
 }
 
 export function extentsIn(tokens: Token[], tree: Node): Extents {

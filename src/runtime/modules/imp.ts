@@ -7,13 +7,13 @@ const views = new WeakMap<object, object>();
 export const peek = (value: unknown, key: symbol): unknown =>
   isObject(value) && key in value ? Reflect.get(value, key) : undefined;
 
-const isModule = (value: object): boolean =>
+export const isModule = (value: object): boolean =>
   (value as Names).__esModule === true || peek(value, Symbol.toStringTag) === 'Module';
 
 const namesOf = (exports: object): string[] => Object.keys(exports).filter((name) => name !== '__esModule');
 
 /** One live object for a module's exports, which looks the same in both formats. */
-function viewOf(exports: object): object {
+export function viewOf(exports: object): object {
   const view = views.get(exports) ?? {};
   views.set(exports, view);
   for (const name of namesOf(exports).sort()) {
@@ -25,11 +25,11 @@ function viewOf(exports: object): object {
   return showValues(view);
 }
 
-/** The default export if it is the only one, and otherwise all the exports. */
-export function unwrap(exports: unknown): unknown {
+/** The default export if it is the only one, and otherwise all the exports. An edition makes its own choice later. */
+export function unwrap(exports: unknown, { edition }: ModuleRecord): unknown {
   if (!isObject(exports)) return exports;
   const names = namesOf(exports);
-  if (names.length === 1 && names[0] === 'default') return (exports as Names).default;
+  if (!edition && names.length === 1 && names[0] === 'default') return (exports as Names).default;
   return isModule(exports) ? viewOf(exports) : exports;
 }
 
@@ -85,5 +85,6 @@ export function impFile(importer: ModuleRecord, specifier: string, options?: Imp
       given,
       path,
     ),
+    importer,
   );
 }

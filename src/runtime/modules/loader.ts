@@ -43,7 +43,7 @@ export class Loader {
 
   /** `imp` of a module that the compiler has seen to await, from a place that can wait for it. */
   async impLater(specifier: string, options?: ImportOptions): Promise<unknown> {
-    return unwrap(await this.awaitExportsOf(specifier, options));
+    return unwrap(await this.awaitExportsOf(specifier, options), this.record);
   }
 
   /** CommonJS's `require`, which also finds the files that source was built into. */
@@ -78,9 +78,9 @@ export class Loader {
       const path = this.locate(specifier, packagesToo);
       const type = this.typeOf(path, specifier, options);
       if (type !== 'code') return settle(this.record, this.readData(path, type), options);
-      if (options.async) return this.awaitFile(path, options).then(unwrap);
+      if (options.async) return this.awaitFile(path, options).then((exports) => unwrap(exports, this.record));
       const exports = request(this.record, path, options, () => this.loadNow(path));
-      return unwrap(settle(this.record, exports, options, path));
+      return unwrap(settle(this.record, exports, options, path), this.record);
     };
     return options.async ? Promise.resolve().then(load) : load();
   }

@@ -44,7 +44,7 @@ export function receive(
   const begin = (): unknown => (filename ? start(importer, load, filename, options) : load());
   const finish = (exports: unknown): unknown => {
     settle(importer, exports, options, filename);
-    return filename ? unwrap(exports) : exports;
+    return filename ? unwrap(exports, importer) : exports;
   };
   if (!options.async) return finish(begin());
   return Promise.resolve()

@@ -16,6 +16,7 @@ export interface ModuleRecord {
   readonly filename: string | undefined;
   readonly directory: string;
   readonly packageName?: string;
+  readonly edition?: 'node' | 'rust';
   /** Whether a bundler's entry is this module. Elsewhere the process tells. */
   readonly entry?: boolean;
   /** The names that free names see. Its prototype is the importer's context, or what is attached. */
@@ -63,7 +64,10 @@ export function put<Value>(holder: object, name: string, value: Value): Value {
   return value;
 }
 
-export function openModule(filename?: string, facts?: Pick<ModuleRecord, 'packageName' | 'entry'>): ModuleRecord {
+export function openModule(
+  filename?: string,
+  facts?: Pick<ModuleRecord, 'packageName' | 'entry' | 'edition'>,
+): ModuleRecord {
   const record: ModuleRecord = {
     filename,
     directory: /^(.+)[\\/]/.exec(filename ?? '')?.[1] ?? '.',

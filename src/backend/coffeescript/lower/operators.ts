@@ -28,7 +28,10 @@ export function lowerBinary(lowering: Lowering, node: Tree.Binary): Base {
     const isUnary = left.type === 'Unary' || (left.type === 'Constant' && left.value === 'undefined');
     if (operator === '**' && isUnary) lowered = enclosed(lowering, lowered);
     const options = negated ? { invertOperator: '!' } : undefined;
-    lowered = located(new lowering.nodes.Op(operator, lowered, lowerOperand(lowering, right), false, options), binary);
+    const operation = new lowering.nodes.Op(operator, lowered, lowerOperand(lowering, right), false, options);
+    // The generator makes `==` strict as it takes it.
+    if (operator[0] === '~') operation.operator = operator.slice(1);
+    lowered = located(operation, binary);
   }
   return lowered;
 }

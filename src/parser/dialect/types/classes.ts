@@ -32,11 +32,20 @@ export function eraseClass(code: Code, keyword: number): void {
       code.eraseSuffix(index, (index = end));
     }
   }
-  while (!code.at(index).startsLine && !code.is(index, 'implements', ';', ')', ']', '}')) index = code.after(index);
-  if (code.follows(index, 'implements')) code.eraseSuffix(index, (index = code.endOfLine(index)));
+  const isBody = (): boolean =>
+    code.is(index, '{') && (code.at(index + 1).startsLine || code.at(code.after(index)).startsLine);
+  while (!code.at(index).startsLine && !code.is(index, 'implements', ';', ')', ']', '}') && !isBody())
+    index = code.after(index);
+  if (code.follows(index, 'implements')) {
+    const from = index;
+    for (const end = code.endOfLine(index); index < end && !isBody();) index = code.after(index);
+    code.eraseSuffix(from, index);
+  }
+  const hasBraces = code.follows(index, '{');
+  const limit = hasBraces ? code.at(index++).closer : Infinity;
 
   let isDecorated = false;
-  for (; code.isUnder(index, keyword); index = nextMember(code, index)) {
+  for (; index < limit && (hasBraces || code.isUnder(index, keyword)); index = nextMember(code, index)) {
     const first = skipDecorators(code, index);
     if (first > index) isDecorated = true;
     if (first > index && code.at(first).startsLine) continue;
@@ -107,6 +116,11 @@ function eraseMethod(code: Code, member: Member): void {
   const hasArrow = code.at(end).kind === Kind.Arrow;
   const hasBody = code.isUnder(end, first);
   const isTyped = member.isMarked || end > close || open > start || code.is(name, 'constructor');
+  const sharesLine = code.follows(end, '{') || (code.classes !== undefined && code.at(end).spaced);
+  if (sharesLine && !hasArrow && !code.at(end).startsLine) {
+    eraseSignature(code, signature);
+    return eraseModifiers(code, member);
+  }
   // Anything else is a call that the class's body makes.
   if (!(hasArrow || code.at(end).startsLine) || !(isTyped || hasBody)) return;
 
@@ -126,9 +140,13 @@ function eraseAnnotatedField(code: Code, member: Member): void {
   const endsLine = end !== NONE && (code.at(end).startsLine || code.is(end, ';')) && !code.isUnder(end, member.first);
   const isType =
     (end !== NONE && code.follows(end, '=') && !assignsInMethod(code, colon + 1, end)) ||
-    (endsLine && (code.touches(colon - 1, '?', '!') || judgeType(code, colon + 1, end) !== 'unlikely'));
+    (endsLine && (code.touches(colon - 1, '?', '!') || readsAsType(code, colon + 1, end)));
   if (isType) keepField(code, member, end);
   else if (isMarked) keepName(code, member);
+}
+
+function readsAsType(code: Code, from: number, to: number): boolean {
+  return code.classes ? code.classes === 'rust' : judgeType(code, from, to) !== 'unlikely';
 }
 
 /** `set: (value) => last = value` */
@@ -139,7 +157,8 @@ function assignsInMethod(code: Code, from: number, to: number): boolean {
 /** `end` is after the field's type, if it has one. A field without a value is only a type, unless it is decorated. */
 function keepField(code: Code, member: Member, end: number): void {
   const hasValue = code.follows(end, '=');
-  if (!hasValue && !member.isDecorated) return code.erasePrefix(member.first, code.follows(end, ';') ? end + 1 : end);
+  if (!hasValue && !member.isDecorated && code.classes !== 'rust')
+    return code.erasePrefix(member.first, code.follows(end, ';') ? end + 1 : end);
   keepName(code, member);
   code.eraseSuffix(member.next, end);
   if (hasValue) code.at(end).kind = Kind.Colon;

@@ -1,4 +1,5 @@
 // A file's tokens as the eraser of types sees them: without trivia, with their lines and brackets, and open to edits.
+import type { Edition } from '../../../source/edition.js';
 import { badType } from '../../../diagnostics/catalog/opt-ins.js';
 import type { Problem } from '../../../diagnostics/define.js';
 import type { Span } from '../../../source/source-file.js';
@@ -41,7 +42,11 @@ export class Code {
   /** Where the grammar last started on a type. */
   lastType = 0;
 
-  constructor(tokens: Token[]) {
+  constructor(
+    tokens: Token[],
+    /** The edition whose classes the file has. */
+    readonly classes?: Edition,
+  ) {
     const open: Piece[] = [];
     const end = tokens.at(-1)?.end ?? 0;
     let lead: Token[] = [];

@@ -1,5 +1,6 @@
 // `using TYPES`. Types are taken out of the tokens before layout, so that their lines, angle brackets and arrows never
 // reach it, and the parser reads the same language with the directive as without.
+import type { Edition } from '../../../source/edition.js';
 import { locatingOverflow } from '../../../diagnostics/overflow.js';
 import type { Reporter } from '../../../diagnostics/reporter.js';
 import type { Span } from '../../../source/source-file.js';
@@ -13,8 +14,12 @@ import { eraseModuleStatement, eraseTypeSpecifiers, type Specifier } from './mod
 import { eraseBindingType, eraseKeywordFunction, eraseSignature, readSignature } from './signatures.js';
 import { eraseEmptyNamespaces, eraseTypeStatement, markEnumMembers } from './statements.js';
 
-export function eraseTypes(tokens: Token[], reporter: Reporter): { tokens: Token[]; types: ErasedTypes } {
-  const code = erased(tokens);
+export function eraseTypes(
+  tokens: Token[],
+  reporter: Reporter,
+  classes?: Edition,
+): { tokens: Token[]; types: ErasedTypes } {
+  const code = erased(tokens, classes);
   for (const { problem, span } of code.faults) reporter.report(problem, span);
   return { tokens: code.toTokens(), types: { ambient: code.ambientNames, exported: code.exportedTypes } };
 }
@@ -22,8 +27,8 @@ export function eraseTypes(tokens: Token[], reporter: Reporter): { tokens: Token
 /** What `eraseTypes` would take for TypeScript. */
 export const findTypeSyntax = (tokens: Token[]): Span[] => erased(tokens).sightings;
 
-function erased(tokens: Token[]): Code {
-  const code = new Code(tokens);
+function erased(tokens: Token[], classes?: Edition): Code {
+  const code = new Code(tokens, classes);
   locatingOverflow(
     () => eraseAll(code),
     () => code.at(code.lastType),

@@ -93,7 +93,8 @@ export class MacroRunner {
     const { name } = macro.declaration.name;
     const region = compilation.sources.addExpansion(text, use.macro, originOf(macro));
     const reporter = new FaultList();
-    const result = parse(tokenize(region, reporter), { reporter }, program.optIns);
+    const { options } = compilation;
+    const result = parse(tokenize(region, reporter, options.edition), { reporter, options }, program.optIns);
     const fault = reporter.faults.find(({ problem }) => problem.severity === 'error');
     if (fault) {
       const lines = new SourceFile(name, text, region.base);

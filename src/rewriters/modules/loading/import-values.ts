@@ -1,4 +1,5 @@
 // What an `import` becomes where it cannot stay one.
+import type { Facts } from '../../../analysis/facts.js';
 import { codePathOf, exportsOf, waitingFor } from '../../../analysis/neighbours.js';
 import type { Resolution, ResolvedFile } from '../../../analysis/resolve.js';
 import { isSource } from '../../../source/extensions.js';
@@ -15,6 +16,10 @@ import { pathTo } from './locations.js';
 
 export type Statement = Tree.Import | (Tree.ExportList & { source: Tree.StringLiteral });
 
+/** Such a file runs where it is imported, and its default import is all its exports. */
+export const isRustSource = ({ edition, hasStd }: Facts, found: Resolution): boolean =>
+  edition === 'rust' && hasStd && found.kind === 'file' && found.type === 'code' && isSource(found.path);
+
 /** An expression for the module's namespace. */
 export function namespaceOf(unit: Unit, node: Statement, found: Resolution, awaits = false): Tree.Expression {
   const names = node.type === 'Import' ? (node.specifiers ?? []).map(({ imported }) => imported) : ['*'];
@@ -28,6 +33,10 @@ export function namespaceOf(unit: Unit, node: Statement, found: Resolution, awai
     exports = loadWithOptions(unit, found, node.attributes?.value ?? object([], node), awaits);
   } else {
     exports = code(requireCode(unit, found), node.source);
+  }
+  if (node.type === 'Import' && isRustSource(unit.facts, found)) {
+    const receive = unit.context.runtimeImports.localName('rust/packages', 'importedBy');
+    return call(code(receive, node), [code(unit.record()), exports], node);
   }
   const isOurs = found.kind === 'file' && isSource(found.path);
   // Only a namespace can be asked whether its module is still waiting.

@@ -22,7 +22,7 @@ import { become, code, declaration, memberCode, quote } from '../../edits.js';
 import { isAppEntry } from '../exporting/app-entry.js';
 import type { Unit } from '../unit.js';
 import { isBeside } from './data-files.js';
-import { asNamespace, bindNames, mayStillWait, namespaceOf, type Statement } from './import-values.js';
+import { asNamespace, bindNames, isRustSource, mayStillWait, namespaceOf, type Statement } from './import-values.js';
 import { hoist, setSpecifier } from './loads.js';
 import { urlTo } from './locations.js';
 
@@ -70,7 +70,8 @@ export class Imports {
     for (const load of loads) {
       const node = load.node as Statement;
       const found = load.found as Resolution;
-      if (!topLevel.has(node) || (node.attributes && !isConstant(node.attributes)))
+      const runsInPlace = node.type === 'Import' && isRustSource(facts, found);
+      if (runsInPlace || !topLevel.has(node) || (node.attributes && !isConstant(node.attributes)))
         this.rewriteInPlace(node, found, canAwait(load));
       else if (this.rewriteHoisted(node, found, load)) removed.add(node);
     }

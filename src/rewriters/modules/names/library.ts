@@ -1,4 +1,5 @@
 // The values behind the free names of the standard library.
+import { editionWord } from './edition-words.js';
 import { CORE_FUNCTIONS, type StdExport } from '../../../project/std-table.js';
 import { objectCode, quote } from '../../edits.js';
 import { pathTo } from '../loading/locations.js';
@@ -39,7 +40,9 @@ export function moduleCode(unit: Unit, onExport?: string): string {
     unit.isEsm
       ? `${unit.runtime('module-object', 'createModule')}(${unit.record()}${onExport ? `, ${onExport}` : ''})`
       : `${unit.runtime('module-object', 'adoptModule')}(${unit.record()}, module)`;
-  return unit.constant('rewCommonJs', create);
+  const withApp = (): string =>
+    `globalThis.Object.assign(${create()}, { app: ${unit.facts.app ? appCode(unit) : '{ path: "", config: {} }'} })`;
+  return unit.constant('rewCommonJs', unit.facts.edition === 'rust' ? withApp : create);
 }
 
 /** The directives that the compiler has carried out are among the options too. */
@@ -82,6 +85,8 @@ export function libraryCode(unit: Unit, names: Iterable<string> = FUNCTIONS.keys
 
 /** Declares a free name at the top of the output, if the library or a shim has it. */
 export function provide(unit: Unit, name: string): void {
+  const own = editionWord(unit, name);
+  if (own) return void unit.constant(name, own, name);
   const entry = FUNCTIONS.get(name);
   const value = WORDS.get(name) ?? (unit.isEsm ? ESM_SHIMS.get(name) : undefined);
   if (entry && !entry.factory) unit.context.runtimeImports.bind(entry.module, entry.name, name);

@@ -1,4 +1,5 @@
 // What one use of a name compiles to. The tests are `in`, which the engine caches, so a miss costs next to nothing.
+import { LOWERED_NAMES } from '../../../parser/editions/library.js';
 import { COMMONJS_NAMES, DIALECT_NAMES } from '../../../analysis/dialect.js';
 import { isHostGlobal } from '../../../analysis/host-globals.js';
 import { ANY_NAME } from '../../../project/compilation.js';
@@ -14,7 +15,16 @@ export interface Role {
   called?: boolean;
 }
 
-const NEVER_LOOKED_UP = new Set([...COMMONJS_NAMES, 'arguments', 'eval', 'std', 'using', 'pub', '__using__']);
+const NEVER_LOOKED_UP = new Set([
+  ...COMMONJS_NAMES,
+  'arguments',
+  'eval',
+  'std',
+  'using',
+  'pub',
+  '__using__',
+  ...LOWERED_NAMES,
+]);
 
 /** What `in` would find on any object or function. */
 const INHERITED =
