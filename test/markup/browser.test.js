@@ -156,6 +156,34 @@ describeInBrowser('in a browser', () => {
     expect(found).toEqual([item, item, 2, 'td']);
   });
 
+  it.each(
+    Object.entries({
+      nested:
+        '<div class="harbour"><h1>Port A</h1><ol><li class="deep">North</li><li class="shallow">South</li></ol>' +
+        '<span>red 7</span></div>',
+      outlets: ['h1', 'North', true, true],
+      events: ['click North', 'keypress shallow', 'keydown harbour'],
+      parameters: ['<div><h1>Fleet</h1><ol><li>Tern</li><li>Gull</li></ol></div>', 'Fleet'],
+      construction: 1,
+      appending: ['Tern', 'Gull', 'Skua', 'Auk'],
+      listeners: ['FleetTernGull', 'once', 'FleetTernGull'],
+      words: '<balloon kind="warning">&lt;low&gt; tide</balloon><b>today</b><p>&lt;&amp;&gt;</p>',
+      freeform: '<li>Ferry<em>Puffin</em></li>',
+      rendering: ['<p>x</p>', '<p><img alt="x" /></p>'],
+      image: ['img', 'image', '<img alt="Pier"><svg><image width="2"></image></svg><p>after</p>'],
+    }),
+  )('runs a program in the style of space-view: %s', async (name, expected) => {
+    const page = await open('views', 'harbour');
+    expect(await page.evaluate((example) => window.examples[example](), name)).toEqual(expected);
+  });
+
+  it("leaves a page's own $$ alone", async () => {
+    const page = await browser.newPage();
+    onTestFinished(() => page.close());
+    await page.addScriptTag({ content: `var $$ = 'own';\n${await scriptOf('views', 'harbour')}` });
+    expect(await page.evaluate(() => [window.$$, typeof window.examples])).toEqual(['own', 'object']);
+  });
+
   it('refuses a view without exactly one root', async () => {
     const page = await open('views');
     await expect(page.evaluate(() => new window.Twins())).rejects.toThrow('Twins must have one root element');

@@ -58,6 +58,12 @@ export class View {
     writer.element('template', [{ [PLACEHOLDER]: writer.subviews.push({ name, view }) - 1 }]);
   }
 
+  /** An `img`, except in SVG, which has an element of this name. */
+  static image(...args: unknown[]): void {
+    const writer = currentWriter();
+    writer.element(writer.setting.inForeign ? 'image' : 'img', args);
+  }
+
   /** Returns the element that `content` writes, or a fragment if it writes anything else. */
   static render(content: Template): Element | DocumentFragment {
     const { html, subviews } = write(this, content, []);
@@ -103,6 +109,9 @@ export class View {
 Object.assign(View, words);
 
 export const $$ = (content: Template): Element | DocumentFragment => View.render(content);
+
+// Programs for space-view use it without importing it. A page's own is left alone.
+if (typeof document === 'object') (globalThis as { $$?: unknown }).$$ ??= $$;
 
 function write(owner: typeof View, content: Template, args: unknown[]): ViewWriter {
   const writer = new ViewWriter(owner, false);
