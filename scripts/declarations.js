@@ -17,13 +17,15 @@ function readModule(path) {
     for (const { name, propertyName = name } of list?.elements ?? []) {
       const from = statement.moduleSpecifier?.text;
       if (from) module.imported.set(name.text, { from, original: propertyName.text });
-      if (statement.exportClause) module.exported.push(name.text);
+      if (statement.exportClause && ts.isIdentifier(name)) module.exported.push(name.text);
     }
-    if (!statement.name) continue;
-    module.declared.set(statement.name.text, statement);
-    const flags = ts.getCombinedModifierFlags(statement);
-    if (flags & ts.ModifierFlags.Default) module.defaultName = statement.name.text;
-    else if (flags & ts.ModifierFlags.Export) module.exported.push(statement.name.text);
+    if (ts.isExportAssignment(statement)) module.defaultName = statement.expression.text;
+    const declaration = statement.declarationList?.declarations[0] ?? statement;
+    if (!declaration.name) continue;
+    module.declared.set(declaration.name.text, statement);
+    const flags = ts.getCombinedModifierFlags(declaration);
+    if (flags & ts.ModifierFlags.Default) module.defaultName = declaration.name.text;
+    else if (flags & ts.ModifierFlags.Export) module.exported.push(declaration.name.text);
   }
   return module;
 }
@@ -38,7 +40,7 @@ function typesNamedIn(node, names = []) {
 const modules = new Map();
 const moduleAt = (path) => modules.get(path) ?? modules.set(path, readModule(path)).get(path);
 
-/** The text of the `.d.ts` and the `.d.cts`. To `require`, an entry with a default export is that function. */
+/** The text of the `.d.ts` and the `.d.cts`. To `require`, an entry with a default export is that value. */
 export function declarationsOf(entry) {
   const statements = new Set();
   const imports = new Set();
@@ -54,7 +56,7 @@ export function declarationsOf(entry) {
     else if (from) imports.add(`import type { ${original === name ? name : `${original} as ${name}`} } from '${from}'`);
   }
   const { declared, exported, defaultName } = moduleAt(entry);
-  for (const name of defaultName ? [defaultName] : exported) collect(entry, name);
+  for (const name of defaultName ? [defaultName, ...exported] : exported) collect(entry, name);
 
   const body = [...statements].map((statement) =>
     statement
@@ -63,12 +65,13 @@ export function declarationsOf(entry) {
       .replace(/^export default /m, 'declare ')
       .replace(/^export /m, ''),
   );
-  const isFunction = (name) => declared.has(name) && ts.isFunctionDeclaration(declared.get(name));
-  const named = `export { ${exported.map((name) => (isFunction(name) ? name : `type ${name}`)).join(', ')} };`;
+  const isValue = (name) =>
+    declared.has(name) && [ts.isFunctionDeclaration, ts.isVariableStatement].some((is) => is(declared.get(name)));
+  const named = `export { ${exported.map((name) => (isValue(name) ? name : `type ${name}`)).join(', ')} };`;
   const text = (attributes, exporting) =>
     [...[...imports].map((line) => `${line}${attributes};`), ...body, defaultName ? exporting : named, ''].join('\n');
   return {
-    esm: text('', `export default ${defaultName};`),
+    esm: text('', `${exported.length > 0 ? `${named}\n` : ''}export default ${defaultName};`),
     cjs: text(` with { 'resolution-mode': 'import' }`, `export = ${defaultName};`),
   };
 }

@@ -1,6 +1,7 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readExamples } from '../../scripts/doc-examples.js';
-import { createProject } from '../support/project.js';
+import { createProject, ROOT } from '../support/project.js';
 
 test.each(readExamples())(
   'the example at $name does what the manual says',
@@ -10,6 +11,8 @@ test.each(readExamples())(
       text,
     ]);
     const project = createProject({ 'package.json': '{}', ...Object.fromEntries(placed), 'src/main.coffee': source });
+    mkdirSync(project.path('node_modules'), { recursive: true });
+    symlinkSync(ROOT, project.path('node_modules/rewc'));
     const build = await project.rewc(['build', '--no-cache']);
     if (error) {
       expect(build.status).toBe(1);

@@ -71,6 +71,10 @@ test('the tarball installs with no scripts and no bundler, and every entry point
     .map((name) => name.replace('.', 'rewc'));
   const typed = `
     import { build, compile, watch, type Diagnostic } from 'rewc';
+    import ck, { render, tags } from 'rewc/coffeekup';
+    ck.tags = [...tags, ck.compile('br()', { locals: true })({}), render(() => {}, { a: 1 }, { format: true })];
+    // @ts-expect-error
+    render(1);
     const first: Diagnostic | undefined = compile('a = 1', { format: 'esm' }).diagnostics[0];
     void build({ outDir: 'out' }).then(({ ok }) => watch({}, ({ written }) => [ok, written, first?.line]).close());
     // @ts-expect-error
@@ -84,7 +88,7 @@ test('the tarball installs with no scripts and no bundler, and every entry point
   const peers = Object.keys(manifest.peerDependencies);
   expect(peers.filter((name) => existsSync(project.path(`node_modules/${name}`)))).toEqual([]);
   await expectToBuildAndRun(project);
-  expect(await succeed(project.node(['load.cjs']))).toBe('object\n'.repeat(2) + 'function\n'.repeat(5));
+  expect(await succeed(project.node(['load.cjs']))).toBe('object\nobject\nfunction\nobject\n' + 'function\n'.repeat(4));
   const strictly = ['--noEmit', '--strict', '--module', 'node16', '--lib', 'es2022'];
   await succeed(project.node([tool('tsc'), ...strictly, 'typed.mts', 'typed.cts']));
 });

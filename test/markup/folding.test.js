@@ -27,7 +27,7 @@ const attributes = fc
   })
   .map((pairs) => `{${pairs.map((pair) => pair.join(': ')).join(', ')}}`);
 const maybe = (arbitrary) => fc.option(arbitrary, { freq: 2 });
-const shortcut = pick("'#top'", "'.a.b'", "'#top.a'", '".by-#{@name}"');
+const shortcut = pick("'#top'", "'.a.b'", "'.a&b'", "'#top.a'", '".by-#{@name}"');
 const call = (word, args) => `«${word}»(${args.filter((argument) => argument !== null).join(', ')})`;
 
 const { statements } = fc.letrec((tie) => ({
@@ -62,13 +62,13 @@ note = (value) ->
   value
 noisy = toString: -> note 'noise'
 observe = (template) ->
-  for format in [off, on]
+  for options in [{}, {format: on}, {autoescape: off}, {format: on, autoescape: off}]
     notes = []
     list = []
-    [render(template, {name: '"Ada"'}, {format}), notes]`;
+    [render(template, {name: '"Ada"'}, options), notes]`;
 
 describe('folding', () => {
-  it('changes neither the markup nor the order of evaluation, formatted or not', async () => {
+  it('changes neither the markup nor the order of evaluation, formatted or not, escaped or not', async () => {
     const bodies = fc.sample(statements, { seed: 8, numRuns: 400 });
     const run = (spelling) =>
       evaluate(

@@ -183,3 +183,15 @@ describe('builder', () => {
       "import {builder} from '#markup'",
     ));
 });
+
+describe('autoescape', () => {
+  it('is turned off only by the third argument, for that rendering', () =>
+    expectResults([
+      ["render (-> p @note), {note: '<b>', autoescape: off}", '<p>&lt;b&gt;</p>'],
+      ["render (-> p @note), {note: '<b>'}, autoescape: off", '<p><b></p>'],
+      ["render (-> p title: '<\"', -> text '&'), {}, autoescape: off", '<p title="<&quot;">&</p>'],
+      ["render (-> p -> b '<i>'), {}, autoescape: off, format: on", '<p>\n  <b><i></b>\n</p>\n'],
+      ['render (-> p "<#{raw \'&\'}"), {}, autoescape: off', '<p><&</p>'],
+      ["render (-> p render -> b '<'), {}, autoescape: off", '<p><b>&lt;</b></p>'],
+    ]));
+});

@@ -4,6 +4,7 @@ import type { Reporter } from '../../diagnostics/reporter.js';
 import { sortArguments } from '../../runtime/markup/arguments.js';
 import { DOCTYPES } from '../../runtime/markup/doctypes.js';
 import { isTagName, kindOf } from '../../runtime/markup/elements.js';
+import { toHtml } from '../../runtime/markup/escape.js';
 import type { Expression, Node } from '../../tree/nodes.js';
 import { forEachChild } from '../../tree/walk.js';
 import { literalValue, UNKNOWN } from './literals.js';
@@ -43,7 +44,7 @@ const withInterpolations = (value: Expression): Expression[] =>
 
 function hasContent({ args }: TagCall): boolean {
   const values = args.map(literalValue).map((value) => (value === UNKNOWN ? null : value));
-  const contents = sortArguments(values, true, new Map());
+  const contents = sortArguments(values, true, new Map(), toHtml);
   return args.some((argument) => argument.type === 'Function') || contents.some((content) => content !== '');
 }
 

@@ -1,6 +1,9 @@
 // Markup that never varies is written at compile time, by the same writer that would have written it at run time.
 import { kindOf } from '../../runtime/markup/elements.js';
-import { Writer } from '../../runtime/markup/writer.js';
+import { hasSpecials } from '../../runtime/markup/escape.js';
+import { Writer, type RenderOptions } from '../../runtime/markup/writer.js';
+import type { Span } from '../../source/source-file.js';
+import { array, constant, string } from '../../tree/builders.js';
 import type { Expression, FunctionLiteral } from '../../tree/nodes.js';
 import { literalValue, UNKNOWN } from './literals.js';
 import { tagCallOf, wordCallOf, type TagCall, type Words } from './words.js';
@@ -9,18 +12,30 @@ import { tagCallOf, wordCallOf, type TagCall, type Words } from './words.js';
 type Step = (writer: Writer) => unknown;
 
 /** The arguments for the runtime's `constant`, if an element and all that is in it are known. */
-export function constantMarkup(tag: TagCall, words: Words): string[] | undefined {
+export function constantMarkup(tag: TagCall, words: Words, span: Span): Expression[] | undefined {
   const step = elementStep(tag, words);
-  if (!step) return undefined;
-  const html = written(step, false);
-  const formatted = written(step, true).slice(0, -1);
+  const escaped = step && layoutsOf(step, true);
+  if (!escaped) return undefined;
+  const strings = (layouts: string[]): Expression[] => layouts.map((html) => string(html, span));
+  // Whatever escaping changes starts with `&`.
+  const unescaped = escaped[0].includes('&') ? layoutsOf(step, false) : escaped;
+  if (!unescaped) return undefined;
+  if (unescaped[0] === escaped[0]) return strings(escaped);
+  const [html, formatted = constant('undefined', span)] = strings(escaped);
+  return [html, formatted, array(strings(unescaped), span)];
+}
+
+/** The markup as it is, and formatted if that differs. */
+function layoutsOf(step: Step, autoescape: boolean): string[] | undefined {
+  const html = written(step, { autoescape });
+  const formatted = written(step, { autoescape, format: true }).slice(0, -1);
   if (formatted === html) return [html];
   // The runtime indents every line of the formatted markup, so no line break may be part of its text.
   return html.includes('\n') ? undefined : [html, formatted];
 }
 
-function written(step: Step, format: boolean): string {
-  const writer = new Writer(undefined, format);
+function written(step: Step, options: RenderOptions): string {
+  const writer = new Writer(undefined, options);
   step(writer);
   return writer.html;
 }
@@ -49,7 +64,8 @@ function callStep(statement: Expression, words: Words): Step | undefined {
   const { word, call } = wordCall;
   const value = call.args.length === 1 ? literalValue(call.args[0]) : UNKNOWN;
   if (typeof value !== 'string') return undefined;
-  if (word === 'text') return (writer) => writer.text(value);
+  // Under `rewc/coffeekup`, `text` does not escape even where tags do.
+  if (word === 'text') return hasSpecials(value) ? undefined : (writer) => writer.text(value);
   return word === 'raw' ? (writer) => writer.line(value) : undefined;
 }
 

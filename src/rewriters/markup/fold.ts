@@ -3,6 +3,7 @@
 import { startsWithShortcut } from '../../runtime/markup/arguments.js';
 import { addAttribute, addShortcut, attributesToHtml, type Attributes } from '../../runtime/markup/attributes.js';
 import { kindOf } from '../../runtime/markup/elements.js';
+import { asWritten, hasSpecials, toHtml } from '../../runtime/markup/escape.js';
 import type { Span } from '../../source/source-file.js';
 import { string } from '../../tree/builders.js';
 import type { Expression } from '../../tree/nodes.js';
@@ -24,8 +25,8 @@ interface Shape {
 }
 
 export function fold(tag: TagCall, words: Words, span: Span): Folded | undefined {
-  const constant = constantMarkup(tag, words);
-  if (constant) return { callee: 'constant', args: constant.map((html) => string(html, span)) };
+  const constant = constantMarkup(tag, words, span);
+  if (constant) return { callee: 'constant', args: constant };
 
   const kind = kindOf(tag.name);
   if (kind !== 'ordinary' && kind !== 'void') return undefined;
@@ -69,18 +70,29 @@ function startTag(name: string, shape: Shape, end: string, span: Span): Expressi
     markup = '"';
   };
 
-  if (shape.shortcut) addShortcut(known, shape.shortcut);
+  if (shape.shortcut && hasSpecials(shape.shortcut)) return undefined;
+  if (shape.shortcut) addShortcut(known, shape.shortcut, toHtml);
   for (const [attribute, node] of shape.attributes) {
     const value = literalValue(node);
-    if (value === UNKNOWN) {
+    if (value === UNKNOWN || dependsOnEscaping(attribute, value)) {
       flush(` ${attribute}="`);
       parts.push(node);
       names.push(attribute);
     } else {
-      addAttribute(known, attribute, value);
+      addAttribute(known, attribute, value, toHtml);
     }
   }
   flush(end);
   // Attributes of one name have to be merged, which only the tag itself does.
   return new Set(names).size === names.length ? parts : undefined;
+}
+
+/** Only the rendering knows whether `autoescape` is off. */
+function dependsOnEscaping(name: string, value: unknown): boolean {
+  const [escaped, unescaped] = [toHtml, asWritten].map((convert) => {
+    const attributes: Attributes = new Map();
+    addAttribute(attributes, name, value, convert);
+    return attributesToHtml(attributes);
+  });
+  return escaped !== unescaped;
 }

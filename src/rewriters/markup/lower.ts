@@ -10,7 +10,14 @@ import { resultsOf, valuesHeldBy } from './results.js';
 import { tagCallOf, wordCallOf, type TagCall, type WordCall, type Words } from './words.js';
 
 export function lowerMarkup(words: Words, context: RewriteContext): void {
-  const local = (name: string): string => context.runtimeImports.localName('markup/templates', name);
+  const locals = new Map<string, string>();
+  /** `markupElement` and so on, which `rewc/coffeekup` can tell from a program's own names in a function's text. */
+  function local(name: string): string {
+    const known = locals.get(name) ?? context.freshName(`markup${name[0].toUpperCase()}${name.slice(1)}`);
+    locals.set(name, known);
+    context.runtimeImports.bind('markup/templates', name, known);
+    return known;
+  }
   const runtime = (name: string, span: Span): Expression => identifier(local(name), span);
   const wordCode = (word: string): string => (word === 'render' ? local(word) : `${local('words')}.${word}`);
 

@@ -1,5 +1,5 @@
 import { clientCode } from './client-code.js';
-import { escapeHtml, escapeName, toHtml } from './escape.js';
+import { escapeHtml, escapeName, toHtml, type ToHtml } from './escape.js';
 
 /** Escaped values by their escaped names, in the order of writing. */
 export type Attributes = Map<string, string>;
@@ -14,14 +14,14 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** The escaped value of an attribute, or undefined if the attribute is left out. */
-function attributeValue(name: string, value: unknown): string | undefined {
-  if (typeof value === 'string') return escapeHtml(value);
+function attributeValue(name: string, value: unknown, convert: ToHtml): string | undefined {
+  if (typeof value === 'string' && convert === toHtml) return escapeHtml(value);
   if (value === null || value === undefined) return undefined;
   if (typeof value === 'boolean' && !SPELLED_OUT.test(name)) return value ? name : undefined;
   if (typeof value === 'function') return escapeHtml(clientCode(value));
-  if (name === 'class' && Array.isArray(value)) return escapeHtml(value.filter(Boolean).join(' '));
+  const whole = name === 'class' && Array.isArray(value) ? value.filter(Boolean).join(' ') : value;
   // Even trusted markup may not end the value that it is in.
-  return toHtml(value).replaceAll('"', '&quot;');
+  return convert(whole).replaceAll('"', '&quot;');
 }
 
 /** Classes add up; any other attribute replaces an earlier one of its name. */
@@ -31,22 +31,22 @@ function put(attributes: Attributes, name: string, value: string): void {
 }
 
 /** Adds one attribute, or one for each property of a nested object. `name` is already escaped. */
-export function addAttribute(attributes: Attributes, name: string, value: unknown): void {
-  if (isRecord(value)) return addRecord(attributes, value, `${name}-`);
-  const text = attributeValue(name, value);
+export function addAttribute(attributes: Attributes, name: string, value: unknown, convert: ToHtml): void {
+  if (isRecord(value)) return addRecord(attributes, value, convert, `${name}-`);
+  const text = attributeValue(name, value, convert);
   // Without a name, a browser would read the value as further attributes.
   if (text !== undefined && name !== '') put(attributes, name, text);
 }
 
-export function addRecord(attributes: Attributes, record: Record<string, unknown>, prefix = ''): void {
-  for (const key of Object.keys(record)) addAttribute(attributes, prefix + escapeName(key), record[key]);
+export function addRecord(attributes: Attributes, record: Record<string, unknown>, convert: ToHtml, prefix = ''): void {
+  for (const key of Object.keys(record)) addAttribute(attributes, prefix + escapeName(key), record[key], convert);
 }
 
 /** Adds the id and classes of `#id.class.class`. */
-export function addShortcut(attributes: Attributes, shortcut: string): void {
+export function addShortcut(attributes: Attributes, shortcut: string, convert: ToHtml): void {
   const parts = [...shortcut.matchAll(/([#.])([^#.]+)/g)];
-  for (const [, mark, id] of parts) if (mark === '#') addAttribute(attributes, 'id', id.trim());
-  for (const [, mark, name] of parts) if (mark === '.') addAttribute(attributes, 'class', name.trim());
+  for (const [, mark, id] of parts) if (mark === '#') addAttribute(attributes, 'id', id.trim(), convert);
+  for (const [, mark, name] of parts) if (mark === '.') addAttribute(attributes, 'class', name.trim(), convert);
 }
 
 export function attributesToHtml(attributes: Attributes): string {

@@ -1,7 +1,7 @@
 // Functions that the compiler did not see at the place of use reach the browser through their source text.
 
 /** The helpers that compiled code expects at the top of its file. */
-const HELPERS: Record<string, string> = {
+export const HELPERS: Record<string, string> = {
   hasProp: '{}.hasOwnProperty',
   indexOf: '[].indexOf',
   slice: '[].slice',

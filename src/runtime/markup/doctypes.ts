@@ -15,3 +15,9 @@ export const DOCTYPES: ReadonlyMap<string, string> = new Map([
   ['basic', xhtml('W3C//DTD XHTML Basic 1.1', 'w3.org/TR/xhtml-basic/xhtml-basic11')],
   ['mobile', xhtml('WAPFORUM//DTD XHTML Mobile 1.2', 'openmobilealliance.org/tech/DTD/xhtml-mobile12')],
 ]);
+
+export function declarationOf(name: unknown = 'default', doctypes: ReadonlyMap<string, string>): string {
+  const declaration = doctypes.get(String(name));
+  if (declaration !== undefined) return declaration;
+  throw new TypeError(`there is no doctype '${name}'; use one of ${[...doctypes.keys()].join(', ')}`);
+}

@@ -22,9 +22,12 @@ export type ElementKind =
   /** HTML again, inside SVG. */
   | 'island';
 
+export const VOID_NAMES: readonly string[] =
+  'area base br col embed hr img input link meta param source track wbr'.split(' ');
+
 const KINDS = new Map(
   Object.entries({
-    void: 'area base br col embed hr img input link meta param source track wbr',
+    void: VOID_NAMES.join(' '),
     preformatted: 'pre textarea',
     code: 'script style',
     opaque: 'iframe noembed noframes noscript title xmp',

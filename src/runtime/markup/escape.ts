@@ -2,6 +2,8 @@
 
 const SPECIAL = /[&<>"]/;
 
+export const hasSpecials = (text: string): boolean => SPECIAL.test(text);
+
 /** The one rule for text and attribute values. */
 export function escapeHtml(text: string): string {
   // Most text has nothing to escape, and the regex finds that out sooner than the loop.
@@ -67,7 +69,12 @@ export const isTrusted = (value: unknown): value is Trusted =>
   typeof value === 'object' && value !== null && HTML in value;
 
 /** Any value as HTML. `null` and `undefined` are nothing. */
-export const toHtml = (value: unknown): string => (isTrusted(value) ? value[HTML] : escapeHtml(String(value ?? '')));
+export type ToHtml = (value: unknown) => string;
+
+export const toHtml: ToHtml = (value) => (isTrusted(value) ? value[HTML] : escapeHtml(String(value ?? '')));
+
+/** With `autoescape: off`, every value is trusted. */
+export const asWritten: ToHtml = (value) => String(value ?? '');
 
 /** The tag of a string with `raw` among its interpolations. Only its other parts are escaped. */
 export function partlyTrusted(texts: readonly string[], ...values: unknown[]): Trusted {

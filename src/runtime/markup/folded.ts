@@ -8,9 +8,13 @@ import * as escaping from './escape.js';
 const { currentWriter } = current;
 const { escapeHtml } = escaping;
 
-/** Writes markup that never varies. If it has several lines when formatted, `formatted` holds them. */
-export function constant(html: string, formatted?: string): void {
+/**
+ * Writes markup that never varies. If it has several lines when formatted, `formatted` holds them. If escaping has
+ * changed it, `unescaped` holds the same two without that.
+ */
+export function constant(html: string, formatted?: string, unescaped?: [string, string?]): void {
   const writer = currentWriter();
+  if (unescaped && !writer.escapes) return constant(...unescaped);
   const { indent } = writer.setting;
   writer.line(indent === null || formatted === undefined ? html : formatted.replaceAll('\n', `\n${indent}`));
 }
@@ -19,7 +23,7 @@ export function constant(html: string, formatted?: string): void {
 export function element(open: string, close: string, content?: unknown): void {
   const writer = currentWriter();
   if (typeof content === 'string') {
-    writer.line(open + escapeHtml(content) + close);
+    writer.line(open + (writer.escapes ? escapeHtml(content) : content) + close);
   } else if (typeof content === 'number' || content === undefined) {
     writer.line(open + (content ?? '') + close);
   } else if (typeof content !== 'function') {
@@ -42,11 +46,12 @@ export function element(open: string, close: string, content?: unknown): void {
  */
 export function attributed(...parts: unknown[]): void {
   const last = (parts.length - 2) & ~1;
+  const { escapes, toHtml } = currentWriter();
   let open = parts[0] as string;
   for (let index = 1; index < last; index += 2) {
     const value = parts[index];
-    if (typeof value !== 'string' && typeof value !== 'number') {
-      open = generalStartTag(parts, last);
+    if ((typeof value !== 'string' || !escapes) && typeof value !== 'number') {
+      open = generalStartTag(parts, last, toHtml);
       break;
     }
     open += (typeof value === 'string' ? escapeHtml(value) : value) + (parts[index + 1] as string);
@@ -55,12 +60,12 @@ export function attributed(...parts: unknown[]): void {
 }
 
 /** Any other value may leave its attribute out, or stand for several, whose names may be those of others. */
-function generalStartTag(parts: unknown[], last: number): string {
+function generalStartTag(parts: unknown[], last: number, toHtml: escaping.ToHtml): string {
   const attributes: Attributes = new Map();
   for (let index = 0; index < last; index += 2) {
     const before = parts[index] as string;
     addHtml(attributes, before);
-    addAttribute(attributes, before.slice(before.lastIndexOf(' ') + 1, -'="'.length), parts[index + 1]);
+    addAttribute(attributes, before.slice(before.lastIndexOf(' ') + 1, -'="'.length), parts[index + 1], toHtml);
   }
   const end = parts[last] as string;
   addHtml(attributes, end);

@@ -114,7 +114,7 @@ export const $$ = (content: Template): Element | DocumentFragment => View.render
 if (typeof document === 'object') (globalThis as { $$?: unknown }).$$ ??= $$;
 
 function write(owner: typeof View, content: Template, args: unknown[]): ViewWriter {
-  const writer = new ViewWriter(owner, false);
+  const writer = new ViewWriter(owner);
   writingTo(writer, () => writer.run(content, ...args));
   return writer;
 }

@@ -1,7 +1,7 @@
 // The functions that write markup. Free names, a builder's methods and a view's static methods are all these.
 import { clientCode } from './client-code.js';
 import { currentWriter, isRendering } from './current.js';
-import { DOCTYPES } from './doctypes.js';
+import { declarationOf, DOCTYPES } from './doctypes.js';
 import { isTagName, TAG_NAMES } from './elements.js';
 import { confineToComment } from './escape.js';
 import { render } from './render.js';
@@ -22,10 +22,8 @@ function raw(html: unknown): void {
   currentWriter().line(String(html ?? ''));
 }
 
-function doctype(name: unknown = 'default'): void {
-  const declaration = DOCTYPES.get(String(name));
-  if (!declaration) throw new TypeError(`there is no doctype '${name}'; use one of ${[...DOCTYPES.keys()].join(', ')}`);
-  raw(declaration);
+function doctype(name?: unknown): void {
+  raw(declarationOf(name, DOCTYPES));
 }
 
 function comment(...contents: unknown[]): void {

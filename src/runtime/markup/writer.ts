@@ -1,7 +1,7 @@
 import { sortArguments } from './arguments.js';
 import { attributesToHtml, type Attributes } from './attributes.js';
 import { kindOf, type ElementKind } from './elements.js';
-import { confine, isTrusted, toHtml } from './escape.js';
+import { asWritten, confine, isTrusted, toHtml, type ToHtml } from './escape.js';
 
 /** A function that writes markup. */
 export type Template = (this: unknown, ...args: unknown[]) => unknown;
@@ -15,6 +15,13 @@ export interface Setting {
   readonly inForeign: boolean;
 }
 
+export interface RenderOptions {
+  /** Whether to break and indent lines. */
+  format?: boolean;
+  /** Whether text and attribute values are escaped, as they are unless this is `false`. */
+  autoescape?: boolean;
+}
+
 export const isTemplate = (value: unknown): value is Template => typeof value === 'function';
 
 /** The HTML of one rendering. Templates, builders and views all write through it, and so does the compiler's folding. */
@@ -23,12 +30,16 @@ export class Writer {
   setting: Setting;
   /** What the latest `render` inside this rendering returned. */
   lastRendered = '';
+  readonly escapes: boolean;
+  readonly toHtml: ToHtml;
 
   /** `data` is the `this` of every content function. */
   constructor(
     readonly data: unknown,
-    format: boolean,
+    { format, autoescape }: RenderOptions = {},
   ) {
+    this.escapes = autoescape !== false;
+    this.toHtml = this.escapes ? toHtml : asWritten;
     this.setting = { indent: format ? '' : null, inCode: false, inForeign: false };
   }
 
@@ -40,18 +51,18 @@ export class Writer {
   }
 
   text(value: unknown): void {
-    this.line(this.setting.inCode ? String(value ?? '') : toHtml(value));
+    this.line(this.setting.inCode ? String(value ?? '') : this.toHtml(value));
   }
 
   element(name: string, args: readonly unknown[], attributes: Attributes = new Map()): void {
-    const kind = kindOf(name);
-    const contents = sortArguments(args, kind === 'void', attributes);
+    const kind = this.kindOf(name);
+    const contents = sortArguments(args, kind === 'void', attributes, this.toHtml);
     const start = `<${name}${attributesToHtml(attributes)}`;
     if (kind === 'void') {
       if (contents.some((content) => content !== '')) throw new TypeError(`<${name}> cannot have content`);
       this.line(`${start} />`);
     } else if (kind === 'ordinary' && !contents.some(isTemplate)) {
-      this.line(`${start}>${contents.map(toHtml).join('')}</${name}>`);
+      this.line(`${start}>${contents.map(this.toHtml).join('')}</${name}>`);
     } else if (kind === 'ordinary') {
       this.nest(`${start}>`, contents, `</${name}>`);
     } else {
@@ -101,6 +112,10 @@ export class Writer {
     return `\n${this.capture(contents, { ...this.deeper(), ...changes })}${indent}`;
   }
 
+  protected kindOf(name: string): ElementKind {
+    return kindOf(name);
+  }
+
   private specialContent(name: string, kind: ElementKind, contents: readonly unknown[]): string {
     if (kind === 'foreign' || kind === 'island') return this.captureNested(contents, { inForeign: kind === 'foreign' });
     if (kind === 'opaque') return confine(this.captureNested(contents), name);
@@ -130,7 +145,7 @@ export class Writer {
 }
 
 /** A generator or an async function returns before it has written its markup, which would be lost in silence. */
-function rejectUnfinished(result: unknown): void {
+export function rejectUnfinished(result: unknown): void {
   const kind = Object.prototype.toString.call(result);
   if (kind.endsWith('Generator]'))
     throw new TypeError("a template cannot yield; use 'capture' to get markup as a string");
