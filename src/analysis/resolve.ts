@@ -7,7 +7,7 @@ import { manifestFrom } from '../project/manifest.js';
 import { builtExtension } from '../project/output-paths.js';
 import { readText } from '../project/read-text.js';
 import { isAppLike, isRelative, resolveRelative, resolveRequired, withoutHeaderMarks } from '../project/specifiers.js';
-import { BUILT_IN_MODULES } from '../project/std-table.js';
+import { BUILT_IN_MODULES, REW_MODULES } from '../project/std-table.js';
 import { isPath, NOT_PROVIDED, typeByEnding, TYPES, type FileType } from '../runtime/modules/file-types.js';
 import { isHeader, replaceSourceExtension, SOURCE_EXTENSIONS } from '../source/extensions.js';
 import type { Files } from '../source/files.js';
@@ -33,8 +33,8 @@ export type Resolution =
   | { kind: 'external'; specifier: string }
   /** A part of the runtime. */
   | { kind: 'builtIn'; name: string }
-  /** `#std` or `#std.types`, which are mostly imported for the compiler's sake. */
-  | { kind: 'std' };
+  /** `#std` or `#std.types`, which are mostly imported for the compiler's sake, or another `module` of `rew::`. */
+  | { kind: 'std'; module?: string };
 
 const PREFERRED_ENDINGS = new Map([
   ['js', ['.js', '.mjs', '.cjs']],
@@ -128,8 +128,10 @@ function findNamed(facts: Facts, verb: Verb, specifier: string): string | Resolu
   const external = { kind: 'external', specifier: specifier.replace(/^pkg:/, '') } as const;
   if (verb === 'require' || isPath(specifier)) return external;
 
-  if (specifier.startsWith('#std.') && !isMapped(facts, specifier))
-    return problems.notProvided(`module '${specifier}'`);
+  if (specifier.startsWith('#std.') && !isMapped(facts, specifier)) {
+    const module = specifier.replace(/^#std\.|!$/g, '');
+    return REW_MODULES.has(module) ? { kind: 'std', module } : problems.notProvided(module, `'${specifier}'`);
+  }
   if (specifier.startsWith('#')) return external;
   const builtIn = BUILT_IN_MODULES.get(specifier);
   const isRews = facts.hasStd && (builtIn !== undefined || NOT_PROVIDED.includes(specifier));
@@ -137,7 +139,7 @@ function findNamed(facts: Facts, verb: Verb, specifier: string): string | Resolu
   const yields = verb === 'import' || (verb === 'inc' && !builtIn);
   if (isRews && !(yields && (specifier === 'stream' || packageFolder(facts, specifier)))) {
     if (builtIn) return { kind: 'builtIn', name: specifier };
-    if (verb !== 'import' || facts.isDialect) return problems.notProvided(`module '${specifier}'`);
+    if (verb !== 'import' || facts.isDialect) return problems.notProvided(specifier, `'${specifier}'`);
   }
 
   // An app's name need not have a dot, but then a package of that name comes first to `import`.

@@ -7,6 +7,8 @@ export interface StdExport {
   readonly name: string;
   /** Whether the export must first be called with the using module's `{ directory, packageName }` to give the value. */
   readonly factory: boolean;
+  /** Whether the factory also takes the path from the module's folder to its app's. */
+  readonly takesApp?: boolean;
 }
 
 type Entry = [string, StdExport];
@@ -54,4 +56,38 @@ export const BUILT_IN_MODULES: ReadonlyMap<string, StdExport> = new Map([
   ...factories('builtins/conf', 'conf'),
   ...values('builtins/data', 'data'),
   ...factories('builtins/threads', 'threads'),
+]);
+
+const rewPath: Entry = ['path', { module: 'rew/path', name: 'pathFor', factory: true, takesApp: true }];
+
+/** What `rew::name` gives: a package, whose members live on its `prototype`. */
+export const REW_MODULES: ReadonlyMap<string, StdExport> = new Map([
+  ...values('rew/encoding', 'encoding'),
+  ...factories('rew/fs', 'fs'),
+  rewPath,
+  ...values('rew/os', 'os'),
+  ...values('rew/shell', 'shell'),
+  ...factories('rew/conf', 'conf'),
+  ...'yaml types testing channel process env io'.split(' ').flatMap((name) => values(`rew/${name}`, name)),
+]);
+
+/** The names that `rew::ns` holds in rew's Rust edition. */
+export const RUST_NAMESPACE: ReadonlyMap<string, StdExport> = new Map([
+  ...values('std/print', 'print printf'),
+  ...values('rew/io', 'printerr'),
+  ...values('std/input', 'input'),
+  ...[...REW_MODULES].filter(([name]) => ['path', 'shell', 'conf', 'testing'].includes(name)),
+  ['toBytes', { module: 'rew/encoding', name: 'stringToBytes', factory: false }],
+  ['strBytes', { module: 'rew/encoding', name: 'bytesToString', factory: false }],
+  ...values('rew/encoding', 'stringToBytes bytesToString bytesToHex hexToBytes toBase64 fromBase64'),
+  ...values('rew/encoding', 'encodeURIComponent decodeURIComponent'),
+  ...factories('rew/fs', 'read exists stats isFile isDirectory sha readdir'),
+  ...factories('rew/fs', 'write readBinary writeBinary copy rename ensureDir rmrf mkdir rm'),
+  ...values('rew/types/converters', 'int float num str bool long typedef'),
+  ...values('std/types', 'typef typeis typei typex'),
+  ...values('std/collections', 'map'),
+  ...values('rew/types/struct', 'struct'),
+  ...values('rew/types/match', 'match'),
+  ...values('rew/types/macros', 'macro proto'),
+  ...values('rew/types/records', 'const_rec signat'),
 ]);

@@ -60,10 +60,33 @@ export const unknownModule = defineError(
   }),
 );
 
-export const notProvided = defineError('RW408', 'A part of rew that rewc does not have is used.', (name: string) => ({
-  message: `rew's ${name} is not provided by rewc`,
-  help: "the built-in modules are env, conf, data and threads; for the rest, use a package or one of Node's modules",
-}));
+const FFI_HELP = 'to call native code, use a Node addon or an FFI package';
+
+/** What to use in place of each module. */
+const SUBSTITUTES = new Map([
+  ['ffi', FFI_HELP],
+  ['ptr', FFI_HELP],
+  ['net', "use Node's own, with inc 'node:net'"],
+  ['http', "use imp 'serve' for a server, and curl or fetch for a client"],
+  ['threads', "use imp 'threads', which runs a function in a worker thread"],
+  ['vfile', 'keep the text in a variable, or in a file with rew::fs'],
+]);
+
+const MODULES_HELP =
+  'rew:: has encoding, fs, path, os, shell, conf, yaml, types, testing, channel, process, env and io; ' +
+  'imp has env, conf, data, threads and serve';
+
+export const notProvided = defineError(
+  'RW408',
+  'A part of rew that rewc does not have is used.',
+  (module: string, written: string) => ({
+    message:
+      SUBSTITUTES.get(module) === FFI_HELP
+        ? `FFI and pointers are not provided by rewc, so ${written} cannot be used`
+        : `${module ? `rew's module ${written}` : `${written} as a whole`} is not provided by rewc`,
+    help: SUBSTITUTES.get(module) ?? MODULES_HELP,
+  }),
+);
 
 export const unknownType = defineError(
   'RW409',

@@ -7,7 +7,7 @@ import { call, object, property, unary } from '../../../tree/builders.js';
 import type * as Tree from '../../../tree/nodes.js';
 import { hasOptions } from '../../../tree/queries.js';
 import { code, declaration, quote } from '../../edits.js';
-import { libraryCode } from '../names/library.js';
+import { stdImportCode } from '../names/library.js';
 import type { Unit } from '../unit.js';
 import { builtInCode } from './built-ins.js';
 import { dataCode } from './data-files.js';
@@ -26,7 +26,8 @@ export function namespaceOf(unit: Unit, node: Statement, found: Resolution, awai
   if (found.kind === 'file' && found.type !== 'code') return dataOf(unit, node, found, names);
   let exports: Tree.Expression;
   if (found.kind === 'std') {
-    exports = code(libraryCode(unit, names.includes('*') || names.includes('default') ? undefined : names), node);
+    const taken = names.includes('*') || names.includes('default') ? undefined : names;
+    exports = code(stdImportCode(unit, found.module, taken), node);
   } else if (found.kind === 'builtIn') {
     exports = code(builtInCode(unit, found.name), node);
   } else if (found.kind === 'file' && (awaits || hasOptions(node))) {

@@ -12,7 +12,7 @@ import type { Chain, Expression, StringLiteral } from '../../../tree/nodes.js';
 import { argumentsOf, keyOf, literalOf } from '../../../tree/queries.js';
 import { escapeText, stringValue } from '../../../tree/strings.js';
 import { become, code, quote, replaceStart } from '../../edits.js';
-import { libraryCode, stdCode } from '../names/library.js';
+import { stdCode, stdImportCode } from '../names/library.js';
 import { mayBeInContext } from '../names/look-up.js';
 import type { Unit } from '../unit.js';
 import { builtInCode } from './built-ins.js';
@@ -66,7 +66,7 @@ export function requireCode(unit: Unit, found: ResolvedFile | { kind: 'external'
 /** The code of what needs no loader and is no module: a part of the runtime, or data. */
 export function valueCode(unit: Unit, found: Resolution): string | undefined {
   if (found.kind === 'builtIn') return builtInCode(unit, found.name);
-  if (found.kind === 'std') return libraryCode(unit);
+  if (found.kind === 'std') return stdImportCode(unit, found.module);
   return found.kind === 'file' ? dataCode(unit, found) : undefined;
 }
 

@@ -1,6 +1,6 @@
 // The values behind the free names of the standard library.
 import { editionWord } from './edition-words.js';
-import { CORE_FUNCTIONS, type StdExport } from '../../../project/std-table.js';
+import { CORE_FUNCTIONS, REW_MODULES, type StdExport } from '../../../project/std-table.js';
 import { objectCode, quote } from '../../edits.js';
 import { pathTo } from '../loading/locations.js';
 import type { Unit } from '../unit.js';
@@ -70,10 +70,24 @@ function toJson(value: unknown, outer: unknown[] = []): string {
     .join()}}`;
 }
 
-export function stdCode(unit: Unit, { module, name, factory }: StdExport): string {
+export function stdCode(unit: Unit, { module, name, factory, takesApp }: StdExport): string {
   const local = unit.context.runtimeImports.localName(module, name);
-  return factory ? `${local}(${unit.record()})` : local;
+  if (!factory) return local;
+  const app = takesApp ? unit.facts.app : undefined;
+  return `${local}(${unit.record()}${app ? `, ${quote(pathTo(app.root, unit.compilation))}` : ''})`;
 }
+
+/** The package of one of `REW_MODULES`. A file makes each at most once. */
+export function rewModuleCode(unit: Unit, name: string): string {
+  const entry = REW_MODULES.get(name);
+  if (!entry) throw new Error(`rew::${name} is not in the table`);
+  if (!entry.factory) return stdCode(unit, entry);
+  return unit.constant(`rew${name[0].toUpperCase()}${name.slice(1)}`, () => stdCode(unit, entry));
+}
+
+/** What importing `#std` gives, or with `module`, `#std.<module>`. `names` are those that the importer takes. */
+export const stdImportCode = (unit: Unit, module: string | undefined, names?: Iterable<string>): string =>
+  module === undefined ? libraryCode(unit, names) : `${rewModuleCode(unit, module)}.prototype`;
 
 /** An object of the library's functions: all of them, or those among `names`. */
 export function libraryCode(unit: Unit, names: Iterable<string> = FUNCTIONS.keys()): string {

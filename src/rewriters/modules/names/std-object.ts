@@ -1,13 +1,12 @@
-// `std`, `std::` and `rew::`. The object gets only the parts of the library that the file can be seen to reach.
-import { notProvided } from '../../../diagnostics/catalog/modules.js';
+// `std` and `std::`. The object gets only the parts of the library that the file can be seen to reach.
 import { STD_STREAMS } from '../../../project/std-table.js';
-import { call, member } from '../../../tree/builders.js';
 import type { Chain, Expression, Node } from '../../../tree/nodes.js';
 import { argumentsOf, membersOf, walk } from '../../../tree/queries.js';
-import { code, objectCode, replaceStart } from '../../edits.js';
+import { objectCode } from '../../edits.js';
 import type { Unit } from '../unit.js';
 import { globalsCode } from './globals-folder.js';
 import { FUNCTIONS, libraryCode, moduleCode, stdCode, VALUES } from './library.js';
+import { rewriteRew } from './rew-object.js';
 
 /** The members of `std::`, each made by a function of the runtime. */
 const MEMBERS: readonly [name: string, module: string][] = [
@@ -60,7 +59,7 @@ export function rewriteStd(unit: Unit, lookedUp: ReadonlySet<string>): boolean {
     return `${unit.runtime('std', 'createStd')}(${unit.record()}, ${parts})`;
   };
   const std = (): string => unit.constant('std', create, uses.length > 0 ? 'std' : undefined);
-  for (const chain of rewUses) rewriteRew(unit, chain, std);
+  rewriteRew(unit, rewUses, std);
   if (uses.length > 0) std();
   return nsUses.length > 0 || (uses.length > 0 && reaches('Main'));
 }
@@ -77,28 +76,4 @@ function isSelfContained(chain: Chain | undefined): boolean {
     escapes ||= node.type === 'This' && !heads.has(node);
   });
   return !escapes;
-}
-
-const IO = /^prototype\.io\.prototype\.(?:out\.(print|printf)|in\.(input))\b/;
-
-function rewriteRew(unit: Unit, chain: Chain, std: () => string): void {
-  const members = membersOf(chain);
-  const [, printer, reader] = IO.exec(members.join('.')) ?? [];
-  const entry = FUNCTIONS.get(printer ?? reader);
-  if (entry) return replaceStart(chain, 5, code(stdCode(unit, entry), chain));
-  const isKnown = /^(?:prototype(?:\.(?:out|in))?)?$/.test(members.slice(2).join('.'));
-  if (members[1] === 'io' && isKnown) {
-    const streams = `{ out: ${libraryCode(unit, ['print', 'printf'])}, in: ${libraryCode(unit, ['input'])} }`;
-    return replaceStart(
-      chain,
-      2,
-      code(
-        unit.constant('rewIo', () => `{ prototype: ${streams} }`),
-        chain,
-      ),
-    );
-  }
-  if (members[1] !== 'ns') return unit.compilation.reporter.report(notProvided(`rew::${members[1] ?? ''}`), chain);
-  const ns = member(member(code(std(), chain.head), 'prototype', chain.links[0]), 'ns', chain.links[1]);
-  replaceStart(chain, 2, chain.links[2]?.type === 'Call' ? ns : call(ns, [], chain.links[1]));
 }
