@@ -136,7 +136,8 @@ function findNamed(facts: Facts, verb: Verb, specifier: string): string | Resolu
   const builtIn = BUILT_IN_MODULES.get(specifier);
   const isRews = facts.hasStd && (builtIn !== undefined || NOT_PROVIDED.includes(specifier));
   // To `import`, as to `inc` where rewc has nothing, an installed package of the same name comes first.
-  const yields = verb === 'import' || (verb === 'inc' && !builtIn);
+  // npm's `serve` is a well-known package, so `inc` prefers that too.
+  const yields = verb === 'import' || (verb === 'inc' && (!builtIn || specifier === 'serve'));
   if (isRews && !(yields && (specifier === 'stream' || packageFolder(facts, specifier)))) {
     if (builtIn) return { kind: 'builtIn', name: specifier };
     if (verb !== 'import' || facts.isDialect) return problems.notProvided(specifier, `'${specifier}'`);

@@ -56,6 +56,7 @@ export const BUILT_IN_MODULES: ReadonlyMap<string, StdExport> = new Map([
   ...factories('builtins/conf', 'conf'),
   ...values('builtins/data', 'data'),
   ...factories('builtins/threads', 'threads'),
+  ...factories('builtins/serve', 'serve'),
 ]);
 
 const rewPath: Entry = ['path', { module: 'rew/path', name: 'pathFor', factory: true, takesApp: true }];

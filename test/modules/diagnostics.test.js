@@ -7,7 +7,7 @@ const FAULTS = [
   [`import a from './absent'`, 1, 'warning RW406', './absent'],
   [`require './absent'`, 1, 'warning RW406', './absent'],
   [`imp 'lodash'`, 1, 'error RW407', 'lodash'],
-  [`imp 'serve'`, 1, 'error RW408', 'not provided'],
+  [`imp 'rune'`, 1, 'error RW408', 'not provided'],
   [`import '#std.ffi!'`, 1, 'error RW408', '#std.ffi'],
   [`print rew::ffi::open`, 1, 'error RW408', 'rew::ffi'],
   [`imp './data.json', type: 'toml'`, 1, 'error RW409', 'toml'],

@@ -17,7 +17,7 @@ export const TYPES: ReadonlyMap<string, FileType> = new Map([
 ]);
 
 /** The modules of rew that have no counterpart here. */
-export const NOT_PROVIDED: readonly string[] = ['serve', 'rune', 'ui', 'web', 'ffi', 'stream'];
+export const NOT_PROVIDED: readonly string[] = ['rune', 'ui', 'web', 'ffi', 'stream'];
 
 export function typeByEnding(path: string): FileType {
   if (SOURCE_ENDING.test(path) || /\.(?:[cm]?[jt]sx?|node)$/.test(path)) return 'code';

@@ -5,7 +5,7 @@ import type { Caller } from '../std/caller.js';
 import { isObject } from '../std/records.js';
 import { yaml, yamls } from '../std/yaml.js';
 import { bytesFrom, isByteList, plainBytes } from './bytes.js';
-import { packageOf } from './package.js';
+import { type Package, packageOf } from './package.js';
 import { promising } from './promising.js';
 import { rewRoot } from './root.js';
 
@@ -52,7 +52,7 @@ function jsonOf(value: unknown, indent?: number): string {
   return text;
 }
 
-export function confFor({ packageName }: Caller) {
+export function confFor({ packageName }: Caller): Package {
   // Asked for at each use, since `rew::ns` holds this module also where there is no app.
   function folder(): string {
     if (packageName) return inside(join(rewRoot(), 'data', 'default'), packageName);

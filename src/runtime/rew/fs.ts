@@ -3,7 +3,7 @@ import * as files from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Caller } from '../std/caller.js';
 import { bytesFrom, plainBytes } from './bytes.js';
-import { packageOf } from './package.js';
+import { type Package, packageOf } from './package.js';
 import { promising } from './promising.js';
 
 type Recursive = boolean | { recursive?: boolean };
@@ -13,6 +13,8 @@ interface CopyOptions {
   create_dirs?: boolean;
   overwrite?: boolean;
 }
+
+type Transfer = (from: string, to: string) => Promise<void>;
 
 function locate({ directory }: Caller, path: unknown): string {
   if (typeof path !== 'string') throw new TypeError(`A path must be a string, not ${typeof path}.`);
@@ -141,7 +143,7 @@ export const rmFor = promised((path, recursive?: Recursive) => {
 
 export const rmrfFor = promised((path) => files.rmSync(path, { recursive: true, force: true }));
 
-export const renameFor = (caller: Caller) =>
+export const renameFor = (caller: Caller): Transfer =>
   promising((from: string, to: string) => files.renameSync(locate(caller, from), locate(caller, to)));
 
 /** As in rew, a single file replaces its target, while a folder's files leave those that are there. */
@@ -154,12 +156,12 @@ function copy(from: string, to: string, { recursive = true, create_dirs = true, 
   if (overwrite !== false || !files.existsSync(to)) files.copyFileSync(from, to);
 }
 
-export const copyFor = (caller: Caller) =>
+export const copyFor = (caller: Caller): Transfer =>
   promising((from: string, to: string, options?: CopyOptions) =>
     copy(locate(caller, from), locate(caller, to), options ?? {}),
   );
 
-export const fsFor = (caller: Caller) =>
+export const fsFor = (caller: Caller): Package =>
   packageOf({
     read: readFor(caller),
     exists: existsFor(caller),

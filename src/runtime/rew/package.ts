@@ -1,5 +1,5 @@
 /** A module of `rew::`. Its members live on `prototype`, which is what `::` reads. None of them needs `this`. */
-export interface Package<Members> {
+export interface Package<Members = object> {
   readonly prototype: Members;
 }
 

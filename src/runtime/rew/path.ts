@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, delimiter, dirname, extname, isAbsolute, normalize, relative, resolve, sep } from 'node:path';
 import type { Caller } from '../std/caller.js';
-import { packageOf } from './package.js';
+import { type Package, packageOf } from './package.js';
 
 const SEPARATORS = sep === '/' ? /\/+/g : /[\\/]+/g;
 
@@ -16,7 +16,7 @@ function join(...given: string[]): string {
 }
 
 /** `appRoot` leads from the module's folder to its app's, if it is in one. */
-export function pathFor({ directory }: Caller, appRoot?: string) {
+export function pathFor({ directory }: Caller, appRoot?: string): Package {
   const fromModule = (...parts: string[]): string => resolve(directory, join(...parts));
   const app = appRoot === undefined ? '.' : resolve(directory, appRoot);
   return packageOf({

@@ -9,7 +9,7 @@ import { isSource } from '../../../source/extensions.js';
 import type { Span } from '../../../source/source-file.js';
 import { call, parens, unary } from '../../../tree/builders.js';
 import type { Chain, Expression, StringLiteral } from '../../../tree/nodes.js';
-import { argumentsOf, keyOf, literalOf } from '../../../tree/queries.js';
+import { argumentsOf, findNode, keyOf, literalOf } from '../../../tree/queries.js';
 import { escapeText, stringValue } from '../../../tree/strings.js';
 import { become, code, quote, replaceStart } from '../../edits.js';
 import { stdCode, stdImportCode } from '../names/library.js';
@@ -133,6 +133,8 @@ function prepareForComputed(unit: Unit, verb: string, chain: Chain | undefined):
   const type = typeIn(options);
   loaderParts.yaml ||= typeof type === 'string' ? type === 'yaml' : !/\.(?!ya?ml)\w+$/.test(texts[texts.length - 1]);
   for (const [key, builtIn] of /^[./]/.test(texts[0]) ? [] : BUILT_IN_MODULES) {
+    // A server is large and slow to load, so a file gets it only if it has the name in a string.
+    if (key === 'serve' && !findNode(unit.program.body, (node) => literalOf(node) === key)) continue;
     loaderParts.builtIns.set(key, `() => ${stdCode(unit, builtIn)}`);
   }
   needOwnApp(compilation);

@@ -26,7 +26,7 @@ const resultOf = (result: unknown, matched: unknown[]): unknown =>
   typeof result === 'function' ? result(...matched) : result;
 
 /** Collects cases, and tries them in order when `end` is read. A case that fits must also pass `guard`. */
-export function match(value: unknown, guard?: Guard) {
+export function match(value: unknown, guard?: Guard): object {
   const cases: [pattern: unknown, result: unknown][] = [];
   let fallback: unknown = null;
   let members: Fields = {};

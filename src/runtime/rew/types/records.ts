@@ -5,4 +5,4 @@ export function const_rec(fields: object): object {
 }
 
 /** A class with nothing of its own, to stand as a type. */
-export const signat = (parent?: new () => object): unknown => (parent ? class extends parent {} : class {});
+export const signat = (parent?: new () => object): unknown => class extends (parent ?? Object) {};
