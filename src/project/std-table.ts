@@ -69,7 +69,8 @@ export const REW_MODULES: ReadonlyMap<string, StdExport> = new Map([
   ...values('rew/os', 'os'),
   ...values('rew/shell', 'shell'),
   ...factories('rew/conf', 'conf'),
-  ...'yaml types testing channel process env io'.split(' ').flatMap((name) => values(`rew/${name}`, name)),
+  ['process', { module: 'rew/process', name: 'rewProcess', factory: false }],
+  ...'yaml types testing channel env io'.split(' ').flatMap((name) => values(`rew/${name}`, name)),
 ]);
 
 /** The names that `rew::ns` holds in rew's Rust edition. */

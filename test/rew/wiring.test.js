@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { compile } from '../../dist/index.js';
 import { REW_MODULES, RUST_NAMESPACE } from '../../src/project/std-table.ts';
 import { createProject, ROOT } from '../support/project.js';
 
@@ -25,6 +26,19 @@ test('the runtime has all that the tables list', async () => {
 test.each(['encoding', 'fs', 'types'])("the Rust edition's namespace has each member of %s", async (name) => {
   const members = Object.keys((await valueOf(REW_MODULES.get(name))).prototype);
   expect([...RUST_NAMESPACE.keys()]).toEqual(expect.arrayContaining(members));
+});
+
+test.each([
+  ['esm', 'main.mjs'],
+  ['cjs', 'main.cjs'],
+])('all the modules work together from an inline runtime in %s', async (format, name) => {
+  const source = [
+    `import { exists } from '#std.fs'`,
+    `all = [${[...REW_MODULES.keys()].map((module) => `rew::${module}`)}]`,
+    `print all.length, rew::process::args, rew::env::has('PATH'), exists('${name}'), imp('serve')::text('').status`,
+  ].join('\n');
+  const project = createProject({ [name]: compile(source, { format }).code });
+  expect((await project.node([name, 'a'])).stdout).toBe("13 [ 'a' ] true true 200\n");
 });
 
 test('a program ships only the modules that it names', async () => {

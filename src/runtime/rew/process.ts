@@ -1,15 +1,14 @@
 import { packageOf } from './package.js';
 
-const host = globalThis.process;
-
-export const process = packageOf({
-  args: host.argv.slice(2),
+// An inline runtime shares the program's scope, where an export named `process` would hide the global.
+export const rewProcess = packageOf({
+  args: process.argv.slice(2),
   get cwd() {
-    return host.cwd();
+    return process.cwd();
   },
-  pid: host.pid,
-  ppid: host.ppid,
-  execPath: host.execPath,
-  exit: (code = 0) => host.exit(code),
-  onExit: (listener: (code: number) => void): void => void host.on('exit', listener),
+  pid: process.pid,
+  ppid: process.ppid,
+  execPath: process.execPath,
+  exit: (code = 0) => process.exit(code),
+  onExit: (listener: (code: number) => void): void => void process.on('exit', listener),
 });
