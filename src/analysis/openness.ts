@@ -20,7 +20,7 @@ export function isOpen(facts: Facts): boolean {
     facts
       .usesOf('std')
       .some((chain) => (membersOf(chain)[0] ?? 'prototype') === 'prototype' && mayDefine(membersOf(chain)[1])) ||
-    facts.usesOf('rew').some((chain) => membersOf(chain)[1] === 'ns' && mayDefine('ns')) ||
+    facts.usesOf('rew').some((chain) => membersOf(chain)[1] === 'ns' && facts.edition !== 'rust' && mayDefine('ns')) ||
     facts.bindsThis
   );
 }

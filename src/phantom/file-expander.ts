@@ -91,7 +91,8 @@ export class FileExpander {
     if (!expectsSpecifier(this.output.tokens, isBound)) return;
     const name = contentOf(string);
     const span: Span = { start: string.start, end: string.end };
-    if (name === '#std' || name === '#std!') return this.declare(standardDeclarators(span), true);
+    const bringsTypes = name === '#std.types!' && this.session.compilation.options.edition === 'rust';
+    if (name === '#std' || name === '#std!' || bringsTypes) return this.declare(standardDeclarators(span), true);
     for (const path of locateHeaders(name, this.file.path, this.session.compilation)) {
       this.take({ path, name, span, via: 'import', insertsCode: false });
     }

@@ -17,9 +17,9 @@ function importsMarker({ body }: Program): boolean {
 }
 
 /** Checks every marker, and drops those of macros that wrap. */
-export function checkMarkers({ program, compilation: { reporter } }: RewriteContext): void {
+export function checkMarkers({ program, compilation: { reporter, options } }: RewriteContext): void {
   if (!program.names.has('rew')) return;
-  let isSettled = importsMarker(program);
+  let isSettled = options.edition === 'rust' || importsMarker(program);
   forEachBlock(program.body, (block) => {
     block.body = block.body.map((statement) => {
       if (statement.type !== 'Annotated' || !isMarker(statement)) return statement;

@@ -1,10 +1,10 @@
 // `rew::`. There is no such object: each use names a module, and only those that are named are loaded.
 import { notProvided } from '../../../diagnostics/catalog/modules.js';
-import { REW_MODULES } from '../../../project/std-table.js';
+import { REW_MODULES, RUST_NAMESPACE, type StdExport } from '../../../project/std-table.js';
 import { call, member } from '../../../tree/builders.js';
 import type { Chain } from '../../../tree/nodes.js';
-import { literalOf, membersOf } from '../../../tree/queries.js';
-import { code, replaceStart } from '../../edits.js';
+import { argumentsOf, literalOf, membersOf } from '../../../tree/queries.js';
+import { code, objectCode, replaceStart } from '../../edits.js';
 import type { Unit } from '../unit.js';
 import { FUNCTIONS, rewModuleCode, stdCode } from './library.js';
 
@@ -20,6 +20,7 @@ export function rewriteRew(unit: Unit, uses: readonly Chain[], std: () => string
     const [, printer, reader] = CORE_IO.exec(members.join('.')) ?? [];
     const core = FUNCTIONS.get(printer ?? reader);
     if (core) replaceStart(chain, 5, code(stdCode(unit, core), chain));
+    else if (name === 'ns' && unit.facts.edition === 'rust') replaceStart(chain, 2, code(rustNamespace(unit), chain));
     else if (name === 'ns') rewriteNs(chain, std());
     else if (REW_MODULES.has(name)) replaceStart(chain, 2, code(rewModuleCode(unit, name), chain));
     else if (!refused.has(name)) {
@@ -33,6 +34,25 @@ export function rewriteRew(unit: Unit, uses: readonly Chain[], std: () => string
 function refusedImports({ facts }: Unit): Set<string> {
   const refused = [...facts.loads.values()].filter(({ problem }) => problem);
   return new Set(refused.flatMap(({ name }) => /^#std\.(\w+)/.exec(literalOf(name) ?? '')?.[1] ?? []));
+}
+
+/** Only the names that the file holds, unless it hands them all on. */
+function rustNamespace(unit: Unit): string {
+  const { names } = unit.program;
+  const isKept = isKeptInFile(unit);
+  const wanted = [...RUST_NAMESPACE].filter(([name]) => names.has(name) || !isKept);
+  const codeOf = (name: string, entry: StdExport): string =>
+    REW_MODULES.get(name) === entry ? rewModuleCode(unit, name) : stdCode(unit, entry);
+  return unit.constant('rewNamespace', () => objectCode(wanted.map(([name, entry]) => [name, codeOf(name, entry)])));
+}
+
+/** Whether each `rew::ns` is in a plain `using namespace`, and nothing reads the context as an object. */
+function isKeptInFile({ facts, program }: Unit): boolean {
+  const entered = facts.usesOf('using').map((chain) => {
+ const [subject] = argumentsOf(chain) ?? [];
+ return subject?.type === 'Chain' ? argumentsOf(subject)?.[0] : undefined; });
+  const isEntered = (chain: Chain | undefined): boolean => membersOf(chain)[1] !== 'ns' || entered.includes(chain);
+  return !program.names.has('__context__') && !program.names.has('Usage') && facts.usesOf('rew').every(isEntered);
 }
 
 function rewriteNs(chain: Chain, std: string): void {
