@@ -1,8 +1,8 @@
-import { holdsValues, parseExportedObject } from './editions/rust-exports.js';
 import { badExport } from '../diagnostics/catalog/syntax.js';
 import { Kind } from '../tokenizer/token.js';
 import { identifier } from '../tree/builders.js';
 import type { ExportList, ExportSpecifier, Expression } from '../tree/nodes.js';
+import { holdsValues, parseExportedObject } from './editions/rust-exports.js';
 import { parseValue } from './expressions.js';
 import { parseAttributes, parseExportName, parseModuleName } from './imports.js';
 import { parseKeywordValue } from './jumps.js';
@@ -29,6 +29,11 @@ function parseExported(parser: Parser, start: number): Expression {
 
   const declaration = parseValue(parser);
   if (parser.containers?.merges.has(declaration)) return declaration;
+  if (declaration.type === 'Identifier' && parser.reading.edition) {
+    const { end, name } = declaration;
+    const specifier: ExportSpecifier = { type: 'ExportSpecifier', start, end, local: declaration, exported: name };
+    return { type: 'ExportList', start, end, specifiers: [specifier], source: null, attributes: null };
+  }
   if (!declaresNames(declaration))
     parser.fail(badExport(declaration.type === 'Identifier' ? declaration.name : undefined), declaration);
   return { type: 'ExportDeclaration', start, end: declaration.end, declaration };

@@ -88,7 +88,7 @@ function readStrictlyFirst(code: Token[], reporter: Reporter, optIns: ReadonlySe
 function read(code: Token[], reporter: Reporter, optIns: ReadonlySet<OptIn>, reading: Reading) {
   const collector = new CommentCollector();
   const lines = new LineReader(reporter, collector, reading).read(code);
-  const laidOut = new InlineBlocks().mark(reading.isLiberal ? markBlocks(lines, reading) : lines);
+  const laidOut = new InlineBlocks(reading).mark(reading.isLiberal ? markBlocks(lines, reading) : lines);
   const parser = new Parser(laidOut, collector.comments, reporter, optIns, reading, new MissingDirectives(code));
   const { start } = parser.token;
   const statements = locatingOverflow(

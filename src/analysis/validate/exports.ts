@@ -19,7 +19,8 @@ export function checkExports(facts: Facts): void {
   const exported = new Set<string>();
   for (const { node, value, variables } of exportSites) {
     const note = (name: string, span: Span): void => {
-      if (node.type === 'Chain' || !topLevel.has(node)) return;
+      // In rew an export is an assignment, and the last one wins.
+      if (node.type === 'Chain' || !topLevel.has(node) || facts.edition) return;
       if (exported.has(name)) reporter.report(exportedTwice(name), span);
       exported.add(name);
     };

@@ -2,6 +2,7 @@
 // an indented one, so the parser sees one kind. On the way, brackets learn their partners and each token what came
 // before it on its line.
 import { ENDS_OPERAND, Kind, Token } from '../../tokenizer/token.js';
+import type { Reading } from '../reading.js';
 import { Flag } from './flags.js';
 import { CHAINS, CLOSER_OF, CLOSES } from './kinds.js';
 import { STARTS_CLAUSE } from './lines.js';
@@ -39,6 +40,8 @@ export class InlineBlocks {
   /** The `Dedent`s of blocks that an `else` has ended already. */
   private readonly spent = new Set<Token>();
   private frame: Frame = { index: -1, starter: null, yieldsElse: false, seen: 0, undecided: null };
+
+  constructor(private readonly reading: Reading) {}
 
   mark(tokens: Token[]): Token[] {
     let previous = tokens[0];
@@ -125,7 +128,13 @@ export class InlineBlocks {
   /** Ends the inline blocks that cannot hold this token. */
   private closeInlineBefore({ kind }: Token, previous: Token): void {
     const startsLine = previous.kind === Kind.Dedent || (previous.flags & Flag.EndsLine) !== 0;
-    if (
+    if (CHAINS[kind] && startsLine && this.reading.edition) {
+      // In rew the chain goes on inside `then`.
+      this.closeThrough(
+        this.findInline((frame) => frame.starter === Kind.Arrow),
+        previous,
+      );
+    } else if (
       CHAINS[kind]
         ? startsLine
         : kind === Kind.When && (previous.kind === Kind.Newline || previous.kind === Kind.Dedent)

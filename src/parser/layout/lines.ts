@@ -1,12 +1,12 @@
 // The first half of layout. It drops white space and comments, and says what the line breaks meant with `Newline`,
 // `Indent` and `Dedent` tokens. A break means nothing if the line before it or after it is plainly unfinished.
 import { tabAsSpace } from '../../diagnostics/catalog/editions.js';
-import type { Reading } from '../reading.js';
-import { continuesLine } from '../liberal/continuations.js';
 import { commentAfterAt, mixedIndentation, strayBackslash } from '../../diagnostics/catalog/syntax.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { describeCharacter } from '../../tokenizer/characters.js';
 import { ENDS_OPERAND, Kind, kindSet, type Token } from '../../tokenizer/token.js';
+import { continuesLine } from '../liberal/continuations.js';
+import type { Reading } from '../reading.js';
 import type { CommentCollector } from './comments.js';
 import { Flag } from './flags.js';
 import { MAY_NAME_METHOD, namesMethod } from './keyword-methods.js';
@@ -165,7 +165,7 @@ export class LineReader {
     this.checkCharacters(lineBreak, next);
     const continues =
       backslash !== null ||
-      AWAITS_OPERAND[last.kind] === 1 ||
+      (AWAITS_OPERAND[last.kind] === 1 && !(last.kind === Kind.Do && this.reading.edition === 'rust')) ||
       next.kind === Kind.Comma ||
       CHAINS[next.kind] === 1 ||
       (this.reading.isLiberal && continuesLine(next, this.isSpacedAfter, width - indentation.current, nesting.output));

@@ -104,5 +104,9 @@ export function eraseKeywordFunction(code: Code, keyword: number): void {
 function redeclares(code: Code, statement: number, keyword: number): boolean {
   let index = statement;
   while (code.is(index, 'export', 'default', 'pub', 'async')) index++;
-  return code.is(index, 'function', 'fn') && code.isName(index + 1) && code.is(index + 1, code.at(keyword + 1).text);
+  if (!code.is(index, 'function', 'fn') || !code.isName(index + 1)) return false;
+  // A method's path must be the same all the way.
+  let step = 1;
+  while (code.is(index + step, code.at(keyword + step).text) && !code.is(keyword + step, '(', '<', '')) step++;
+  return code.is(index + step, '(', '<') && code.is(keyword + step, '(', '<');
 }

@@ -40,6 +40,7 @@ function forCommonJs(unit: Unit, exports: Exports, guessed: string[]): ExportSta
 /** Whether the runtime exports through CommonJS's `module`, or code may read what the dialect adds to it. */
 function needsDialectsModule(facts: Facts, isOpen: boolean): boolean {
   if (!facts.isDialect) return false;
+  if (isOpen && facts.edition === 'rust') return true;
   if (isOpen && (RUNTIME_EXPORTERS.some((name) => facts.uses(name)) || facts.usesOf('exports').some(isRewritten)))
     return true;
   return facts.usesOf('module').some((chain) => !COMMONJS_PROPERTIES.includes(membersOf(chain)[0]));

@@ -49,8 +49,9 @@ function rustNamespace(unit: Unit): string {
 /** Whether each `rew::ns` is in a plain `using namespace`, and nothing reads the context as an object. */
 function isKeptInFile({ facts, program }: Unit): boolean {
   const entered = facts.usesOf('using').map((chain) => {
- const [subject] = argumentsOf(chain) ?? [];
- return subject?.type === 'Chain' ? argumentsOf(subject)?.[0] : undefined; });
+    const [subject] = argumentsOf(chain) ?? [];
+    return subject?.type === 'Chain' ? argumentsOf(subject)?.[0] : undefined;
+  });
   const isEntered = (chain: Chain | undefined): boolean => membersOf(chain)[1] !== 'ns' || entered.includes(chain);
   return !program.names.has('__context__') && !program.names.has('Usage') && facts.usesOf('rew').every(isEntered);
 }

@@ -31,7 +31,9 @@ export function rewriteStd(unit: Unit, lookedUp: ReadonlySet<string>): boolean {
     if (node.type === 'Chain' && node.head.type === 'This') ownMembers.add(membersOf(node)[0]);
   });
   const namespaces = new Set(unit.facts.usesOf('namespace').map((chain) => argumentsOf(chain)?.[0]));
-  const nsUses = [...uses, ...(unit.facts.edition === 'rust' ? [] : rewUses)].filter((chain) => membersOf(chain)[1] === 'ns');
+  const nsUses = [...uses, ...(unit.facts.edition === 'rust' ? [] : rewUses)].filter(
+    (chain) => membersOf(chain)[1] === 'ns',
+  );
   const mains = [...uses.filter((chain) => membersOf(chain)[1] === 'Main'), ...unit.facts.scopes.usesOf('Main')];
   const escapes =
     uses.some((chain) => membersOf(chain).filter((name) => name !== 'prototype').length === 0) ||
