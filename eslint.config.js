@@ -20,6 +20,7 @@ const LAYERS = [
   'compiler',
   'host',
   'build',
+  'stepping',
   'integrations',
   'documents',
   'cli',

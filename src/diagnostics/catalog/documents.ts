@@ -27,3 +27,12 @@ export const wouldReplace = defineError(
     help: 'choose another place with --out, or move that file',
   }),
 );
+
+export const notSteppable = defineError(
+  'RW754',
+  'A program holds JavaScript that cannot be stepped through.',
+  (what: string) => ({
+    message: `a program with ${what} cannot be stepped through`,
+    help: 'move this JavaScript into a module of its own, which runs without pausing',
+  }),
+);
