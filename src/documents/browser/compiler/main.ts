@@ -4,9 +4,11 @@ import { compileFile } from '../../../compiler/compile.js';
 import { expandSource } from '../../../compiler/expand.js';
 import type { CompileResult } from '../../../compiler/result.js';
 import type { InternalOptions } from '../../../project/options.js';
+import { prepare } from '../../../stepping/prepare.js';
 import { compileProgram } from '../../program.js';
 import { builtPathOf, PROJECT_FOLDER, type Compiled, type CompileRequest, type Script } from '../../protocol.js';
 import { sendToPage, servePage } from '../channel.js';
+import { Mappings } from '../page/mappings.js';
 import { createMemoryHost } from './memory-host.js';
 
 /** What `rewc build` writes, which imports the runtime instead of holding it. */
@@ -33,13 +35,20 @@ function expansionOf(...parameters: Parameters<typeof expandSource>): string {
   }
 }
 
-function compile({ project: { entry, files, options }, withListing }: CompileRequest): Compiled {
+function prepareSteps(script: Script, path: string, text: string): ReturnType<typeof prepare> {
+  const mappings = new Mappings(script);
+  return prepare(script.code, { path, text }, (point) => mappings.sourceOf(point));
+}
+
+function compile({ project: { entry, files, options }, withListing, withSteps }: CompileRequest): Compiled {
   const host = createMemoryHost(files);
   const results = [...compileProgram(entry, files[entry], options, host)];
   const diagnostics = results.flatMap(([, result]) => result.diagnostics);
   const script = results.every(([, { map }]) => map) ? scriptOf(results[0][1], entry) : undefined;
   const modules = Object.fromEntries(results.map(([path, { code }]) => [builtPathOf(path), code]));
-  const runnable = script && { script, program: { entry: builtPathOf(entry), modules } };
+  const steppable = script && withSteps ? prepareSteps(script, entry, files[entry]) : undefined;
+  if (steppable && 'severity' in steppable) return { diagnostics: [...diagnostics, steppable] };
+  const runnable = script && { script, program: { entry: builtPathOf(entry), modules, steppable } };
   if (!withListing) return { diagnostics, runnable };
 
   const named = { ...options, filename: entry };

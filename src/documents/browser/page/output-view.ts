@@ -11,7 +11,13 @@ export function problemElement(place: string, { severity, message, help }: Probl
 
 export type Problem = Pick<Diagnostic, 'severity' | 'message' | 'help'>;
 
-export function appendOutput(container: HTMLElement, output: Output): void {
+export interface ShownOutput extends Output {
+  /** Of a canvas or a question, which stays tied to the running program. */
+  element?: HTMLElement;
+}
+
+export function appendOutput(container: HTMLElement, output: ShownOutput): void {
+  if (output.element) return container.append(output.element);
   if (output.kind === 'document') return container.append(documentFrame(output));
   const className = `output-${output.kind}`;
   const last = container.lastElementChild;

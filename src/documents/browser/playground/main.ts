@@ -48,6 +48,7 @@ menu.onchange = () => {
   playground.load(examples[menu.selectedIndex - 1]);
 };
 find('#run').onclick = () => playground.session.schedule(0);
+find('#step').onclick = () => playground.session.startStepping('step');
 find('#share').onclick = share;
 window.onhashchange = openAddress;
 void openAddress();

@@ -1,7 +1,7 @@
 import { EditorView } from '@codemirror/view';
 import { tokenizeFile } from '../../../tokenizer/tokenize-file.js';
 import { highlight } from '../../highlight.js';
-import { PROJECT_FOLDER, type Output, type Point, type Sketch, type WorkerScripts } from '../../protocol.js';
+import { PROJECT_FOLDER, type Point, type Sketch, type WorkerScripts } from '../../protocol.js';
 import { element, find } from '../page/dom.js';
 import {
   colouring,
@@ -14,8 +14,9 @@ import {
   showMarks,
   type Mark,
 } from '../page/editor.js';
-import { appendOutput, problemElement } from '../page/output-view.js';
+import { appendOutput, problemElement, type ShownOutput } from '../page/output-view.js';
 import { Session, type SessionListener } from '../page/session.js';
+import { breakpointsIn, clearBreakpoints, markCurrentLine, stepMarks } from '../page/step-marks.js';
 import { JavaScriptView } from './javascript-view.js';
 import { selectTab } from './tabs.js';
 
@@ -46,6 +47,7 @@ export class Playground implements SessionListener {
     const plain = colouring((text) => highlight(text, HEADER, tokenizeFile));
     const sourceExtensions = [
       editing(this.session),
+      stepMarks(() => this.session.onBreakpoint()),
       colouring((text) => highlight(text, this.entry, tokenizeFile)),
       EditorView.updateListener.of(({ selectionSet, docChanged }) => selectionSet && !docChanged && this.lightCursor()),
     ];
@@ -60,11 +62,16 @@ export class Playground implements SessionListener {
       marks: [],
     };
     this.expansion = createEditor(find('#expansion'), 'Expansion', '', [readOnly, plain]);
+    find('.files').append(this.session.panel.element);
   }
 
   get sketch(): Sketch {
     const [source, header] = [this.source, this.header].map(({ view }) => view.state.doc.toString());
     return { source, header, isLiterate: this.isLiterate };
+  }
+
+  get breakpoints(): number[] {
+    return breakpointsIn(this.source.view.state);
   }
 
   private get entry(): string {
@@ -75,6 +82,7 @@ export class Playground implements SessionListener {
     this.isLiterate = isLiterate;
     this.source.tab.textContent = this.entry.slice(PROJECT_FOLDER.length + 1);
     setText(this.source.view, source);
+    clearBreakpoints(this.source.view);
     setText(this.header.view, header);
     selectTab(this.source.tab);
     this.session.schedule(0);
@@ -98,7 +106,16 @@ export class Playground implements SessionListener {
     if (compiled.runnable) this.session.run(compiled.runnable);
   }
 
-  onOutput(output: Output, [place]: Point[]): void {
+  markLine(line: number | undefined): void {
+    if (line) selectTab(this.source.tab);
+    markCurrentLine(this.source.view, line);
+  }
+
+  numberOf(line: number): number {
+    return line;
+  }
+
+  onOutput(output: ShownOutput, [place]: Point[]): void {
     if (output.kind === 'error' && place)
       this.report(this.source, { severity: 'error', message: output.text, from: place });
     else appendOutput(this.output, output);

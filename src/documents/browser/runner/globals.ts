@@ -1,4 +1,5 @@
 import { PROJECT_FOLDER } from '../../protocol.js';
+import { showCanvas } from './canvas.js';
 import { format, inspect } from './inspect.js';
 import type { Printer } from './printer.js';
 
@@ -7,8 +8,8 @@ export class Exit extends Error {}
 
 /** The names that a program finds: ours, and as much of Node's as makes sense in a page. */
 export function createGlobals(printer: Printer, entry: string, require: (specifier: string) => unknown): object {
-  const log = (...values: unknown[]): void => printer.print('text', `${format(...values)}\n`);
-  const warn = (...values: unknown[]): void => printer.print('warning', format(...values));
+  const log = (...values: unknown[]): void => void printer.print('text', `${format(...values)}\n`);
+  const warn = (...values: unknown[]): void => void printer.print('warning', format(...values));
   const stream = (kind: 'text' | 'warning'): object => ({
     write(text: unknown): boolean {
       printer.print(kind, text instanceof Uint8Array ? new TextDecoder().decode(text) : String(text));
@@ -43,6 +44,10 @@ export function createGlobals(printer: Printer, entry: string, require: (specifi
     },
     showDocument(html: unknown, width?: unknown, height?: unknown): void {
       printer.print('document', String(html), { width: Number(width), height: Number(height) });
+    },
+    showCanvas: (...values: unknown[]) => showCanvas(printer, values),
+    callCC() {
+      throw new Error('callCC works only in a program that is stepped through; press Step');
     },
   };
 }

@@ -57,6 +57,10 @@ export class Modules {
     });
   }
 
+  open(filename: string): Module {
+    return (this.cache[filename] = { exports: {}, filename });
+  }
+
   load(filename: string): unknown {
     const url = this.urls.get(filename);
     if (!url) {
@@ -65,7 +69,7 @@ export class Modules {
     }
     let module = this.cache[filename];
     if (!module) {
-      this.cache[filename] = module = { exports: {}, filename };
+      module = this.open(filename);
       importScripts(url);
       rewcModule.call(
         module.exports,

@@ -5,33 +5,39 @@ import { element, find } from '../page/dom.js';
 import { colouring, createEditor, editing, setText, showMarks, type Mark } from '../page/editor.js';
 import { problemElement } from '../page/output-view.js';
 import type { Session } from '../page/session.js';
+import { breakpointsIn, markCurrentLine, stepMarks } from '../page/step-marks.js';
 
 /** A block of the program: an editor, in place of the text that the page shows without scripts, and its output. */
 export class Block {
   readonly output = element('div', 'output');
   private readonly view: EditorView;
   /** The line of the Markdown file on which it starts. */
-  private readonly fileLine: number;
+  readonly fileLine: number;
   private marks: Mark[] = [];
 
   constructor(
     private readonly figure: HTMLElement,
     session: Session,
     onEdit: (block: Block) => void,
+    onStep: (block: Block) => void,
   ) {
     const listing = find('pre', figure);
     const original = listing.textContent;
     this.fileLine = Number(figure.dataset.line);
     listing.remove();
 
-    const reset = element('button', 'reset', 'Reset');
+    const reset = element('button', '', 'Reset');
     reset.hidden = true;
     reset.onclick = () => {
       setText(this.view, original);
       this.view.focus();
     };
+    const step = element('button', '', 'Step');
+    step.title = "Run to this block, and pause. Click a line's number for a breakpoint";
+    step.onclick = () => onStep(this);
     const extensions = [
       editing(session),
+      stepMarks(() => session.onBreakpoint()),
       colouring((text) => highlight(text, 'block.coffee', tokenize)),
       EditorView.updateListener.of(({ docChanged }) => {
         if (!docChanged) return;
@@ -41,11 +47,25 @@ export class Block {
     ];
     this.view = createEditor(figure, `Code from line ${this.fileLine}`, original, extensions, this.fileLine);
     this.output.role = 'log';
-    figure.append(reset, this.output);
+    figure.append(element('div', 'tools', reset, step), this.output);
   }
 
   get text(): string {
     return this.view.state.doc.toString();
+  }
+
+  /** The block's own lines, counted from 1. */
+  get lines(): number[] {
+    return Array.from({ length: this.view.state.doc.lines }, (_, index) => index + 1);
+  }
+
+  get breakpoints(): number[] {
+    return breakpointsIn(this.view.state);
+  }
+
+  markLine(line: number | undefined, margin: number): void {
+    if (line) this.reveal();
+    markCurrentLine(this.view, line, margin);
   }
 
   clear(): void {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import type { Output, Point, Project, WeaveData } from '../../protocol.js';
 import { markOf } from '../page/editor.js';
-import { appendOutput, problemElement } from '../page/output-view.js';
+import { appendOutput, problemElement, type ShownOutput } from '../page/output-view.js';
 import { Session, type SessionListener } from '../page/session.js';
 import { Block } from './block.js';
 
@@ -23,8 +23,32 @@ export class LiveDocument implements SessionListener {
   constructor({ workers, project }: WeaveData, figures: HTMLElement[]) {
     this.project = project;
     this.session = new Session(workers, this);
-    this.blocks = figures.map((figure) => new Block(figure, this.session, (block) => (this.lastEdited = block)));
+    const onEdit = (block: Block): void => void (this.lastEdited = block);
+    const onStep = (block: Block): void =>
+      this.session.startStepping(
+        'continue',
+        this.inProgram((each) => (each === block ? each.lines : [])),
+      );
+    this.blocks = figures.map((figure) => new Block(figure, this.session, onEdit, onStep));
+    document.body.append(this.session.panel.element);
     this.session.schedule(0);
+  }
+
+  get breakpoints(): number[] {
+    return this.inProgram((block) => block.breakpoints);
+  }
+
+  markLine(line: number | undefined): void {
+    const marked = line && this.indexAt(line - 1);
+    const margin = this.session.panel.element.offsetHeight;
+    this.blocks.forEach((block, index) =>
+      block.markLine(line && index === marked ? line - this.starts[index] : undefined, margin),
+    );
+  }
+
+  numberOf(line: number): number {
+    const index = this.indexAt(line - 1);
+    return this.blocks[index].fileLine + line - 1 - this.starts[index];
   }
 
   /** Runs as many blocks, from the first on, as will compile. */
@@ -48,7 +72,7 @@ export class LiveDocument implements SessionListener {
     }
   }
 
-  onOutput(output: Output, places: Point[]): void {
+  onOutput(output: ShownOutput, places: Point[]): void {
     const outermost = places.at(-1);
     if (!outermost) {
       // With no call to go by, as after an endless loop, the likeliest cause is the last edit.
@@ -66,6 +90,16 @@ export class LiveDocument implements SessionListener {
     if (thrower !== index)
       this.blocks[index].report({ ...problem, from: [outermost[0] - this.starts[index], outermost[1]] });
     if (output.skipsRest) this.markAsNotRun(index + 1);
+  }
+
+  /** Turns lines of each block into lines of the joined program, as the editors hold it now. */
+  private inProgram(linesOf: (block: Block) => number[]): number[] {
+    let end = 0;
+    return this.blocks.flatMap((block) => {
+      const start = end;
+      end += block.lines.length;
+      return linesOf(block).map((line) => start + line);
+    });
   }
 
   private showDiagnostics(diagnostics: Diagnostic[]): void {
