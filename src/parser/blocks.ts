@@ -1,4 +1,5 @@
 // Blocks and the statements in them. This is where the parser recovers from an error.
+import { coreOf } from '../tree/queries.js';
 import { endBlockHere, endsAtComma } from './liberal/commas.js';
 import { Flag } from './layout/flags.js';
 import { Kind } from '../tokenizer/token.js';
@@ -27,7 +28,7 @@ export function parseStatements(
       const statement = parseOne(parser);
       if (parser.reading.isLiberal && parser.at(Kind.Comma) && endsAtComma(parser, endIndex, isInImplicitList))
         endIndex = endBlockHere(parser, endIndex);
-      else if (parser.reading.isLiberal && parser.at(Kind.Comma) && statement.type !== 'Declaration') parser.take();
+      else if (parser.reading.isLiberal && parser.at(Kind.Comma) && coreOf(statement).type !== 'Declaration') parser.take();
       else if (!parser.at(Kind.Newline) && parser.index < endIndex && !(parser.previous.flags & Flag.Brace))
         parser.unexpected('the end of the statement');
       if (statement.type === 'Block') statements.push(...statement.body);

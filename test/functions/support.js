@@ -10,7 +10,7 @@ import { createProject, ROOT } from '../support/project.js';
  * Builds a folder of fixtures in each way and runs each source file at its top; subfolders hold what those import.
  * A program's `# => text` comments are the lines that it must print.
  */
-export function testPrograms(area) {
+export function testPrograms(area, flags = []) {
   const folder = join(ROOT, 'fixtures', area);
   const programs = readdirSync(folder).filter((name) => /\.(lit)?coffee$/.test(name));
   const expectedOf = (name) =>
@@ -19,7 +19,7 @@ export function testPrograms(area) {
   test.each(BUILDS)(`fixtures/${area} print what they say, as $format from $backend`, async ({ type, backend }) => {
     const project = createProject({ 'package.json': JSON.stringify({ type }) });
     cpSync(folder, project.path('src'), { recursive: true });
-    const build = await project.rewc(['build', '--backend', backend]);
+    const build = await project.rewc(['build', '--backend', backend, ...flags]);
     expect.soft(build.status, build.stderr).toBe(0);
     for (const name of programs) {
       const { stdout, stderr } = await project.node([`dist/${name.replace(/\.\w+$/, '.js')}`]);

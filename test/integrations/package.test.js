@@ -88,7 +88,9 @@ test('the tarball installs with no scripts and no bundler, and every entry point
   const peers = Object.keys(manifest.peerDependencies);
   expect(peers.filter((name) => existsSync(project.path(`node_modules/${name}`)))).toEqual([]);
   await expectToBuildAndRun(project);
-  expect(await succeed(project.node(['load.cjs']))).toBe('object\nobject\nfunction\nobject\n' + 'function\n'.repeat(4));
+  expect(await succeed(project.node(['load.cjs']))).toBe(
+    'object\nobject\nfunction\nobject\nobject\n' + 'function\n'.repeat(4),
+  );
   const strictly = ['--noEmit', '--strict', '--module', 'node16', '--lib', 'es2022'];
   await succeed(project.node([tool('tsc'), ...strictly, 'typed.mts', 'typed.cts']));
 });

@@ -1,8 +1,10 @@
 // Says an edition's meaning in the core tree, so that no later stage but the library needs to know of editions.
+import { constant, identifier } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { namesBoundBy, walkPattern } from '../../tree/patterns.js';
 import { walk } from '../../tree/queries.js';
 import { replaceChildren } from '../../tree/walk.js';
+import { declare } from '../dialect/declarations.js';
 import type { Parser } from '../parser.js';
 import { markFields } from './classes.js';
 import { lowerForNode, lowerForRust, type Lowering } from './library.js';
@@ -14,6 +16,7 @@ export function lowerEdition(program: Tree.Program, parser: Parser, switches: Sw
   const bound = new Set<string>();
   walk(body, (node) => {
     if (node.type === 'Class') markFields(node, switches.classes);
+    if (node.type === 'Try') ownCaught(node, parser);
     if (node.type === 'Parameter') walkPattern(node.target, ({ name }) => bound.add(name));
     else if (node.type === 'ImportSpecifier') bound.add(node.local.name);
     else for (const { name } of namesBoundBy(node as Tree.Expression)) bound.add(name);
@@ -35,4 +38,15 @@ export function lowerEdition(program: Tree.Program, parser: Parser, switches: Sw
     return isRust ? lowerForRust(node, lowering, isTopLevel) : lowerForNode(node, lowering);
   };
   visit(body, true);
+}
+
+/** CoffeeScript assigns the error to a variable of the function. In rew, as in JavaScript, it is the handler's own. */
+function ownCaught(node: Tree.Try, parser: Parser): void {
+  const { caught, handler } = node;
+  if (!caught || !handler) return;
+  const error = identifier(parser.freshName('caught'), caught);
+  handler.body.unshift(declare(parser, 'let', caught.start, caught, { ...error }));
+  // An empty handler has no value, though a declaration does.
+  if (handler.body.length === 1) handler.body.push(constant('undefined', caught));
+  node.caught = error;
 }

@@ -32,6 +32,7 @@ export function markEditionSigns(written: Token[], edition: Edition, reporter: R
     if (token.kind === Kind.SoakDot && (next === Kind.OpenBracket || next === Kind.OpenParen))
       token.kind = Kind.Question;
   });
+  tokens = tokens.flatMap((token, index) => (token.text === '*' ? asGeneratorMark(tokens, index) : token));
   if (edition === 'node') return tokens;
   if (tokens.some(({ kind, text }) => kind === Kind.String && text.slice(1, -1) === '#std!'))
     tokens = expandShortcuts(tokens);
@@ -49,6 +50,15 @@ export function markEditionWords(tokens: Token[]): void {
     const name = isPackage && /^pub(?:lic)?$/.test(token.text) ? 'declare' : names[token.text];
     if (name) Object.assign(token, { kind: Kind.Identifier, text: name });
   });
+}
+
+/** A function that yields is a generator without its `*`, and `yield*` is `yield from`. */
+function asGeneratorMark(tokens: Token[], index: number): Token[] {
+  const { start, end } = tokens[index];
+  const { kind, text } = tokens[neighbour(tokens, index, -1)] ?? {};
+  const space = new Token(Kind.Space, ' ', start, end);
+  if (kind === Kind.Reserved && text === 'function') return [space];
+  return kind === Kind.Yield ? [space, new Token(Kind.Identifier, 'from', start, end), space] : [tokens[index]];
 }
 
 function expandShortcuts(tokens: Token[]): Token[] {
@@ -98,7 +108,7 @@ function markPrefix(tokens: Token[], index: number, reporter: Reporter): void {
   const before = tokens[index - 1];
   if (!AFTER_PREFIX[tokens[index + 1]?.kind] || (before && ENDS_OPERAND[before.kind])) return;
   const word = tokens[neighbour(tokens, index, -1)];
-  if (text === '*' && /^(?:function|yield|import|export)$/.test(word?.text ?? '')) return;
+  if (text === '*' && /^(?:import|export)$/.test(word?.text ?? '')) return;
   token.kind = text === '^' ? Kind.Bang : Kind.Invalid;
   if (text !== '^') reporter.report(pointer(text), token);
 }

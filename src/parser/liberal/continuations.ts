@@ -19,9 +19,9 @@ export function continuesLine({ kind, text }: Token, isSpaced: boolean, depth: n
   if (kind === Kind.Then || kind === Kind.Otherwise) return depth > 0 || kind === Kind.Otherwise;
   const last = before[before.length - 1].kind;
   if (PRECEDENCE_OF[kind] <= Precedence.PostfixLoop || !(ENDS_OPERAND[last] || last === Kind.JsxEnd)) return false;
-  // A sign may also start a statement, and `*name` is a pointer.
+  // A sign may also start a statement, `//` was meant as a comment, and `*name` is a pointer.
   if (kind === Kind.Additive) return depth > 0 && !awaitsBlock(before);
-  return kind !== Kind.Question && (isSpaced || !/^[*&^]$/.test(text));
+  return kind !== Kind.Question && text !== '//' && (isSpaced || !/^[*&^]$/.test(text));
 }
 
 function awaitsBlock(tokens: Token[]): boolean {

@@ -1,4 +1,9 @@
+import { NAMES_IN_RUST } from '../../../tokenizer/keywords.js';
 import type { Nodes, ScopeClass } from './declarations.js';
+
+/** The package refuses to assign to its own keywords. With a letter escaped, JavaScript takes one for the same name. */
+export const assignable = (name: string): string =>
+  NAMES_IN_RUST.includes(name) ? `\\u00${name.charCodeAt(0).toString(16)}${name.slice(1)}` : name;
 
 /** The package knows only variables of a whole function. The dialect's `const`, `let` and `function` belong to a block. */
 export function addBlockScopes(nodes: Nodes, { prototype: scope }: ScopeClass): void {
@@ -12,9 +17,9 @@ export function addBlockScopes(nodes: Nodes, { prototype: scope }: ScopeClass): 
   block.compileNode = function (options) {
     const { declared } = this;
     if (!declared) return compileNode.call(this, options);
-    for (const name of declared.hoisted) options.scope.add(name, 'var');
+    for (const name of declared.hoisted) options.scope.add(assignable(name), 'var');
     const open = (options.scope.lexicalNames ??= []);
-    open.push(declared.lexical);
+    open.push(new Set([...declared.lexical].map(assignable)));
     const fragments = compileNode.call(this, options);
     open.pop();
     return fragments;

@@ -6,6 +6,7 @@ import { compilesTwice } from '../../common/repetition.js';
 import { isPattern, isPlainPattern } from '../../common/shapes.js';
 import { holds, isAwait } from '../../common/wrappers.js';
 import { Level, type Base } from '../generator/declarations.js';
+import { assignable } from '../generator/scope.js';
 import { lowerBlock } from './blocks.js';
 import { lowerArray, lowerObject } from './collections.js';
 import { lower, lowerAfresh, lowerOptional } from './lower.js';
@@ -64,7 +65,7 @@ function lowerParameter(lowering: Lowering, { target, fallback, rest }: Tree.Par
 /** The variable of a function, a loop or a `catch`, where the generator wants a plain name without its `Value`. */
 export function lowerVariable(lowering: Lowering, node: Tree.Expression): Base {
   return node.type === 'Identifier'
-    ? located(new lowering.nodes.IdentifierLiteral(node.name), node)
+    ? located(new lowering.nodes.IdentifierLiteral(assignable(node.name)), node)
     : lower(lowering, node);
 }
 

@@ -5,6 +5,7 @@ import { reportNotAtTop } from '../../common/checks.js';
 import { LONGEST_CHAIN, splitChain } from '../../common/long-chains.js';
 import { compilesTwice } from '../../common/repetition.js';
 import type { Base, Level } from '../generator/declarations.js';
+import { assignable } from '../generator/scope.js';
 import { lowerBlock, lowerDeclaration, lowerFunctionDeclaration, lowerParens } from './blocks.js';
 import { lowerChain, lowerMeta } from './chains.js';
 import { lowerClass } from './classes.js';
@@ -35,7 +36,7 @@ function lowerUnlocated(lowering: Lowering, node: Expression): Base {
   const { nodes } = lowering;
   switch (node.type) {
     case 'Identifier':
-      return new nodes.Value(located(new nodes.IdentifierLiteral(node.name), node));
+      return new nodes.Value(located(new nodes.IdentifierLiteral(assignable(node.name)), node));
     case 'Chain':
       return lowerChain(lowering, node.links.length > LONGEST_CHAIN ? splitChain(lowering.job.program, node) : node);
     case 'String':
