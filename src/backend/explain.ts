@@ -22,6 +22,6 @@ export function explainRefusal(reason: string, position: number, tokens: Token[]
   const index = code.findIndex(({ start }) => start === position);
   const [second, first] = [code[index - 2]?.kind, code[index - 1]?.kind];
   if (reason === 'invalid object key' && first === Kind.Coalesce) return ternary();
-  const startsBody = first === Kind.OpenBrace && (second === Kind.Arrow || second === Kind.CloseParen);
+  const startsBody = first === Kind.OpenBrace && second === Kind.CloseParen;
   return reason === 'unexpected =' && startsBody ? braceBlock() : refused(reason);
 }

@@ -28,7 +28,8 @@ export function parseStatements(
       const statement = parseOne(parser);
       if (parser.reading.isLiberal && parser.at(Kind.Comma) && endsAtComma(parser, endIndex, isInImplicitList))
         endIndex = endBlockHere(parser, endIndex);
-      else if (parser.reading.isLiberal && parser.at(Kind.Comma) && coreOf(statement).type !== 'Declaration') parser.take();
+      else if (parser.reading.isLiberal && parser.at(Kind.Comma) && coreOf(statement).type !== 'Declaration')
+        parser.take();
       else if (!parser.at(Kind.Newline) && parser.index < endIndex && !(parser.previous.flags & Flag.Brace))
         parser.unexpected('the end of the statement');
       if (statement.type === 'Block') statements.push(...statement.body);

@@ -1,11 +1,11 @@
 // Objects, with braces and without. One without goes on for as long as a key follows each comma, and, if its first key
 // began a line, each line.
-import { parseObjectMethod } from './dialect/methods.js';
-import { badDeclaration } from '../diagnostics/catalog/syntax.js';
+import { badDeclaration, braceBlock } from '../diagnostics/catalog/syntax.js';
 import { Kind } from '../tokenizer/token.js';
 import type { Expression, Key, ObjectLiteral, Property, Shorthand, Spread } from '../tree/nodes.js';
 import { parseMaybeIndented } from './blocks.js';
 import { parseChain } from './chains.js';
+import { parseObjectMethod } from './dialect/methods.js';
 import { parseExpression } from './expressions.js';
 import { startsKey } from './implicit.js';
 import { Flag } from './layout/flags.js';
@@ -16,9 +16,21 @@ import { parseString } from './strings.js';
 
 export function parseObject(parser: Parser): ObjectLiteral {
   const { start } = parser.token;
+  const before = parser.previous;
   const properties = parseList(parser, parseMemberInBraces, [], true);
+  // `=> { a = 1 }` parses, but only a pattern may have a default. As an error here, it is read again as a block.
+  if (
+    before.flags & Flag.Inline &&
+    !parser.at(Kind.Assign) &&
+    !parser.at(Kind.ConstAssign) &&
+    properties.some(hasDefault)
+  )
+    parser.fail(braceBlock(), { start, end: start + 1 });
   return { type: 'Object', start, end: parser.end, properties, implicit: false };
 }
+
+const hasDefault = (item: Property | Shorthand | Spread): boolean =>
+  item.type === 'Shorthand' && item.fallback !== null;
 
 export function parseImplicitObject(parser: Parser): ObjectLiteral {
   const { start } = parser.token;

@@ -18,7 +18,6 @@ test.each([
   ['f(a,\n  b\nc', "1:2 RW202 this '(' is never closed"],
   ['a = 1 )', "1:7 RW203 this ')' closes nothing"],
   ['f(a]', "1:4 RW203 expected ')' to close '(', but found ']'"],
-  ['if a\n \tb', '2:2 RW204 mixed indentation: this line has a tab where a space belongs'],
   ['if a\n \u00a0b', '2:2 RW204 mixed indentation: this line has a no-break space (U+00A0) where a space belongs'],
   ['  a\nb', '2:1 RW205 this line is indented less than the first line of the file'],
   ['a \\ + b', '1:3 RW207 a backslash in code must be the last thing on its line'],

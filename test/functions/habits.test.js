@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compileMain, testDiagnostics } from './support.js';
 
-describe('blocks in braces are reported at the brace', () => {
+describe('blocks in braces are taken, except after do', () => {
   testDiagnostics(
     [
       'if (a) { b() }',
@@ -10,21 +10,21 @@ describe('blocks in braces are reported at the brace', () => {
       'while (a) { a-- }',
       'for x in y {\n  f x\n}',
       'switch (a) {\n  case 1: b()\n}',
-      'do { a() } while (b)',
       'class A extends B {\n  m() { return 1 }\n}',
       'function f(a){ return a }',
       'f = function(a) {\n  return a\n}',
       'f = (a) => { return a }',
       'list.map((a) => { g(a); h(a) })',
-    ].map((source) => [source, `RW219 1:${source.indexOf('{') + 1}`]),
+    ].map((source) => [source, '']),
   );
   testDiagnostics([
-    ['class A {}', 'RW219 1:9'],
-    ['class A\n  m(a){\n    return a\n  }', 'RW219 2:7'],
-    ['class A\n  constructor(a) {\n    this.a = a\n  }', 'RW219 2:18'],
-    ['f = (a) => { x = a }', 'RW219 1:14'],
-    ['if a\n  b\nelse {\n  c()\n}', 'RW219 3:6'],
-    ['try\n  a()\ncatch (e) {\n  b()\n}', 'RW219 3:11'],
+    ['do { a() } while (b)', 'RW219 1:4'],
+    ['class A {}', ''],
+    ['class A\n  m(a){\n    return a\n  }', ''],
+    ['class A\n  constructor(a) {\n    this.a = a\n  }', ''],
+    ['f = (a) => { x = a }', ''],
+    ['if a\n  b\nelse {\n  c()\n}', ''],
+    ['try\n  a()\ncatch (e) {\n  b()\n}', ''],
   ]);
 });
 
@@ -47,10 +47,9 @@ describe('// comments', () => {
 
 describe('other habits are named, with what to write', () => {
   test.each([
-    ['var x = 1', 'RW550 1:1', 'name = value'],
     ['x = void 0', 'RW550 1:5', 'undefined'],
     ['with (a) b', 'RW550 1:1', 'using namespace'],
-    ['switch a\n  case 1:\n    b()', 'RW550 2:3', 'when'],
+    ['switch a\n  case 1\n    b()', 'RW550 2:3', 'when'],
     ['switch a\n  when 1 then b\n  default:\n    c()', 'RW550 3:3', 'else'],
     ['class A\n  static x = 1', 'RW550 2:3', '@name'],
     ['if a\n  b\nelif c\n  d', 'RW551 3:1', 'else if'],
@@ -69,8 +68,6 @@ describe('other habits are named, with what to write', () => {
     ['x = tag`a`', 'RW556 1:8', '#{value}'],
     ['export const a = 1, b = 2', 'RW557 1:19', 'a line of its own'],
     ['function* g()\n  yield 1', 'RW558 1:9', 'yield'],
-    ['x = {\n  m()\n    1\n}', 'RW559 2:3', 'm: (parameters) ->'],
-    ['x = a\n  && b', 'RW560 2:3', 'end of the line before'],
     ['{ on, off } = e', 'RW561 1:3', 'on: otherName'],
     ['x = &1', 'RW562 1:5', 'Buffer'],
     ['f(*p)', 'RW562 1:3', 'Buffer'],
@@ -83,7 +80,7 @@ describe('other habits are named, with what to write', () => {
     ['class A\n  get size: -> 1', 'RW221 2:3', 'get name()'],
     ['class A\n  *items()\n    yield 1', 'RW558 2:3', 'yield'],
     ['class A extends B\n  constructor(x)\n    this.x = x\n    super()', 'RW252 3:5', 'call super first'],
-    ['if a\n\tb\n\tif c\n\t  d', 'RW204 4:2', 'only spaces or only tabs'],
+    ['if a\n\tb\n\tif c\n\t  d', 'RW571 4:2', 'only spaces or only tabs'],
   ])('%j', (source, expected, advice) => {
     const { found, diagnostics } = compileMain(source);
     expect(found).toBe(expected);

@@ -2,13 +2,9 @@
 import { defineError, defineWarning } from '../define.js';
 
 const OTHER_WORDS: Record<string, [habit: string, help: string] | undefined> = {
-  var: ["variables are not declared with 'var'", "write 'name = value', or 'let name = value' for this block only"],
   void: ["there is no 'void' operator", "write 'undefined'"],
-  case: [
-    "a 'switch' has 'when', not 'case'",
-    "write 'when value' over an indented block, with no colon and no 'break'",
-  ],
-  default: ["a 'switch' has 'else', not 'default'", "write 'else' over an indented block"],
+  case: ["'case' needs a colon, in a 'switch' that has no 'when'", "write 'when value' over an indented block"],
+  default: ["a 'switch' with 'when' has 'else', not 'default'", "write 'else' over an indented block"],
   with: ["there is no 'with' statement", "write 'using namespace object, ->' over an indented block"],
   static: ["members are not marked 'static'", "write '@name: value' in the class"],
 };
@@ -17,7 +13,7 @@ export const isForeignWord = (word: string): boolean => word in OTHER_WORDS;
 
 export const foreignWord = defineError(
   'RW550',
-  'A JavaScript keyword such as `var` or `case` is used as in JavaScript.',
+  'A JavaScript keyword such as `void` or `with` is used as in JavaScript.',
   (word: string) => {
     const [message, help] = OTHER_WORDS[word] ?? [word];
     return { message, help };
@@ -68,16 +64,6 @@ export const generatorStar = defineError('RW558', 'A generator is marked with `*
   help: "leave it out: a function that has 'yield' is a generator",
 }));
 
-export const methodInObject = defineError('RW559', 'An object has a method in shorthand.', (name: string) => ({
-  message: 'method shorthand works only in a class',
-  help: `write '${name}: (parameters) ->' over an indented body`,
-}));
-
-export const leadingOperator = defineError('RW560', 'A line starts with a binary operator.', (operator: string) => ({
-  message: `a line cannot start with '${operator}'`,
-  help: `move '${operator}' to the end of the line before`,
-}));
-
 export const keywordAsName = defineError(
   'RW561',
   "A word such as `on` or `no` is used as a variable's name.",
@@ -93,7 +79,9 @@ export const pointer = defineError(
   (operator: string) => ({
     message: `the pointer operator '${operator}' belongs to rew's Rust edition; Node has no pointers`,
     help:
-      operator === '^' ? 'write Buffer.from(text) for the bytes of a string' : 'share an object or a Buffer instead',
+      operator === '^'
+        ? "set 'edition: rust', or write Buffer.from(text) for the bytes of a string"
+        : 'share an object or a Buffer instead',
   }),
 );
 

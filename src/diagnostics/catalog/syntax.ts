@@ -122,8 +122,8 @@ export const badDeclaration = defineError('RW218', 'A property is declared as if
   help: "assign to a property with '='",
 }));
 
-export const braceBlock = defineError('RW219', 'A block is written in braces.', () => ({
-  message: 'braces make an object, not a block',
+export const braceBlock = defineError('RW219', 'A block is written in braces where none can be.', () => ({
+  message: 'these braces make an object, not a block',
   help: 'remove the braces and indent the body',
 }));
 

@@ -7,7 +7,6 @@ import { ENDS_OPERAND, Kind, type Token } from '../../tokenizer/token.js';
 import { Flag } from '../layout/flags.js';
 import { STARTS_ARGUMENT } from '../layout/kinds.js';
 import type { Parser } from '../parser.js';
-import { Precedence, PRECEDENCE_OF } from '../precedence.js';
 import { isOverBlock } from './beyond-coffeescript.js';
 import { findBraceBlock, lastWritten } from './brace-blocks.js';
 
@@ -78,11 +77,6 @@ function atWord(parser: Parser): Finding {
   }
   if (text === 'default' && !previous.text && (next.kind === Kind.Colon || next.kind === Kind.Indent))
     return [habit.foreignWord(text), token];
-  if (kind === Kind.Identifier && next.kind === Kind.OpenParen && !(token.flags & Flag.Spaced)) {
-    const after = parser.tokenAt(next.partner + 1).kind;
-    const startsMember = /^[,{]?$/.test(previous.text);
-    if (startsMember && (after === Kind.OpenBrace || after === Kind.Indent)) return [habit.methodInObject(text), token];
-  }
   // A reserved word with nothing after it is more likely meant as a name.
   if (kind !== Kind.Reserved || !(STARTS_ARGUMENT[next.kind] || next.kind === Kind.Additive)) return undefined;
   if (habit.isForeignWord(text)) return [habit.foreignWord(text), token];
@@ -105,8 +99,7 @@ function atSymbol(parser: Parser): Finding {
   }
   const before = tokens[lastWritten(tokens, index)];
   if (!(before.flags & Flag.EndsLine && ENDS_OPERAND[before.kind])) return undefined;
-  if (text === '?') return [habit.ternary(), token];
-  return PRECEDENCE_OF[kind] > Precedence.PostfixLoop ? [habit.leadingOperator(text), token] : undefined;
+  return text === '?' ? [habit.ternary(), token] : undefined;
 }
 
 /** The parser is stuck at the colon, or has taken what stands before it for a key and is stuck further on. */

@@ -17,7 +17,7 @@ interface Frame {
 }
 
 const HEADS = kindSet(Kind.If, Kind.While, Kind.For, Kind.Switch, Kind.Catch, Kind.Class, Kind.When);
-const BEFORE_BODY = kindSet(Kind.Arrow, Kind.Else, Kind.Try, Kind.Finally, Kind.Loop, Kind.Do, Kind.Then);
+const BEFORE_BODY = kindSet(Kind.Arrow, Kind.Else, Kind.Try, Kind.Finally, Kind.Loop, Kind.Then);
 const AFTER_BODY = kindSet(Kind.Newline, Kind.Else, Kind.Finally, Kind.Comma, Kind.If, Kind.Return, Kind.Identifier);
 const STARTS_STATEMENT = kindSet(Kind.Return, Kind.Jump, Kind.If, Kind.For, Kind.While);
 
@@ -76,6 +76,8 @@ class BlockMarker {
     else if (kind === Kind.Then || (kind === Kind.Newline && !(token.text && this.isInForHeader()))) frame.header = -1;
     else if ((HEADS[kind] && !(kind === Kind.When && frame.header >= 0)) || isFunctionKeyword(token))
       frame.header = index;
+    // A `switch` has labels or `when`s, but not both.
+    if (kind === Kind.When && token.text === 'when') this.frame.holds = undefined;
     if (kind === Kind.Newline && token.text && this.isInForHeader()) token.kind = Kind.Semicolon;
     this.output.push(token);
   }
@@ -114,6 +116,7 @@ class BlockMarker {
     const isObject = (): boolean => holdsProperties(tokens, open);
     const next = tokens[tokens[open].partner + 1].kind;
     if (before.kind === Kind.Try && next === Kind.Catch && this.hasBracedHandler(tokens[open].partner + 1)) return true;
+    if (before.kind === Kind.Do) return this.reading.edition === 'rust';
     if (BEFORE_BODY[before.kind]) return this.followsBraces(output.length - 1) || !isObject();
     if (frame.header < 0) {
       const endsSignature = before.kind === Kind.CloseParen && (frame.holds === 'members' || !isObject());

@@ -8,7 +8,7 @@ export function holdsProperties(tokens: Token[], open: number): boolean {
   const close = tokens[open].partner;
   const after = (index: number): number => Math.max(index, tokens[index].partner) + 1;
   // A pattern's names may have defaults.
-  if (tokens[close + 1].kind === Kind.Assign) return true;
+  if (tokens[close + 1].kind === Kind.Assign || tokens[close + 1].kind === Kind.ConstAssign) return true;
   for (let index = open + 1; index < close;) {
     const { kind, text } = tokens[index];
     if (isLayout(tokens[index])) {
