@@ -45,6 +45,7 @@ test.each([
 
 test.each([
   ['p = &count', 'rust', 'RW562 1:5'],
+  ['x = class\n  ffi_type(a::b) c = -> d\n  ffi_type e = -> f', 'rust', 'RW563 2:3'],
   ['print *p', 'rust', 'RW562 1:7'],
   ['x = a ? b', 'rust', 'RW201 1:10'],
   ['x = a ? b() : c', 'node', 'RW554 1:7'],

@@ -1,5 +1,5 @@
 // Words and signs that an edition reads differently. They are marked before layout, so the tokens still have trivia.
-import { pointer } from '../../diagnostics/catalog/habits.js';
+import { foreignFunction, pointer } from '../../diagnostics/catalog/habits.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import type { Edition } from '../../source/edition.js';
 import { kindOfWord } from '../../tokenizer/keywords.js';
@@ -38,6 +38,7 @@ export function markEditionSigns(written: Token[], edition: Edition, reporter: R
     tokens = expandShortcuts(tokens);
   markChoices(tokens);
   tokens.forEach((_, index) => markPrefix(tokens, index, reporter));
+  refuseForeignFunctions(tokens, reporter);
   return joinIs(tokens);
 }
 
@@ -111,6 +112,16 @@ function markPrefix(tokens: Token[], index: number, reporter: Reporter): void {
   if (text === '*' && /^(?:import|export)$/.test(word?.text ?? '')) return;
   token.kind = text === '^' ? Kind.Bang : Kind.Invalid;
   if (text !== '^') reporter.report(pointer(text), token);
+}
+
+/** `ffi_type` is a declarator of `#std.ffi`. One error does for the file, and the parser passes over the others. */
+function refuseForeignFunctions(tokens: Token[], reporter: Reporter): void {
+  const uses = tokens.filter(
+    ({ kind, text }, index) =>
+      kind === Kind.Identifier && text === 'ffi_type' && tokens[index - 1]?.kind === Kind.LineBreak,
+  );
+  if (uses.length > 0) reporter.report(foreignFunction('ffi_type'), uses[0]);
+  for (const use of uses) use.kind = Kind.Invalid;
 }
 
 /** `is not`, `is in` and `is not in` are one operator each. */

@@ -1,7 +1,7 @@
 // The second half of layout. What follows `->`, `then`, `else`, `try` or `finally` on the same line becomes a block like
 // an indented one, so the parser sees one kind. On the way, brackets learn their partners and each token what came
 // before it on its line.
-import { ENDS_OPERAND, Kind, Token } from '../../tokenizer/token.js';
+import { CALLABLE, ENDS_OPERAND, Kind, Token } from '../../tokenizer/token.js';
 import type { Reading } from '../reading.js';
 import { Flag } from './flags.js';
 import { CHAINS, CLOSER_OF, CLOSES } from './kinds.js';
@@ -18,6 +18,8 @@ interface Frame {
   seen: number;
   /** The `if`s on this line that no block has followed yet. */
   undecided: Token[] | null;
+  /** Whether lines that start with a dot stay inside this inline block. */
+  holdsChain?: boolean;
 }
 
 const SEEN = new Uint16Array(Kind.End + 1);
@@ -129,9 +131,10 @@ export class InlineBlocks {
   private closeInlineBefore({ kind }: Token, previous: Token): void {
     const startsLine = previous.kind === Kind.Dedent || (previous.flags & Flag.EndsLine) !== 0;
     if (CHAINS[kind] && startsLine && this.reading.edition) {
-      // In rew the chain goes on inside `then`.
+      // In rew a line that is indented further goes on with the innermost block, as do the dots lined up under it.
+      if (previous.flags & Flag.BeforeContinuation) this.holdChain();
       this.closeThrough(
-        this.findInline((frame) => frame.starter === Kind.Arrow),
+        this.findInline((frame) => !frame.holdsChain),
         previous,
       );
     } else if (
@@ -154,6 +157,21 @@ export class InlineBlocks {
           previous,
         );
       }
+    }
+  }
+
+  /** A function that is the argument of a call without parentheses still ends, with all that is inside it. */
+  private holdChain(): void {
+    const { output } = this;
+    const isArgument = ({ starter, index }: Frame): boolean => {
+      const start = output[index - 2]?.kind === Kind.CloseParen ? output[index - 2].partner : index - 1;
+      const before = output[start - 1]?.kind;
+      return starter === Kind.Arrow && (CALLABLE[before] === 1 || before === Kind.Comma);
+    };
+    const frames = [...this.outer, this.frame];
+    for (const frame of frames.slice(frames.findLastIndex(({ starter }) => starter === null) + 1)) {
+      if (isArgument(frame)) break;
+      frame.holdsChain = true;
     }
   }
 
