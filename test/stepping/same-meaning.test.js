@@ -1,5 +1,5 @@
 // A program must do under the stepper what it does under the engine.
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -16,6 +16,8 @@ const DRIVER = `
 
 function createSteppedProject(files) {
   const project = createProject({ 'package.json': '{}', 'driver.mjs': DRIVER, ...files });
+  mkdirSync(project.path('node_modules'), { recursive: true });
+  symlinkSync(ROOT, project.path('node_modules/rewc'));
   return { ...project, drive: (MOVE) => project.node(['driver.mjs'], { env: { MOVE } }) };
 }
 

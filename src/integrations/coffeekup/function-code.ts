@@ -10,7 +10,7 @@ const MODULE_HOLDER = /.Module[\d$]*$/;
 
 /** An expression for a function like this one. `place` names it in errors. */
 export function functionCode(action: object, place: string): string {
-  const text = Function.prototype.toString.call(action);
+  const text = String(action);
   // A method's text is an expression only inside an object.
   for (const code of [`(${text})`, `({ ${text} })`]) {
     const node = parsed(code);

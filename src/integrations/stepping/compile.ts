@@ -37,7 +37,8 @@ export function compileForStepping(source: string, filename: string, settings: S
   );
   if ('severity' in program) throw new CompileError([program]);
 
-  const loadsSource = dependencies.some(isSource) || needs.runtime.includes('modules/loader');
+  const loadsSource =
+    dependencies.some(isSource) || needs.runtime.some((name) => /^(?:modules\/loader|builtins\/serve)/.test(name));
   if (loadsSource && !createRequire(filename).extensions['.coffee']) hookRequire(settings);
   return program;
 }

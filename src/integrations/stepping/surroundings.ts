@@ -1,8 +1,9 @@
 import { createRequire, isBuiltin, Module } from 'node:module';
 import { dirname, join, parse, relative, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { runtimeFolder } from '../../build/runtime-files.js';
 import type { openModule } from '../../runtime/modules/record.js';
+import { isSource } from '../../source/extensions.js';
 import type { Surroundings } from '../../stepping/machine.js';
 
 /** The program begins by calling this with a loader of its own copy of the runtime. */
@@ -40,6 +41,11 @@ export function surroundingsOf(filename: string, globals: Record<string, unknown
       const specifier = String(given);
       const isUrl = isBuiltin(specifier) || /^(?:file|data):/.test(specifier);
       const url = isUrl ? specifier : pathToFileURL(nodeRequire.resolve(specifier)).href;
+      // Only `require` has been taught to compile.
+      if (url.startsWith('file:') && isSource(fileURLToPath(url))) {
+        const exports = nodeRequire(fileURLToPath(url)) as { __esModule?: boolean } | undefined;
+        return exports?.__esModule ? exports : { ...exports, default: exports };
+      }
       const isJson = (options as ImportCallOptions | undefined)?.with?.type === 'json';
       return isJson ? import(url, { with: { type: 'json' } }) : import(url);
     },

@@ -47,23 +47,23 @@ function handlersOf({ handler, fetch, routers }: ServerOptions): Handler[] {
 export class Server {
   readonly options: ServerOptions;
   readonly _server: http.Server;
-  readonly #handlers: Handler[];
-  readonly #bodyLimit: number;
-  #onError: (thrown: unknown) => unknown = reportError;
-  #isStarting = false;
+  private readonly handlers: Handler[];
+  private readonly bodyLimit: number;
+  private handleError: (thrown: unknown) => unknown = reportError;
+  private isStarting = false;
 
   constructor(options: ServerOptions = {}) {
     const { handler, bodyLimit = BODY_LIMIT } = options;
     if (typeof bodyLimit !== 'number' || !(bodyLimit >= 0))
       throw new TypeError('`bodyLimit` must be a number of bytes.');
     this.options = { ...options };
-    this.#handlers = handlersOf(options);
-    this.#bodyLimit = bodyLimit;
+    this.handlers = handlersOf(options);
+    this.bodyLimit = bodyLimit;
     this._server = http.createServer(
-      typeof handler === 'function' ? handler : (incoming, outgoing) => void this.#serve(incoming, outgoing),
+      typeof handler === 'function' ? handler : (incoming, outgoing) => void this.serve(incoming, outgoing),
     );
     // Unlike a listener for `error`, the monitor does not keep a failure to listen from being thrown.
-    const settle = (): boolean => (this.#isStarting = false);
+    const settle = (): boolean => (this.isStarting = false);
     (this._server as EventEmitter).on('listening', settle).on(errorMonitor, settle);
   }
 
@@ -74,9 +74,9 @@ export class Server {
 
   /** Reading it starts the server, unless that has been done. */
   get listen(): this {
-    if (this.#isStarting || this._server.listening) return this;
+    if (this.isStarting || this._server.listening) return this;
     this._server.listen({ port: this.options.port ?? 0, host: this.options.host });
-    this.#isStarting = true;
+    this.isStarting = true;
     return this;
   }
 
@@ -86,7 +86,7 @@ export class Server {
 
   onError(handle: (thrown: unknown) => unknown): this {
     if (typeof handle !== 'function') throw new TypeError('`onError` needs a function.');
-    this.#onError = handle;
+    this.handleError = handle;
     return this;
   }
 
@@ -95,16 +95,16 @@ export class Server {
     const address = this._server.address();
     const port = (typeof address === 'object' && address?.port) || this.options.port;
     const values = new Map(Object.entries({ ...this.options, port }));
-    if (!port && this.#isStarting) this._server.once('listening', () => this.log(text));
+    if (!port && this.isStarting) this._server.once('listening', () => this.log(text));
     else console.log(text.replace(/\$(\w+)/g, (written, name: string) => String(values.get(name) ?? written)));
     return this;
   }
 
   /** Never rejects, as that would end the process. */
-  async #serve(incoming: http.IncomingMessage, outgoing: http.ServerResponse): Promise<void> {
+  private async serve(incoming: http.IncomingMessage, outgoing: http.ServerResponse): Promise<void> {
     try {
-      const response = await requestFrom(incoming, this.#bodyLimit).then(
-        (request) => this.#answer(request, incoming),
+      const response = await requestFrom(incoming, this.bodyLimit).then(
+        (request) => this.answer(request, incoming),
         (refusal: unknown) => plain(refusal instanceof StatusError ? refusal.status : 400),
       );
       await send(response, outgoing);
@@ -116,14 +116,14 @@ export class Server {
     }
   }
 
-  async #answer(request: ServedRequest, incoming: http.IncomingMessage): Promise<Response> {
+  private async answer(request: ServedRequest, incoming: http.IncomingMessage): Promise<Response> {
     const context = { getRealRequest: () => incoming };
     let result: unknown;
     try {
-      for (const handle of this.#handlers) result ??= await handle(request, context);
+      for (const handle of this.handlers) result ??= await handle(request, context);
       return responseOf(result, incoming);
     } catch (thrown) {
-      return responseOf((await this.#onError(thrown)) ?? plain(500), incoming);
+      return responseOf((await this.handleError(thrown)) ?? plain(500), incoming);
     }
   }
 }
