@@ -6,6 +6,7 @@ import { checkTarget } from './assignments.js';
 import { parseHeader, parseOptionalBlock } from './blocks.js';
 import { parseChain } from './chains.js';
 import { parseDecoratedMember } from './dialect/decorators.js';
+import { isFieldAssignment } from './editions/classes.js';
 import { parseValue } from './expressions.js';
 import { STARTS_ARGUMENT } from './layout/kinds.js';
 import type { Parser } from './parser.js';
@@ -20,5 +21,6 @@ export function parseClass(parser: Parser): ClassLiteral {
   const parent = parser.eat(Kind.Extends) ? parseHeader(parser, parseValue) : null;
   if (parser.implicit && !parser.at(Kind.Indent)) parser.implicit.heldOpen = true;
   const body = parseOptionalBlock(parser, parseDecoratedMember);
+  if (body.body.some(isFieldAssignment)) parser.features.add('AssignInClass');
   return { type: 'Class', start, end: parser.end, name, parent, body };
 }

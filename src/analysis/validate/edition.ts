@@ -11,16 +11,14 @@ import type { Span } from '../../source/source-file.js';
 import { NAMES_IN_RUST } from '../../tokenizer/keywords.js';
 import { CALLABLE, Kind, type Token } from '../../tokenizer/token.js';
 import type { Node } from '../../tree/nodes.js';
-import { argumentsOf, findNode, membersOf, walk } from '../../tree/queries.js';
+import { argumentsOf, membersOf, walk } from '../../tree/queries.js';
 import type { Facts } from '../facts.js';
 
 export function warnOfEdition(facts: Facts): void {
   const { program, compilation } = facts;
   if (facts.edition || !facts.hasStd || program.isRepaired) return;
   // Plain CoffeeScript is not worth a search for an app.yaml, unless it has the commonest difference.
-  const hasFields = (): boolean =>
-    findNode(program.body, (node) => node.type === 'Class' && node.body.body.some(isFieldAssignment)) !== undefined;
-  const edition = facts.isDialect || (program.features.has('Class') && hasFields()) ? facts.app?.edition : undefined;
+  const edition = facts.isDialect || program.features.has('AssignInClass') ? facts.app?.edition : undefined;
   if (!edition) return;
 
   const firsts = new Map<string, Span>();
