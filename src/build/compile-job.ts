@@ -7,7 +7,7 @@ import { cannotRead, compilerFailed } from '../diagnostics/catalog/build.js';
 import type { Problem } from '../diagnostics/define.js';
 import { displayPath } from '../diagnostics/render.js';
 import { Compilation } from '../project/compilation.js';
-import { formatOfPackage } from '../project/package-format.js';
+import { formatOfFile } from '../project/package-format.js';
 import type { FactFinder } from './cache/facts.js';
 import type { Compiled, Content, Job, Recipe } from './compiled.js';
 import { contentOf, digest } from './digest.js';
@@ -27,7 +27,7 @@ export function compileJob(job: Job, recipe: Recipe, finder: FactFinder, content
     return {
       sourceDigest: digest(content),
       facts: finder.factsOf(result.inputs),
-      format: format ?? formatOfPackage(source, finder.host),
+      format: formatOfFile(source, format, finder.host),
       diagnostics: result.diagnostics,
       needs: result.needs,
       contextNames: result.contextNames,

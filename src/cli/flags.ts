@@ -59,9 +59,16 @@ export const languageFlags = (): Option[] => [
 ];
 
 export const moduleFlags = (): Option[] => [
-  new Option('--format <format>', 'module format (default: the type in package.json)').choices(['esm', 'cjs']),
+  new Option('--format <format>', 'module format (default: the type in package.json)').choices([
+    'esm',
+    'cjs',
+    'preserve',
+  ]),
   new Option('--jsx-runtime <package>', 'the automatic JSX runtime, such as react').argParser(nonEmpty),
   new Option('--edition <name>', 'read the source as that edition of rew does').choices(['node', 'rust']),
+  new Option('--coffee <version>', 'the CoffeeScript whose meaning the source has (default: 2)').argParser(
+    wholeNumber(1, 2),
+  ),
   new Option('--backend <name>', 'what writes the JavaScript (default: rewc)').choices(['rewc', 'coffeescript']),
   new Option('--no-cache', 'neither read nor write the cache'),
   new Option('--cache-dir <folder>', 'default: node_modules/.cache/rewc').argParser(nonEmpty),

@@ -50,7 +50,7 @@ export function createProgram(onStatus: (status: number) => void): Command {
   declare(
     'check [paths...]',
     'report what a build would, and write nothing',
-    [...buildFlags(), ...mapFlags()],
+    [...buildFlags(), ...mapFlags(), new Option('--upgrade', 'with --coffee 1, list what version 2 would change')],
     async () => (await import('./commands/build.js')).checkCommand,
   );
   declare(

@@ -8,7 +8,7 @@ const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
 
 const RULES: Record<keyof CompileOptions, Rule> = {
   filename: TEXT,
-  format: ["'esm' or 'cjs'", (value) => value === 'esm' || value === 'cjs'],
+  format: ["'esm', 'cjs' or 'preserve'", (value) => value === 'esm' || value === 'cjs' || value === 'preserve'],
   std: FLAG,
   bare: FLAG,
   sourceMap: FLAG,
@@ -18,6 +18,7 @@ const RULES: Record<keyof CompileOptions, Rule> = {
   jsxRuntime: TEXT,
   backend: ["'rewc' or 'coffeescript'", (value) => value === 'rewc' || value === 'coffeescript'],
   edition: ["'node' or 'rust'", (value) => value === 'node' || value === 'rust'],
+  coffee: ['1 or 2', (value) => value === 1 || value === 2],
 };
 
 /** The public options and no others. Throws if an argument is wrong, since that is a fault in the calling program. */

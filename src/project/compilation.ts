@@ -4,7 +4,7 @@ import { Files } from '../source/files.js';
 import type { Host } from '../source/host.js';
 import { SourceSet } from '../source/source-set.js';
 import type { Format, InternalOptions, Target } from './options.js';
-import { formatOfPackage } from './package-format.js';
+import { formatOfFile } from './package-format.js';
 
 /** What a file's output needs beside it in order to run. */
 export interface Needs {
@@ -46,7 +46,7 @@ export class Compilation {
     readonly files = new Files(host),
   ) {
     this.path = resolve(host.workingDirectory, options.filename ?? 'input.coffee');
-    this.format = options.format ?? formatOfPackage(this.path, this.files);
+    this.format = formatOfFile(this.path, options.format, this.files);
     this.target = options.target ?? { kind: 'alone' };
   }
 }

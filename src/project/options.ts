@@ -2,6 +2,9 @@ import type { Edition } from '../source/edition.js';
 
 export type Format = 'esm' | 'cjs';
 
+/** `preserve` leaves `import`, `export` and the paths of `require` as they are written. */
+export type FormatChoice = Format | 'preserve';
+
 export type BackendName = 'rewc' | 'coffeescript';
 
 /** The options of the package's `compile()`. */
@@ -9,7 +12,7 @@ export interface CompileOptions {
   /** Names the file in diagnostics and maps, and is where relative includes and imports start. */
   filename?: string;
   /** Default: the `type` of the nearest `package.json`, by Node's rule. */
-  format?: Format;
+  format?: FormatChoice;
   /** Whether free names of the standard library are bound to it. Default: true. */
   std?: boolean;
   /** Leaves out the function around cjs output. Default: false. */
@@ -28,6 +31,8 @@ export interface CompileOptions {
   backend?: BackendName;
   /** Reads the source as that edition of rew does. Default: as CoffeeScript does. */
   edition?: Edition;
+  /** The version of CoffeeScript whose meaning the source has. Default: 2. */
+  coffee?: 1 | 2;
 }
 
 /** Output that a build writes into a folder, to be run by plain Node with nothing else at hand. */
@@ -55,6 +60,10 @@ export type Target =
 /** What the commands and integrations may add. Plain data, so that it can cross threads and key a cache. */
 export interface InternalOptions extends CompileOptions {
   target?: Target;
+  /** Reads the source as `coffee` does, with none of the dialect. */
+  plain?: boolean;
+  /** With `coffee: 1`, warns of each place whose meaning version 2 would change. */
+  upgrade?: boolean;
   /** The names that the program's other files can put into a context. Missing where the whole program is not known. */
   givenNames?: readonly string[];
 }

@@ -1,7 +1,11 @@
 import { basename, dirname, join } from 'node:path';
 import type { Files } from '../source/files.js';
-import type { Format } from './options.js';
+import type { Format, FormatChoice } from './options.js';
 import { readText } from './read-text.js';
+
+/** The format that a file's output is loaded in. */
+export const formatOfFile = (path: string, choice: FormatChoice | undefined, files: Pick<Files, 'readFile'>): Format =>
+  choice === 'esm' || choice === 'cjs' ? choice : formatOfPackage(path, files);
 
 /** Node's rule: the `type` of the nearest `package.json`, not looking past a `node_modules` folder. */
 export function formatOfPackage(path: string, files: Pick<Files, 'readFile'>): Format {

@@ -12,7 +12,7 @@ import { digestOfOutput, type Output, type Plan } from './output.js';
 
 /** Takes out of a plan, and reports, each source with an output that would destroy something. */
 export function guardPlan(plan: Plan, inputFiles: string[], folder: OutputFolder, context: BuildContext): Plan {
-  const { layout, problems, digests, host } = context;
+  const { layout, problems, digests, host, settings } = context;
   const identityOf = byFolder(realPathOf);
   const inputs = new Set(inputFiles.map(identityOf));
   const holdsSource = memoize((path) => layout.isAmongSources || host.list(path).some(isSource));
@@ -32,6 +32,7 @@ export function guardPlan(plan: Plan, inputFiles: string[], folder: OutputFolder
     if (!existing || existing.digest === digestOfOutput(output) || folder.wrote(path)) return undefined;
     if (!inputs.has(identity) && !holdsSource(dirname(path))) return undefined;
     if (isSource(path) || (!layout.isAmongSources && inputs.has(identity))) return overwritesInput(problems.show(path));
+    if (settings.plain) return undefined;
     return !folder.record.has(path) && isGenerated(path) ? undefined : overwritesHandWritten(problems.show(path));
   }
 

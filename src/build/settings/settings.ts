@@ -1,5 +1,5 @@
 import type { Edition } from '../../source/edition.js';
-import type { BackendName, Format, InternalOptions, Target } from '../../project/options.js';
+import type { BackendName, Format, FormatChoice, InternalOptions, Target } from '../../project/options.js';
 
 export type SourceMapMode = 'external' | 'inline' | 'none';
 
@@ -14,7 +14,7 @@ export interface ProjectSettings {
   /** The ending of compiled files. Default: `.js`. */
   outExt?: string;
   /** Default: what `.mjs` or `.cjs` implies, or else the `type` of the nearest `package.json`. */
-  format?: Format;
+  format?: FormatChoice;
   /** Leaves out the function around cjs output. Default: false. */
   bare?: boolean;
   /** Whether free names of the standard library are bound to it. Default: true. */
@@ -37,6 +37,8 @@ export interface ProjectSettings {
   backend?: BackendName;
   /** Reads the source as that edition of rew does. Default: as CoffeeScript does. */
   edition?: Edition;
+  /** The version of CoffeeScript whose meaning the source has. Default: 2. */
+  coffee?: 1 | 2;
   /** Whether code that is built apart may put any name into these modules' contexts. Default: false. */
   openContext?: boolean;
   /** Default: true. */
@@ -61,9 +63,23 @@ export interface CommandOptions extends BuildOptions {
   besideSources?: boolean;
   /** The output of the one file to build, in place of `outDir`. */
   outFile?: string;
+  /** As `coffee` does: reads none of the dialect, and replaces a file that has an output's name, whoever wrote it. */
+  plain?: boolean;
+  /** With `coffee: 1`, warns of each place whose meaning version 2 would change. */
+  upgrade?: boolean;
 }
 
-type Optional = 'format' | 'jsxRuntime' | 'backend' | 'edition' | 'jobs' | 'besideSources' | 'outFile';
+type Optional =
+  | 'format'
+  | 'jsxRuntime'
+  | 'backend'
+  | 'edition'
+  | 'coffee'
+  | 'plain'
+  | 'upgrade'
+  | 'jobs'
+  | 'besideSources'
+  | 'outFile';
 
 /** Settings with the defaults filled in and every path absolute. Plain data. */
 export interface Settings extends Required<Omit<CommandOptions, Optional>>, Pick<CommandOptions, Optional> {
@@ -73,7 +89,23 @@ export interface Settings extends Required<Omit<CommandOptions, Optional>>, Pick
 
 /** The compiler's options for every file that is compiled under these settings. */
 export function compileOptionsOf(settings: Settings, target: Target): InternalOptions {
-  const { format, std, bare, define, headers, compileTimeCode, jsxRuntime, backend, edition } = settings;
+  const { format, std, bare, define, headers, compileTimeCode, jsxRuntime, backend, edition, coffee, plain, upgrade } =
+    settings;
   const sourceMap = settings.sourceMap !== 'none';
-  return { format, std, bare, sourceMap, define, headers, compileTimeCode, jsxRuntime, backend, edition, target };
+  return {
+    format,
+    std,
+    bare,
+    sourceMap,
+    define,
+    headers,
+    compileTimeCode,
+    jsxRuntime,
+    backend,
+    edition,
+    coffee,
+    plain,
+    upgrade,
+    target,
+  };
 }

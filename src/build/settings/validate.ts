@@ -8,7 +8,7 @@ import type { ProjectSettings } from './settings.js';
 /** The keywords that the schema uses. */
 interface Rule {
   type?: string | string[];
-  enum?: string[];
+  enum?: (string | number)[];
   items?: Rule;
   additionalProperties?: Rule;
   minLength?: number;

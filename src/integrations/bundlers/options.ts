@@ -11,6 +11,7 @@ export type PluginOptions = Pick<
   | 'jsxRuntime'
   | 'backend'
   | 'edition'
+  | 'coffee'
   | 'cache'
   | 'cacheDir'
 >;
