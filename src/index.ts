@@ -3,8 +3,8 @@ import type { BuildOptions } from './build/settings/settings.js';
 import type { Watcher } from './build/watch/watch.js';
 import { compileFile } from './compiler/compile.js';
 import type { CompileResult } from './compiler/result.js';
-import { createNodeHost } from './host/node-host.js';
 import { checkCompileArguments } from './integrations/compile-arguments.js';
+import { hostFor } from './integrations/compile-host.js';
 import type { CompileOptions } from './project/options.js';
 
 export type { BuildOptions, BuildResult, CompileOptions, CompileResult, Watcher };
@@ -14,7 +14,7 @@ export type { Diagnostic } from './diagnostics/diagnostic.js';
 /** Compiles one file's source. Bad source gives diagnostics, never an exception. */
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): CompileResult {
   const checked = checkCompileArguments(source, options);
-  const { code, map, diagnostics, dependencies } = compileFile(source, checked, createNodeHost());
+  const { code, map, diagnostics, dependencies } = compileFile(source, checked, hostFor(checked));
   return { code, map, diagnostics, dependencies };
 }
 

@@ -27,6 +27,11 @@ await build({
   logLevel: 'warning',
 });
 
+// Without `registerHooks`, Node preloads on its hooks thread too, which has no parent port and cannot require ES modules.
+const preloading = (name) => `const { isMainThread, parentPort } = require('node:worker_threads');
+if (isMainThread || parentPort) require('./${name}.js');
+`;
+
 mkdirSync('dist/types', { recursive: true });
 for (const [name, path] of Object.entries(entries)) {
   const { esm, cjs } = declarationsOf(path);
@@ -34,3 +39,4 @@ for (const [name, path] of Object.entries(entries)) {
   writeFileSync(`dist/types/${name}.d.cts`, cjs);
   writeFileSync(`dist/${name}.cjs`, `const all = require('./${name}.js');\nmodule.exports = all.default ?? all;\n`);
 }
+for (const name of ['register', 'inherit']) writeFileSync(`dist/${name}.cjs`, preloading(name));

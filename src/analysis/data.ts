@@ -5,10 +5,11 @@ import { decodeFile, readText } from '../project/read-text.js';
 import { parseYaml } from '../project/yaml.js';
 import type { ResolvedFile } from './resolve.js';
 
-export type Data = { value: unknown } | { fault: string } | { undecodable: Diagnostic };
+export type Data = { value: unknown } | { fault: string } | { undecodable: Diagnostic } | { unreadable: true };
 
 export function readData({ path, type }: ResolvedFile, { files }: Compilation): Data {
-  const content = files.readFile(path) ?? '';
+  const content = files.readFile(path);
+  if (content === undefined) return { unreadable: true };
   const { fault } = decodeFile(path, content);
   if (fault) return { undecodable: fault };
   const text = readText(files, path) ?? '';

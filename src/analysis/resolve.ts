@@ -1,8 +1,10 @@
 // What a literal specifier means.
 import { basename, dirname, join } from 'node:path';
+import { outsideProject } from '../diagnostics/catalog/build.js';
 import * as problems from '../diagnostics/catalog/modules.js';
 import type { Problem } from '../diagnostics/define.js';
 import { installedRoot, resolveInApp } from '../project/installed-apps.js';
+import { canonicalPathOf, realPlaceOf } from '../project/links.js';
 import { manifestFrom } from '../project/manifest.js';
 import { builtExtension } from '../project/output-paths.js';
 import { readText } from '../project/read-text.js';
@@ -59,10 +61,14 @@ export function resolve(
   if (written === '#markup') return { found: { kind: 'builtIn', name: written } };
   const isApp = (name: string): boolean => isAppLike(name) && installedRoot(name, compilation) !== undefined;
   const specifier = verb === 'require' ? written : withoutHeaderMarks(written, isApp);
-  const found = isRelative(specifier)
+  const { refusals } = compilation.files;
+  let found = isRelative(specifier)
     ? findFile(facts, verb, specifier, literal, type)
     : findNamed(facts, verb, specifier);
-  if (typeof found === 'string') return { found: { kind: 'file', path: found, type: typeOf(found, verb, type) } };
+  if (typeof found === 'string') found = { kind: 'file', path: found, type: typeOf(found, verb, type) };
+  if ('path' in found) return { found: { ...found, path: canonicalPathOf(found.path, compilation) } };
+  const wasSoughtAsFile = isRelative(specifier) || (!('kind' in found) && isAppLike(specifier));
+  if (wasSoughtAsFile && compilation.files.refusals > refusals) found = outsideProject(`'${specifier}'`);
   if ('kind' in found) return { found };
   const renamed = replaceSourceExtension(specifier, builtExtension(compilation));
   return { found: { kind: 'external', specifier: renamed }, problem: found };
@@ -87,8 +93,9 @@ function findFile(
     (verb === 'require' ? resolveRequired(specifier, file, files) : undefined) ??
     resolveRelative(specifier, file, files, PREFERRED_ENDINGS.get(type ?? ''));
   // Included code starts from its own file, and failing that from the file that it is now part of.
-  const { path } = sources.locate(span).file;
-  const found = from(path) ?? (path === facts.compilation.path ? undefined : from(facts.compilation.path));
+  const path = realPlaceOf(target, sources.locate(span).file.path);
+  const own = realPlaceOf(target, facts.compilation.path);
+  const found = from(path) ?? (path === own ? undefined : from(own));
   if (found) return isHeader(found) && type !== 'text' ? problems.headerImport(specifier) : found;
   if (verb === 'imp' || verb === 'inc') return problems.missingModule(specifier);
   const source = sourceBehind(specifier, path, files) ?? (verb === 'import' && asUrl(facts, specifier, path));
@@ -150,7 +157,11 @@ function findNamed(facts: Facts, verb: Verb, specifier: string): string | Resolu
     (facts.isDialect && installedRoot(specifier, compilation) && !packageFolder(facts, specifier.split('/')[0]));
   const inApp = mayBeApp ? resolveInApp(specifier, compilation) : undefined;
   if (inApp || verb !== 'imp') return inApp ?? external;
-  const beside = resolveRelative(`./${specifier}`, compilation.path, compilation.files);
+  const beside = resolveRelative(
+    `./${specifier}`,
+    realPlaceOf(compilation.target, compilation.path),
+    compilation.files,
+  );
   return beside ?? problems.unknownModule(specifier, isAppLike(specifier));
 }
 

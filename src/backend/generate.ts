@@ -1,4 +1,5 @@
 import type { Compilation } from '../project/compilation.js';
+import { realPlaceOf } from '../project/links.js';
 import { outputPathOf } from '../project/output-paths.js';
 import { replaceSourceExtension } from '../source/extensions.js';
 import { NOWHERE } from '../source/source-set.js';
@@ -43,7 +44,7 @@ export function generate(program: Program, compilation: Compilation): Output | u
   }
   if (!mappings) return { code, map: null };
   const outputPath = target.kind === 'folder' ? outputPathOf(target, path) : replaceSourceExtension(path, '.js');
-  return { code, map: createSourceMap(mappings, outputPath) };
+  return { code, map: createSourceMap(mappings, outputPath, (place) => realPlaceOf(target, place)) };
 }
 
 /** The JavaScript of a tree that a rewriter made, such as a compile-time macro's or a template's client code. */

@@ -1,17 +1,17 @@
 import { cannotWrite } from '../diagnostics/catalog/build.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Cache, describeBuild } from './cache/cache.js';
-import { createFactFinder } from './cache/facts.js';
-import type { Recipe } from './compiled.js';
+import { createFactFinder, type FactFinder } from './cache/facts.js';
 import type { BuildContext } from './context.js';
 import { FileDigests } from './file-digests.js';
-import { layOut } from './layout.js';
+import { layOut, type Layout } from './layout.js';
+import { findLinks } from './links.js';
+import { deliver } from './output/deliver.js';
 import { checkFormats } from './output/format-check.js';
-import { guardPlan } from './output/guard.js';
-import { OutputFolder } from './output/output-folder.js';
 import { toPortable } from './paths.js';
 import { isError, passes, Problems } from './problems.js';
 import { produce, type Production } from './produce.js';
+import { recipeOf } from './recipe.js';
 import { NO_WORK, type BuildResult, type OnProgress } from './result.js';
 import { scan, type Scan } from './scan.js';
 import { loadSettings } from './settings/load-settings.js';
@@ -46,7 +46,7 @@ export interface Run {
 
 /** Runs one build any number of times. Each run starts from the disk, so it gives what a clean build would. */
 export class Builder {
-  private readonly digests = new FileDigests();
+  private digests: FileDigests | undefined;
   private cache: Cache | undefined;
 
   constructor(private readonly options: CommandOptions) {}
@@ -69,23 +69,25 @@ export class Builder {
       };
     }
 
-    const context = { ...this.createContext(settings), onProgress };
-    const { layout, host, problems, cache, digests } = context;
+    const finder = createFactFinder(settings);
+    const { host } = finder;
+    const problems = new Problems(settings.cwd);
+    const layout = layOut(settings, host);
     const skip = createSkip(settings, layout);
     const scanned = scan(layout, skip, host, problems);
+    layout.target.links = findLinks(layout.target, scanned, host.realPathOf);
+    const context = { ...this.createContext(settings, layout, finder), problems, onProgress };
     const production = await produce(scanned, context);
     checkFormats(production, context);
-    const folder = new OutputFolder(layout, digests, problems);
-    const failed = [...scanned.failed, ...production.failed];
-    const plan = guardPlan({ outputs: production.outputs, failed }, scanned.files, folder, context);
-    const changes = dryRun || layout.target.roots.length === 0 ? {} : folder.update(plan);
+    const plan = { outputs: production.outputs, failed: [...scanned.failed, ...production.failed] };
+    const changes = deliver(plan, scanned.files, context, dryRun || layout.target.roots.length === 0);
 
     const { compiled, results } = production;
     const diagnostics = [...loaded.diagnostics, ...diagnosticsOf(production), ...problems.diagnostics];
     return {
       result: finish(diagnostics, { ...changes, compiled: compiled.size, cached: results.size - compiled.size }),
       footprint: () => footprintOf(context, skip, scanned, production, loaded.dependencies),
-      foundNewSource: cache.keep(results, context.finder.summaries.current),
+      foundNewSource: context.cache.keep(results, finder.summaries.current),
       couldNotWrite: diagnostics.some(({ code }) => code === cannotWrite.code),
     };
   }
@@ -94,27 +96,20 @@ export class Builder {
     this.cache?.save();
   }
 
-  private createContext(settings: Settings): BuildContext {
-    const { root, cwd, copy, ignore, openContext } = settings;
-    const finder = createFactFinder(settings);
-    const layout = layOut(settings, finder.host);
+  private createContext(settings: Settings, layout: Layout, finder: FactFinder): Omit<BuildContext, 'problems'> {
+    const { root, copy, ignore, openContext } = settings;
+    const { host } = finder;
     const extent = { inputs: layout.inputs, copy, ignore, openContext };
-    const recipe: Recipe = {
-      root,
-      cwd,
-      options: compileOptionsOf(settings, layout.target),
-      link: settings.sourceMap,
-      extent,
-    };
+    const recipe = { ...recipeOf(settings, compileOptionsOf(settings, layout.target), settings.sourceMap), extent };
     const description = describeBuild(recipe, settings.outFile ? [...layout.inputs, settings.outFile] : layout.inputs);
     if (this.cache?.description !== description) {
       const place = [layout.target.outDir, ...layout.inputs].map((path) => toPortable(root, path)).join('\n');
-      this.cache = new Cache(description, place, root, settings.cache ? settings.cacheDir : undefined);
+      this.cache = new Cache(description, place, root, settings.cache ? settings.cacheDir : undefined, host.disk);
     }
-    const { cache, digests } = this;
+    const { cache } = this;
     finder.summaries.stored = cache.summaries;
-    digests.turn();
-    return { settings, layout, recipe, host: finder.host, finder, cache, digests, problems: new Problems(cwd) };
+    const digests = (this.digests = new FileDigests(host.disk, this.digests));
+    return { settings, layout, recipe, host, finder, cache, digests };
   }
 }
 

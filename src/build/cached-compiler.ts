@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CompileResult, SourceMap } from '../compiler/result.js';
 import type { Needs } from '../project/compilation.js';
@@ -7,8 +6,8 @@ import { Cache, describeBuild } from './cache/cache.js';
 import { createFactFinder } from './cache/facts.js';
 import type { SummaryEntries } from './cache/summaries.js';
 import { compileJob, equip } from './compile-job.js';
-import type { Recipe } from './compiled.js';
 import { digest } from './digest.js';
+import { recipeOf } from './recipe.js';
 import type { Settings } from './settings/settings.js';
 
 export interface CachedResult extends CompileResult {
@@ -24,19 +23,21 @@ export function compileCached(
   settings: Settings,
   known: SummaryEntries = new Map(),
 ): CachedResult {
-  const { root, cwd } = settings;
-  const recipe: Recipe = { root, cwd, options, link: 'separate' };
+  const { root } = settings;
+  const recipe = recipeOf(settings, options, 'separate');
+  const finder = equip(createFactFinder(recipe), recipe);
+  const { disk } = finder.host;
   const folder = settings.cache ? join(settings.cacheDir, 'files') : undefined;
   const cache = new Cache(
     describeBuild(recipe, [source]),
     `${options.target?.kind} ${options.format} ${source}`,
     root,
     folder,
+    disk,
   );
-  const finder = equip(createFactFinder(recipe), recipe);
   const { summaries } = finder;
   summaries.stored = new Map([...cache.summaries, ...known]);
-  const content = readFileSync(source);
+  const content = disk.read(source);
   const job = { source, output: source };
   const compiled = cache.find(job, () => digest(content), finder) ?? compileJob(job, recipe, finder, content);
   cache.keep(new Map([[source, compiled]]), summaries.current);

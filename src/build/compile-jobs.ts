@@ -7,7 +7,7 @@ import { threadsWorthUsing } from './pool/thread-count.js';
 export async function compileJobs(jobs: Job[], context: BuildContext): Promise<Compiled[]> {
   const { settings, recipe, finder, onProgress } = context;
   equip(finder, recipe);
-  const threads = Math.min(settings.jobs ?? threadsWorthUsing(jobs), jobs.length);
+  const threads = Math.min(settings.jobs ?? threadsWorthUsing(jobs, finder.host.disk), jobs.length);
   if (threads > 1) return (await import('./pool/pool.js')).compileInPool(jobs, threads, context);
   return jobs.map((job, index) => {
     const compiled = compileJob(job, recipe, finder);

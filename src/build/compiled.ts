@@ -1,14 +1,17 @@
+import type { HostOptions } from '../host/node-host.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { ContextNames, Needs } from '../project/compilation.js';
 import type { Format, InternalOptions } from '../project/options.js';
 import type { Facts } from './cache/facts.js';
-import type { SourceMapMode } from './settings/settings.js';
+import type { LanguageSettings, SourceMapMode } from './settings/settings.js';
 
 /** What is the same for every file of a build. Plain data, so that it can cross threads. */
-export interface Recipe {
+export interface Recipe extends HostOptions {
   root: string;
   cwd: string;
   options: InternalOptions;
+  /** What the flags say of the language, which holds in other projects too. */
+  given: LanguageSettings;
   /** How the code leads to its map. With `separate` there is a map, and the code does not name it. */
   link: SourceMapMode | 'separate';
   /** For a build into a folder, the settings that say which files are part of it. */

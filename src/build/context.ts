@@ -1,4 +1,4 @@
-import type { Host } from '../source/host.js';
+import type { NodeHost } from '../host/node-host.js';
 import type { Cache } from './cache/cache.js';
 import type { FactFinder } from './cache/facts.js';
 import type { Recipe } from './compiled.js';
@@ -13,7 +13,7 @@ export interface BuildContext {
   settings: Settings;
   layout: Layout;
   recipe: Recipe;
-  host: Host;
+  host: NodeHost;
   finder: FactFinder;
   cache: Cache;
   digests: FileDigests;

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import type { Disk } from '../host/disk.js';
 import type { Content } from './compiled.js';
 import { murmur128 } from './murmur.js';
 
@@ -11,17 +11,14 @@ export function digest(content: Uint8Array | string): string {
 }
 
 /** The digest of a file. One that fits in `scratch` is read there, which spares the garbage collector. */
-export function digestFile(path: string, size: number, scratch: Buffer): string {
+export function digestFile(path: string, size: number, scratch: Buffer, disk: Disk): string {
   const buffer = size > scratch.length ? Buffer.allocUnsafe(Math.min(size, PART_BYTES)) : scratch;
-  const descriptor = openSync(path, 'r');
-  try {
+  return disk.readInParts(path, (fill) => {
     const parts: string[] = [];
-    do parts.push(digest(buffer.subarray(0, readSync(descriptor, buffer))));
+    do parts.push(digest(buffer.subarray(0, fill(buffer))));
     while (parts.length * buffer.length < size);
     return parts.length === 1 ? parts[0] : digest(parts.join(''));
-  } finally {
-    closeSync(descriptor);
-  }
+  });
 }
 
 export function contentOf(text: string): Content {

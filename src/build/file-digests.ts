@@ -1,4 +1,5 @@
-import { statSync, type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
+import type { Disk } from '../host/disk.js';
 import { digestFile } from './digest.js';
 
 export interface FileState {
@@ -27,11 +28,19 @@ interface Sighting {
 /** Digests of files' content. A watcher's later builds read only the files whose change time has moved. */
 export class FileDigests {
   private current = new Map<string, Sighting | undefined>();
-  private previous = this.current;
+  private previous: typeof this.current;
   private readonly buffer = Buffer.allocUnsafe(BUFFER_BYTES);
 
-  /** Starts a build, and forgets the files that the last one did not ask about. */
-  turn(): void {
+  /** `last` is the build before this one, of which only what it asked about is kept. */
+  constructor(
+    private readonly disk: Disk,
+    last?: FileDigests,
+  ) {
+    this.previous = last?.current ?? new Map();
+  }
+
+  /** Looks at every file again, since another process may have changed it. */
+  refresh(): void {
     this.previous = this.current;
     this.current = new Map();
   }
@@ -49,12 +58,16 @@ export class FileDigests {
 
   private look(path: string): Sighting | undefined {
     try {
-      const stats = statSync(path, { throwIfNoEntry: false });
+      const stats = this.disk.stat(path);
       if (!stats?.isFile()) return undefined;
       const known = this.previous.get(path);
       if (known?.settled && isSameFile(known.stats, stats)) return known;
       const settled = isSettled(stats);
-      return { stats, settled, state: { digest: digestFile(path, stats.size, this.buffer), mode: stats.mode & 0o777 } };
+      return {
+        stats,
+        settled,
+        state: { digest: digestFile(path, stats.size, this.buffer, this.disk), mode: stats.mode & 0o777 },
+      };
     } catch {
       return undefined;
     }

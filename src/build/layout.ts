@@ -1,7 +1,7 @@
-import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { nameOf, realPlaceOf } from '../project/links.js';
 import type { FolderTarget } from '../project/options.js';
-import type { Host } from '../source/host.js';
+import type { NodeHost } from '../host/node-host.js';
 import { isWithin } from '../project/output-paths.js';
 import { commonFolder } from './paths.js';
 import type { Settings } from './settings/settings.js';
@@ -15,15 +15,8 @@ export interface Layout {
   isAmongSources: boolean;
 }
 
-export function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
-}
-
-export function layOut(settings: Settings, host: Host): Layout {
+export function layOut(settings: Settings, host: NodeHost): Layout {
+  const { realPathOf, appsDirectory } = host;
   const named = [...new Set(settings.paths)];
   const folders = named.filter((path) => host.kindOf(path) === 'directory');
   const inputs = named.filter(
@@ -38,7 +31,12 @@ export function layOut(settings: Settings, host: Host): Layout {
   outDir = roots.find((root) => realPathOf(root) === realOutDir) ?? outDir;
   return {
     inputs,
-    target: { kind: 'folder', outDir, roots, extension: settings.outExt, appsDirectory: host.appsDirectory },
+    target: { kind: 'folder', outDir, roots, links: [], extension: settings.outExt, appsDirectory },
     isAmongSources: roots.some((root) => isWithin(realOutDir, realPathOf(root))),
   };
+}
+
+/** The name that an output has among the sources, if a link inside the output folder leads it there. */
+export function nameAmongSources(real: string, { target, isAmongSources }: Layout): string | undefined {
+  return isAmongSources || isWithin(realPlaceOf(target, target.outDir), real) ? undefined : nameOf(target, real);
 }

@@ -10,8 +10,6 @@ export function aboutFile(file: string, problem: Problem): Diagnostic {
 
 export const isError = (diagnostic: Diagnostic): boolean => diagnostic.severity === 'error';
 
-export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | null)?.code;
-
 /** What went wrong, without the system call and the path that Node adds to it. */
 export function reasonOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);

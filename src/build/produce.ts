@@ -1,5 +1,5 @@
-import { accessSync, constants } from 'node:fs';
 import { cannotRead, importLeftOut } from '../diagnostics/catalog/build.js';
+import type { Disk } from '../host/disk.js';
 import { isWithin, outputPathOf, rootOf } from '../project/output-paths.js';
 import { isSource } from '../source/extensions.js';
 import type { Compiled, Job } from './compiled.js';
@@ -126,13 +126,13 @@ function addCopy(
   { source, output: path }: Job,
   owners: string[],
   plan: Plan,
-  { digests, problems }: BuildContext,
+  { digests, problems, host }: BuildContext,
 ): void {
   if (path === source) return;
   const copy = digests.stateOf(source);
   if (copy) return void plan.outputs.push({ path, source, owners, copy });
   plan.failed.push(source);
-  problems.report(source, cannotRead(problems.show(source), whyUnreadable(source)));
+  problems.report(source, cannotRead(problems.show(source), whyUnreadable(source, host.disk)));
 }
 
 function addRuntime({ results, outputs }: Production, { layout }: BuildContext): void {
@@ -145,9 +145,10 @@ function addRuntime({ results, outputs }: Production, { layout }: BuildContext):
   }
 }
 
-function whyUnreadable(path: string): string {
+function whyUnreadable(path: string, disk: Disk): string {
   try {
-    accessSync(path, constants.R_OK);
+    // To open a pipe would wait for its writer.
+    if (disk.stat(path)?.isFIFO() !== true) disk.readInParts(path, () => {});
     return 'it is not a regular file';
   } catch (error) {
     return reasonOf(error);

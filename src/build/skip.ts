@@ -1,10 +1,10 @@
-import { basename, dirname } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import type picomatch from 'picomatch';
 import { isWithin } from '../project/output-paths.js';
 import { loadPackage } from '../source/load-package.js';
 import type { Layout } from './layout.js';
 import { TEMPORARY_NAME } from './output/atomic-writer.js';
-import { RECORD_NAME } from './output/record.js';
+import { RECORD_NAMES } from './output/record.js';
 import { toPortable } from './paths.js';
 import type { Settings } from './settings/settings.js';
 
@@ -24,7 +24,7 @@ export function createSkip(settings: Settings, { inputs, target }: Layout): Skip
     if (isIgnored(path)) return true;
     if (isFolder)
       return name[0] === '.' || name === 'node_modules' || path === target.outDir || path === settings.cacheDir;
-    return DROPPING.test(name) || name === RECORD_NAME || TEMPORARY_NAME.test(name);
+    return DROPPING.test(name) || RECORD_NAMES.includes(name) || TEMPORARY_NAME.test(name);
   };
 }
 
@@ -41,7 +41,7 @@ function createIgnore({ ignore, root, cwd }: IgnoreSettings, inputs: string[]): 
   if (ignore.length === 0) return () => false;
   const matcherOf = (globs: string[]): ((path: string) => boolean) => {
     const anchored = globs
-      .map((glob) => glob.replace(/\/+$/, ''))
+      .map((glob) => glob.replaceAll(sep, '/').replace(/\/+$/, ''))
       .map((glob) => (glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`));
     return loadPackage<typeof picomatch>('picomatch')(anchored, { dot: true });
   };

@@ -18,7 +18,7 @@ export interface Bundle {
 export function loadBundle(): Bundle {
   const filename = join(__dirname, 'cli.cjs');
   const cachePath = join(__dirname, `cli-${BUNDLE_DIGEST}-${process.versions.v8}-${process.arch}.v8cache`);
-  const cachedData = readIfPresent(cachePath);
+  const cachedData = intactHalfOf(readIfPresent(cachePath));
   // The bundle is ASCII, and Latin-1 is the cheapest way to read that.
   const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
   const module = { exports: {} as typeof Cli };
@@ -31,13 +31,23 @@ export function loadBundle(): Bundle {
       // An empty file comes first, so that a folder that cannot be written costs nothing more.
       writeFileSync(temporary, '');
       await module.exports.warmUp();
-      writeFileSync(temporary, script.createCachedData());
+      const data = script.createCachedData();
+      writeFileSync(temporary, Buffer.concat([data, data]));
       renameSync(temporary, cachePath);
     } catch {
       if (readIfPresent(temporary)) rmSync(temporary, { force: true });
     }
   }
   return { exports: module.exports, saveCodeCache };
+}
+
+/**
+ * V8 trusts its data, and crashes on damage. So the file holds it twice: comparing the halves costs a fraction of any
+ * checksum that would first have to be loaded.
+ */
+function intactHalfOf(stored: Buffer | undefined): Buffer | undefined {
+  const half = stored?.subarray(0, stored.length >> 1);
+  return half?.length && stored?.subarray(half.length).equals(half) ? half : undefined;
 }
 
 function readIfPresent(path: string): Buffer | undefined {

@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { createFactFinder } from '../build/cache/facts.js';
 import { compileJob } from '../build/compile-job.js';
-import type { Recipe } from '../build/compiled.js';
 import { layOut } from '../build/layout.js';
 import { passes, Problems } from '../build/problems.js';
+import { recipeOf } from '../build/recipe.js';
 import { hasCode, scan } from '../build/scan.js';
 import { compileOptionsOf } from '../build/settings/settings.js';
 import { createSkip } from '../build/skip.js';
@@ -27,13 +27,8 @@ export async function printCode(paths: string[], flags: Flags, dryRun = false): 
   const link = (optionsOf(flags).sourceMap ?? 'none') === 'none' ? 'none' : 'inline';
   const settings = settingsFor(flags, paths);
   if (!settings) return 1;
-  const { root, cwd } = settings;
-  const recipe: Recipe = {
-    root,
-    cwd,
-    options: compileOptionsOf({ ...settings, sourceMap: link }, { kind: 'alone' }),
-    link,
-  };
+  const { cwd } = settings;
+  const recipe = recipeOf(settings, compileOptionsOf({ ...settings, sourceMap: link }, { kind: 'alone' }), link);
   const finder = createFactFinder(recipe);
   const problems = new Problems(cwd);
   const listSources = (): string[] => {

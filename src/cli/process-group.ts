@@ -5,9 +5,11 @@ export const HAS_GROUPS = process.platform !== 'win32';
 
 /** Signals a process and all that it started, and tells whether any of them was there. */
 export function signalGroup(pid: number, signal: NodeJS.Signals | 0): boolean {
-  if (!HAS_GROUPS) return signal !== 0 && spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']).status === 0;
+  // Windows has no signals. Without /f, taskkill asks the programs to end.
+  if (!HAS_GROUPS && signal !== 0)
+    return spawnSync('taskkill', ['/pid', String(pid), '/t', ...(signal === 'SIGKILL' ? ['/f'] : [])]).status === 0;
   try {
-    return process.kill(-pid, signal);
+    return process.kill(HAS_GROUPS ? -pid : pid, signal);
   } catch {
     return false;
   }

@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
-import { codeOf } from '../build/problems.js';
+import { codeOf } from '../host/disk.js';
 
 /** Standard output or standard error. Node's streams take milliseconds to set up, so only a terminal gets one. */
 export class Channel {

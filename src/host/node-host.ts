@@ -1,31 +1,39 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
 import { SandboxTimeout, type EntryKind, type Host, type Sandbox } from '../source/host.js';
+import { attempt, Disk, realPathOf } from './disk.js';
 
-export function createNodeHost(workingDirectory: string = process.cwd()): Host {
+/** Plain data, from which every thread makes the same host. */
+export interface HostOptions {
+  cwd?: string;
+  /** For untrusted source, the real paths of all the files and folders that may be read, written or removed. */
+  bounds?: string[];
+  appsDirectory?: string;
+}
+
+export interface NodeHost extends Host {
+  readonly disk: Disk;
+  realPathOf(path: string): string;
+}
+
+export function createNodeHost({ cwd = process.cwd(), bounds, appsDirectory }: HostOptions = {}): NodeHost {
+  const disk = new Disk(bounds);
+  function kindOf(path: string): EntryKind | undefined {
+    const stats = disk.stat(path);
+    return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : undefined;
+  }
   return {
-    workingDirectory,
-    appsDirectory: resolve(process.env.REWC_APPS || join(homedir(), '.local/share/rew')),
-    readFile: (path) => (kindOf(path) === 'file' ? attempt(() => readFileSync(path)) : undefined),
+    workingDirectory: cwd,
+    appsDirectory: appsDirectory ?? resolve(process.env.REWC_APPS || join(homedir(), '.local/share/rew')),
+    disk,
+    readFile: (path) => (kindOf(path) === 'file' ? attempt(() => disk.read(path)) : undefined),
     kindOf,
-    list: (path) => attempt(() => readdirSync(path).sort()) ?? [],
+    list: (path) => attempt(() => disk.list(path).map(({ name }) => name)) ?? [],
+    realPathOf: (path) => realPathOf(path),
+    refuses: bounds && ((path) => !disk.allows(path)),
     createSandbox,
   };
-}
-
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
-function kindOf(path: string): EntryKind | undefined {
-  const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
-  return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'directory' : undefined;
 }
 
 function createSandbox(): Sandbox {

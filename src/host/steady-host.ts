@@ -1,4 +1,4 @@
-import type { Host } from '../source/host.js';
+import type { NodeHost } from './node-host.js';
 
 /** Remembers each answer for as long as the returned function lives. */
 export function memoize<Answer>(ask: (question: string) => Answer): (question: string) => Answer {
@@ -10,6 +10,12 @@ export function memoize<Answer>(ask: (question: string) => Answer): (question: s
 }
 
 /** A host that asks the disk each question once, so that all the files of one build see the same world. */
-export function createSteadyHost(host: Host): Host {
-  return { ...host, readFile: memoize(host.readFile), kindOf: memoize(host.kindOf), list: memoize(host.list) };
+export function createSteadyHost(host: NodeHost): NodeHost {
+  return {
+    ...host,
+    readFile: memoize(host.readFile),
+    kindOf: memoize(host.kindOf),
+    list: memoize(host.list),
+    realPathOf: memoize(host.realPathOf),
+  };
 }

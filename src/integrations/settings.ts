@@ -7,7 +7,7 @@ import { CompileError } from './compile-error.js';
 
 /** The settings for compiling in memory, and the files that they came from. Throws if they are wrong. */
 export function readSettings(options: CommandOptions): Omit<LoadedSettings, 'diagnostics'> {
-  const { settings, diagnostics, dependencies } = loadSettings(options);
+  const { settings, diagnostics, dependencies } = loadSettings({ ...options, isRun: true });
   if (diagnostics.some(isError)) throw new CompileError(diagnostics);
   // Running a lone script must not leave a node_modules folder beside it.
   const modules = join(settings.root, 'node_modules');

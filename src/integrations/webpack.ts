@@ -15,6 +15,11 @@ function errorOf(diagnostic: Diagnostic, { webpack }: Compiler): InstanceType<ty
   return error;
 }
 
+/** A resource without its query and fragment. webpack puts a null before a `#` or `?` that is part of a name. */
+const pathOf = (resource: string): string => resource.replace(/\0(.)|[?#].*/gs, '$1');
+
+const sourceOf = (resource: string): string | undefined => sourcePathOf(pathOf(resource));
+
 function createHooks(compiler: BundleCompiler): UnpluginOptions {
   const entries = new Set<string>();
   return {
@@ -26,14 +31,14 @@ function createHooks(compiler: BundleCompiler): UnpluginOptions {
       resolve.extensions = [...new Set([...(resolve.extensions ?? ['...']), ...SOURCE_EXTENSIONS])];
       hooks.normalModuleFactory.tap(PLUGIN_NAME, (factory) =>
         factory.hooks.afterResolve.tap(PLUGIN_NAME, ({ dependencies, createData }) => {
-          const entry = dependencies.some(({ type }) => type === 'entry') && sourcePathOf(createData.resource ?? '');
+          const entry = dependencies.some(({ type }) => type === 'entry') && sourceOf(createData.resource ?? '');
           if (entry) entries.add(entry);
         }),
       );
     },
     loadInclude: (id) => isSource(id.split('?')[0]),
     load(id) {
-      const path = sourcePathOf(id);
+      const path = sourceOf(id);
       const native = this.getNativeBuildContext?.();
       if (!path || native?.framework !== 'webpack' || !native.loaderContext) return null;
       const { loaderContext: loader } = native;

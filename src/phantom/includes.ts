@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { includeCycle, missingInclude } from '../diagnostics/catalog/phantom.js';
 import { openSource } from '../project/open-source.js';
+import { whyUnread } from '../project/read-text.js';
 import { isHeader } from '../source/extensions.js';
 import type { Span } from '../source/source-file.js';
 import type { Token } from '../tokenizer/token.js';
@@ -27,7 +28,8 @@ export function openInclude(include: Include, session: Session): { tokens: Token
   session.check('included files', ++session.filesRead, span);
 
   const content = compilation.files.readFile(path);
-  if (content === undefined) return void session.report(missingInclude(include.name), span);
+  if (content === undefined)
+    return void session.report(whyUnread(path, include.name, compilation.files) ?? missingInclude(include.name), span);
   const file = openSource(compilation, path, content, { ...span, note: NOTES[via] });
   if (!file) return undefined;
   const scanned = scanFile(file, session.compilation.options.edition);

@@ -6,7 +6,7 @@ import type { Problem } from '../diagnostics/define.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { locationIn } from '../diagnostics/reporter.js';
 import type { Files } from '../source/files.js';
-import { decodeFile } from './read-text.js';
+import { decodeFile, whyUnread } from './read-text.js';
 import { offsetOfKey, parseYaml } from './yaml.js';
 
 export const APP_FILE = 'app.yaml';
@@ -46,7 +46,11 @@ export function appAround(path: string, files: Files, report: Report): App | und
 export function readApp(root: string, files: Files, report: Report): App | undefined {
   const path = join(root, APP_FILE);
   const content = files.readFile(path);
-  if (content === undefined) return undefined;
+  if (content === undefined) {
+    // The search goes up through folders that are none of an untrusted build's business.
+    const problem = files.host.kindOf(root) && whyUnread(path, APP_FILE, files);
+    return problem ? void report({ ...problem, ...locationIn(decodeFile(path, '').file, 0, 0) }) : undefined;
+  }
   const { file, fault } = decodeFile(path, content);
   const { text } = file;
   // Other tools have an app.yaml too, and theirs is not ours to judge.

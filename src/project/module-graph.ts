@@ -2,6 +2,7 @@
 // that an edit which leaves the answer the same rebuilds no importer.
 import { dirname, resolve } from 'node:path';
 import type { Graph, GraphQuestion } from '../source/host.js';
+import { Components } from './components.js';
 import type { Format } from './options.js';
 import type { Exports, LoadSummary, Summary } from './summary.js';
 
@@ -28,73 +29,59 @@ export class ModuleGraph implements Graph {
   }
 }
 
-/** Past this, the stack could overflow. */
-const DEEPEST = 1000;
-
 /** The modules as they are in one format. Each public method answers the question of its name. */
 class View {
   private readonly loads = new Map<string, [LoadSummary, string][]>();
-  /** Modules that are known to lead to no `await`. */
-  private readonly prompt = new Set<string>();
-  private readonly closed = new Map<string, boolean>();
+  private readonly awaited = this.graphOf(
+    ({ isAwaited }) => isAwaited,
+    ({ awaits }) => awaits,
+  );
+  private readonly passed = this.graphOf(
+    ({ kind }) => kind === 'passed',
+    ({ exports }) => exports.isOpen,
+  );
+  private readonly loaded = this.graphOf(
+    ({ kind }) => kind !== 'prefix',
+    ({ loadsUnknown }) => loadsUnknown,
+  );
+  /** For a module, one way to an `await`. It settles the question for every importer that is not on it. */
+  private readonly waysToAwait = new Map<string, Set<string> | undefined>();
 
   constructor(private readonly summaryOf: (path: string) => Summary | null) {}
 
   waiting(start: string, importer: string): Answers['waiting'] {
-    const { prompt } = this;
+    const { awaited, waysToAwait } = this;
+    if (!awaited.leadsToMark(start)) return 'no';
+    if (!awaited.leadsTo(start, importer)) return 'yes';
     const awaits = (path: string): boolean => this.summaryOf(path)?.awaits === true;
-    const doubtful = this.reach(start, '', ({ isAwaited }, path) => isAwaited && !prompt.has(path));
-    if (![...doubtful].some(awaits)) {
-      for (const path of doubtful) prompt.add(path);
-      return 'no';
-    }
-    const reached = this.reach(start, importer, ({ isAwaited }) => isAwaited);
-    if (![...reached].some((path) => path !== importer && awaits(path))) return 'no';
-    return reached.has(importer) ? 'cycle' : 'yes';
+    if (!waysToAwait.has(start)) waysToAwait.set(start, awaited.pathTo(start, awaits));
+    return !waysToAwait.get(start)?.has(importer) || awaited.pathTo(start, awaits, importer) ? 'cycle' : 'no';
   }
 
   /** A real `export *` would miss the names that an open module gains as it runs, so a module with one is open too. */
   exports(start: string): Exports | null {
     const own = this.summaryOf(start)?.exports;
-    if (!own) return null;
-    const passed = [...this.reach(start, '', ({ kind }) => kind === 'passed')];
-    return { ...own, isOpen: passed.some((path) => this.summaryOf(path)?.exports.isOpen) };
+    return own ? { ...own, isOpen: this.passed.leadsToMark(start) } : null;
   }
 
   callsBack(start: string, importer: string): boolean {
     return this.loadsOf(start).some(([{ kind }, path]) =>
-      kind === 'prefix'
-        ? importer.startsWith(path)
-        : kind === 'called' && !this.isClosed(path) && this.reachAll(path, importer).has(importer),
+      kind === 'prefix' ? importer.startsWith(path) : kind === 'called' && this.loaded.leadsTo(path, importer),
     );
   }
 
   leadsBack(start: string, importer: string): boolean {
-    if (this.isClosed(start)) return false;
-    return [...this.reachAll(start, importer)].some((path) => path === importer || this.summaryOf(path)?.loadsUnknown);
+    return this.loaded.leadsToMark(start) || this.loaded.leadsTo(start, importer);
   }
 
-  /** Whether a module leads to no cycle and no unknown load, and so not to any of its importers. This spares most searches. */
-  private isClosed(path: string, depth = 0): boolean {
-    if (!this.closed.has(path) && depth < DEEPEST) {
-      this.closed.set(path, false);
-      const isClosed =
-        !this.summaryOf(path)?.loadsUnknown && this.loadsOf(path).every(([, next]) => this.isClosed(next, depth + 1));
-      this.closed.set(path, isClosed);
-    }
-    return this.closed.get(path) ?? false;
-  }
-
-  /** All that `start` leads to, without going on from `last`. */
-  private reach(start: string, last: string, follows: (load: LoadSummary, path: string) => boolean): Set<string> {
-    const reached = new Set([start]);
-    for (const from of reached)
-      if (from !== last) for (const [load, path] of this.loadsOf(from)) if (follows(load, path)) reached.add(path);
-    return reached;
-  }
-
-  private reachAll(start: string, last: string): Set<string> {
-    return this.reach(start, last, ({ kind }) => kind !== 'prefix');
+  private graphOf(follows: (load: LoadSummary) => boolean, isMarked: (summary: Summary) => boolean): Components {
+    return new Components(
+      (path) => this.loadsOf(path).flatMap(([load, next]) => (follows(load) ? next : [])),
+      (path) => {
+        const summary = this.summaryOf(path);
+        return summary !== null && isMarked(summary);
+      },
+    );
   }
 
   private loadsOf(path: string): [LoadSummary, string][] {

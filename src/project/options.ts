@@ -35,12 +35,21 @@ export interface CompileOptions {
   coffee?: 1 | 2;
 }
 
+/** A file or folder of a build whose real path is not its name. */
+export interface Link {
+  name: string;
+  real: string;
+  /** Whether it brings source that the build has under no other name. */
+  isOnlyName: boolean;
+}
+
 /** Output that a build writes into a folder, to be run by plain Node with nothing else at hand. */
 export interface FolderTarget {
   kind: 'folder';
   outDir: string;
   /** The source folders that `outDir` mirrors. */
   roots: readonly string[];
+  links: readonly Link[];
   /** The ending of built files, such as `.js`. */
   extension: string;
   /** The host's folder of installed apps. What is built from there keeps its layout under the app's name. */

@@ -1,4 +1,4 @@
-import { basename, join, relative, sep } from 'node:path';
+import { basename, isAbsolute, join, relative, sep } from 'node:path';
 import { replaceSourceExtension } from '../source/extensions.js';
 import type { FolderTarget, Format, Target } from './options.js';
 
@@ -36,12 +36,19 @@ export const runtimeFileName = (name: string, format: Format): string => `${name
 
 export const runtimeFolderOf = (target: FolderTarget): string => join(target.outDir, SUPPORT_FOLDER, 'runtime');
 
-/** The relative specifier that leads from a folder to a path. */
+/** The relative specifier that leads from a folder to a path. None leads to another drive, so there it is absolute. */
 export function specifierFrom(folder: string, path: string): string {
   const steps = relative(folder, path).replaceAll(sep, '/');
-  return steps === '..' || steps.startsWith('../') ? steps : `./${steps}`;
+  return steps === '..' || steps.startsWith('../') || isAbsolute(steps) ? steps : `./${steps}`;
 }
 
 /** The ending that source files have when the output runs. */
 export const builtExtension = ({ target }: { target: Target }): string =>
   target.kind === 'folder' ? target.extension : target.kind === 'alone' ? '.js' : '.coffee';
+
+/** A relative or absolute path as a URL, which is what the specifiers of `import` and the sources of a map are. */
+export function urlOf(path: string): string {
+  const escaped = path.replaceAll(sep, '/').replace(/[%#?\\\t\n\r]/g, encodeURIComponent);
+  if (!isAbsolute(path)) return escaped;
+  return escaped.startsWith('//') ? `file:${escaped}` : `file:///${escaped.replace(/^\//, '')}`;
+}

@@ -1,4 +1,6 @@
+import { cannotRead, outsideProject } from '../diagnostics/catalog/build.js';
 import { notUnicode } from '../diagnostics/catalog/text.js';
+import type { Problem } from '../diagnostics/define.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { locationIn } from '../diagnostics/reporter.js';
 import { decode } from '../runtime/modules/decode.js';
@@ -9,6 +11,12 @@ import { normalizeText, SourceFile } from '../source/source-file.js';
 export function readText(files: Pick<Files, 'readFile'>, path: string): string | undefined {
   const content = files.readFile(path);
   return content === undefined ? undefined : decode(content).text.replace(/^\uFEFF/, '');
+}
+
+/** Why a file gave no content, unless it is simply not there. */
+export function whyUnread(path: string, name: string, files: Files): Problem | undefined {
+  if (files.host.refuses?.(path)) return outsideProject(name);
+  return files.host.kindOf(path) === 'file' ? cannotRead(name, 'permission denied') : undefined;
 }
 
 /** A data file's text and, if that is neither UTF-8 nor UTF-16, the error at its first wrong byte. */

@@ -1,11 +1,14 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { ENDINGS } from '../runtime/modules/file-types.js';
 import { SOURCE_EXTENSIONS } from '../source/extensions.js';
 import type { Files } from '../source/files.js';
 import { manifestFrom } from './manifest.js';
 import { readText } from './read-text.js';
 
-export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
+/** On Windows, Node takes `.\x` for `./x`. */
+const withSlashes = (specifier: string): string => (sep === '/' ? specifier : specifier.replaceAll(sep, '/'));
+
+export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(withSlashes(specifier));
 
 /** A package name such as `a.b`, alone or before a path. */
 export const isAppLike = (specifier: string): boolean => /^[\w-]+(?:\.[\w-]+)+(?:\/|$)/.test(specifier);
@@ -35,7 +38,9 @@ export const resolveRequired = (specifier: string, from: string, files: Files): 
 
 function completeRelative(specifier: string, from: string, files: Files, endings: string[]): string | undefined {
   const path = resolve(dirname(from), specifier);
-  return /(?:^|\/)\.{0,2}$/.test(specifier) ? mainOf(path, files, endings) : complete(path, files, endings);
+  return /(?:^|\/)\.{0,2}$/.test(withSlashes(specifier))
+    ? mainOf(path, files, endings)
+    : complete(path, files, endings);
 }
 
 function complete(path: string, files: Files, endings: string[]): string | undefined {

@@ -1,13 +1,13 @@
 import type * as Yaml from 'js-yaml';
+import { documentsOf } from '../runtime/modules/yaml-documents.js';
 import { loadPackage } from '../source/load-package.js';
 
-export type ParsedYaml = { value: unknown } | { fault: string; offset: number };
+export type Parsed = { value: unknown } | { fault: string; offset: number };
 
 /** `isLenient` takes the first of several documents, in a file that may be another tool's. */
-export function parseYaml(text: string, isLenient = false): ParsedYaml {
-  const { binaryTag, CORE_SCHEMA, loadAll, mergeTag, setTag } = loadPackage<typeof Yaml>('js-yaml');
+export function parseYaml(text: string, isLenient = false): Parsed {
   try {
-    const [value, ...others] = loadAll(text, { schema: CORE_SCHEMA.withTags(mergeTag, binaryTag, setTag) });
+    const [value, ...others] = documentsOf(text, loadPackage<typeof Yaml>('js-yaml'));
     if (isLenient || others.every((other) => other === null)) return { value };
     return { fault: 'it holds more than one YAML document', offset: text.lastIndexOf('\n---') + 1 };
   } catch (error) {

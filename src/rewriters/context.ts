@@ -14,6 +14,8 @@ export class RewriteContext {
   /** What the program wrote, for each variable that had to be renamed. */
   readonly originalNames = new Map<string, string>();
   private analysis: Facts | undefined;
+  /** The last number that each hint was given, from which `freshName` goes on. */
+  private readonly lastCounts = new Map<string, number>();
 
   constructor(
     readonly program: Program,
@@ -34,7 +36,9 @@ export class RewriteContext {
   freshName(hint: string): string {
     const { names } = this.program;
     let name = hint;
-    for (let count = 1; names.has(name); count++) name = hint + count;
+    let count = this.lastCounts.get(hint) ?? 0;
+    while (names.has(name)) name = hint + ++count;
+    this.lastCounts.set(hint, count);
     names.add(name);
     return name;
   }

@@ -1,6 +1,7 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Compilation } from '../project/compilation.js';
-import { outputPathOf, runtimeFileName, runtimeFolderOf, specifierFrom } from '../project/output-paths.js';
+import { specifierFromOutput } from '../project/links.js';
+import { runtimeFileName, runtimeFolderOf, urlOf } from '../project/output-paths.js';
 import { embedded, GENERATED } from '../tree/builders.js';
 import type { Expression } from '../tree/nodes.js';
 import type { RewriteContext } from './context.js';
@@ -76,17 +77,12 @@ function specifierOf(name: string, { target, format, path }: Compilation): strin
   const file = runtimeFileName(name, format);
   switch (target.kind) {
     case 'folder':
-      return specifierFrom(dirname(outputPathOf(target, path)), join(runtimeFolderOf(target), file));
+      return specifierFromOutput(target, path, join(runtimeFolderOf(target), file));
     case 'loader':
-      return format === 'esm' ? fileUrl(join(target.runtimeFolder, file)) : join(target.runtimeFolder, file);
+      return format === 'esm' ? urlOf(join(target.runtimeFolder, file)) : join(target.runtimeFolder, file);
     case 'bundler':
       return join(target.runtimeFolder, file).replaceAll('\\', '/');
     case 'alone':
       return name;
   }
 }
-
-/** A path as an ES module specifier, which is a URL. */
-export const escapeUrlPath = (path: string): string => path.replace(/[%#?\t\n\r]/g, encodeURIComponent);
-
-const fileUrl = (path: string): string => `file:///${escapeUrlPath(path.replaceAll('\\', '/').replace(/^\//, ''))}`;

@@ -4,7 +4,7 @@ import type { EntryKind, Graph, GraphQuestion, Host } from './host.js';
 export interface Inputs {
   /** Files whose content mattered, including those that were missing. */
   read: string[];
-  /** Paths of which only the kind mattered: a file, a folder or nothing. */
+  /** Paths of which only the kind mattered (a file, a folder or nothing), and where they lead. */
   probed: string[];
   /** Folders whose list of names mattered. */
   listed: string[];
@@ -17,22 +17,29 @@ export class Files {
   private readonly probed = new Set<string>();
   private readonly listed = new Set<string>();
   private readonly asked: GraphQuestion[] = [];
+  /** How many questions have been about paths that are out of bounds. */
+  refusals = 0;
 
   constructor(readonly host: Host) {}
 
   readFile(path: string): Uint8Array | string | undefined {
-    this.read.add(path);
+    this.note(path, this.read);
     return this.host.readFile(path);
   }
 
   kindOf(path: string): EntryKind | undefined {
-    this.probed.add(path);
+    this.note(path, this.probed);
     return this.host.kindOf(path);
   }
 
   list(path: string): string[] {
-    this.listed.add(path);
+    this.note(path, this.listed);
     return this.host.list(path);
+  }
+
+  realPathOf(path: string): string {
+    this.probed.add(path);
+    return this.host.realPathOf?.(path) ?? path;
   }
 
   ask(graph: Graph, question: GraphQuestion): unknown {
@@ -42,5 +49,10 @@ export class Files {
 
   get inputs(): Inputs {
     return { read: [...this.read], probed: [...this.probed], listed: [...this.listed], asked: [...this.asked] };
+  }
+
+  private note(path: string, questions: Set<string>): void {
+    questions.add(path);
+    if (this.host.refuses?.(path)) this.refusals++;
   }
 }

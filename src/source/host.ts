@@ -27,6 +27,10 @@ export interface Host {
   kindOf(path: string): EntryKind | undefined;
   /** The names in a folder, sorted; none if there is no such folder. */
   list(path: string): string[];
+  /** Where a path leads once its links are followed. Missing if there are no links. */
+  realPathOf?(path: string): string;
+  /** There for untrusted source: whether a path is out of bounds. The other methods answer as if it were not there. */
+  refuses?(path: string): boolean;
   createSandbox(): Sandbox;
   /** There if the host keeps one for many compilations. */
   readonly graph?: Graph;

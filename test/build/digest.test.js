@@ -1,6 +1,7 @@
 import { statSync, truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { digest, digestFile } from '../../src/build/digest.js';
+import { Disk } from '../../src/host/disk.js';
 import { createProject } from '../support/project.js';
 
 // Records of outputs hold these digests, so they must never change. The values are those of Python's mmh3.
@@ -18,7 +19,7 @@ test.each([
 test('digests a file as its content, and a huge one by its parts', () => {
   const project = createProject({ file: 'some text' });
   const path = project.path('file');
-  const digestWith = (scratchBytes) => digestFile(path, statSync(path).size, Buffer.alloc(scratchBytes));
+  const digestWith = (scratchBytes) => digestFile(new Disk(), path, statSync(path).size, Buffer.alloc(scratchBytes));
   expect([4, 9, 100].map(digestWith)).toEqual(Array(3).fill(digest('some text')));
 
   project.write({ file: '' });

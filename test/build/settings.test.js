@@ -39,7 +39,7 @@ test.each([
   ],
   ['rewc.yaml', 'source-map: none\nexclude: []\n', /`sourceMap`[^]*`ignore`/],
   ['rewc.yaml', 'constructor: 1\n', /unknown setting `constructor`[^]*the settings are paths, /],
-  ['rewc.yaml', '\nformat: umd\n', 'rewc.yaml:2:1: error RW822: `format` must be esm or cjs'],
+  ['rewc.yaml', '\nformat: umd\n', 'rewc.yaml:2:1: error RW822: `format` must be esm, cjs or preserve'],
   ['rewc.yaml', 'ignore:\n  - *.spec.coffee\n', /^rewc.yaml:2:[^]*put a glob that starts with \* in quotes/],
   ['rewc.yaml', '\nheaders: no.h.coffee\n', 'rewc.yaml:2:1: error RW824: cannot find the header no.h.coffee'],
   ['rewc.yaml', '- src\n', 'the settings must be a mapping'],

@@ -5,7 +5,7 @@ import { join, relative } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { REWC } from '../support/project.js';
 
-export const RECORD = '.rewc-outputs.json';
+export const RECORD = '.rewc/outputs.json';
 export const BROKEN = 'x = (1 +\n';
 export const WARNS = 'a = b = c = 1\nx = a ? b : c\n';
 
@@ -19,7 +19,7 @@ export function snapshot(folder) {
 }
 
 export const outputsOf = (project, folder = 'dist') =>
-  Object.keys(snapshot(project.path(folder))).filter((name) => name !== RECORD);
+  Object.keys(snapshot(project.path(folder))).filter((name) => !name.startsWith('.rewc/'));
 
 export const modeOf = (project, name) => statSync(project.path(name)).mode & 0o777;
 

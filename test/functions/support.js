@@ -35,7 +35,7 @@ export function compileMain(source, { files, ...options } = {}) {
   const result = compileFile(
     source,
     { filename: 'main.coffee', format: 'cjs', target, ...options },
-    createNodeHost(root),
+    createNodeHost({ cwd: root }),
   );
   const at = ({ file, line, column }) =>
     `${relative(root, file).replace('main.coffee', '')}:${line}:${column}`.replace(/^:/, '');

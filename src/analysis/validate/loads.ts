@@ -1,5 +1,6 @@
 // What a file loads must be there, and be what it is taken for.
 import { basename } from 'node:path';
+import { cannotRead } from '../../diagnostics/catalog/build.js';
 import {
   changedImport,
   computedInBundle,
@@ -40,6 +41,8 @@ function checkData(found: ResolvedFile, literal: StringLiteral, { compilation }:
   if (found.type === 'code') return;
   const data = readData(found, compilation);
   if ('undecodable' in data) compilation.reporter.add(data.undecodable);
+  else if ('unreadable' in data)
+    compilation.reporter.report(cannotRead(stringValue(literal), 'permission denied'), literal);
   else if ('fault' in data)
     compilation.reporter.report(malformedData(stringValue(literal), found.type, data.fault), literal);
 }

@@ -1,4 +1,5 @@
-import { basename, dirname, relative, sep } from 'node:path';
+import { basename, dirname, relative } from 'node:path';
+import { urlOf } from '../../project/output-paths.js';
 import type { Mappings } from './mappings.js';
 
 /** A source map, version 3. */
@@ -12,16 +13,18 @@ export interface SourceMap {
   mappings: string;
 }
 
-export function createSourceMap(mappings: Mappings, outputPath: string): SourceMap {
+export function createSourceMap(
+  mappings: Mappings,
+  outputPath: string,
+  realPathOf: (path: string) => string,
+): SourceMap {
+  const folder = realPathOf(dirname(outputPath));
   return {
     version: 3,
     file: basename(outputPath),
-    sources: mappings.files.map(({ path }) => asUrl(relative(dirname(outputPath), path))),
+    sources: mappings.files.map(({ path }) => urlOf(relative(folder, realPathOf(path)))),
     sourcesContent: mappings.files.map(({ text }) => text),
     names: [],
     mappings: mappings.toString(),
   };
 }
-
-/** A map's sources are URLs, in which these three characters have a meaning. */
-const asUrl = (path: string): string => path.replaceAll(sep, '/').replace(/[%#?]/g, encodeURIComponent);

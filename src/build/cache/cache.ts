@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
+import type { Disk } from '../../host/disk.js';
 import type { Compiled, Content, Job, Recipe } from '../compiled.js';
 import { givenBy } from '../context-names.js';
 import { digest } from '../digest.js';
@@ -11,15 +11,18 @@ import { pack, unpack, type Entries } from './pack.js';
 import type { SummaryEntries } from './summaries.js';
 
 /** All that a recipe and a list of inputs decide about the output, with nothing in it that depends on the machine. */
-export function describeBuild({ root, options, link, extent }: Recipe, inputs: string[]): string {
+export function describeBuild({ root, options, given, link, extent }: Recipe, inputs: string[]): string {
   // Other targets name the runtime by its absolute path.
-  if (options.target?.kind !== 'folder') return JSON.stringify([options, link, inputs]);
+  if (options.target?.kind !== 'folder') return JSON.stringify([options, given, link, inputs]);
   const portable = (key: string, value: unknown): unknown => {
     // Only the files that use an installed app depend on where it is, and their facts say so.
     if (key === 'appsDirectory') return undefined;
     return typeof value === 'string' && isAbsolute(value) ? toPortable(root, value) : value;
   };
-  return JSON.stringify([{ ...options, define: JSON.stringify(options.define) }, link, inputs, extent], portable);
+  return JSON.stringify(
+    [{ ...options, define: JSON.stringify(options.define) }, given, link, inputs, extent],
+    portable,
+  );
 }
 
 const isIntact = (content: Content | undefined): boolean => !content || digest(content.bytes) === content.digest;
@@ -41,6 +44,7 @@ export class Cache {
     place: string,
     private readonly root: string,
     private readonly folder: string | undefined,
+    private readonly disk: Disk,
   ) {
     this.key = JSON.stringify(readRelease()) + description;
     this.name = `${digest(place)}.pack`;
@@ -76,7 +80,7 @@ export class Cache {
     if (!this.folder || !this.changed) return;
     this.changed = false;
     try {
-      const writer = new AtomicWriter(this.folder);
+      const writer = new AtomicWriter(this.folder, this.disk);
       writer.sweep();
       writer.write(
         join(this.folder, this.name),
@@ -89,7 +93,7 @@ export class Cache {
 
   private load(path: string): void {
     try {
-      const { entries, summaries } = unpack(readFileSync(path), this.key, this.root);
+      const { entries, summaries } = unpack(this.disk.read(path), this.key, this.root);
       this.summaries = summaries;
       this.entries = new Map([...entries].filter(([, { code, map }]) => isIntact(code) && isIntact(map)));
     } catch {

@@ -1,10 +1,10 @@
 import { basename, dirname, join } from 'node:path';
-import { createNodeHost } from '../../host/node-host.js';
+import { createNodeHost, type HostOptions, type NodeHost } from '../../host/node-host.js';
 import { createSteadyHost, memoize } from '../../host/steady-host.js';
 import { ModuleGraph } from '../../project/module-graph.js';
 import { isWithin } from '../../project/output-paths.js';
 import { type Inputs } from '../../source/files.js';
-import type { Graph, Host } from '../../source/host.js';
+import type { Graph } from '../../source/host.js';
 import { digest } from '../digest.js';
 import { ancestorsOf, fromPortable, toPortable } from '../paths.js';
 import { NotSummarized, Summaries } from './summaries.js';
@@ -21,19 +21,19 @@ const split = (question: string): [kind: string, subject: string] => {
 };
 
 /** A finder for one build, which sees the disk as it was when each question was first asked. */
-export const createFactFinder = ({ root, cwd }: { root: string; cwd: string }): FactFinder =>
-  new FactFinder(root, createSteadyHost(createNodeHost(cwd)));
+export const createFactFinder = (options: HostOptions & { root: string }): FactFinder =>
+  new FactFinder(options.root, createSteadyHost(createNodeHost(options)));
 
 /** States facts relative to the project's folder, so that they can be checked again wherever that folder goes. */
 export class FactFinder {
   private readonly answer = memoize((question) => this.ask(...split(question)));
 
   readonly summaries = new Summaries((facts) => this.stillHold(facts));
-  readonly host: Host & { graph: Graph };
+  readonly host: NodeHost & { graph: Graph };
 
   constructor(
     private readonly root: string,
-    host: Host,
+    host: NodeHost,
   ) {
     this.host = { ...host, graph: new ModuleGraph((path, format) => this.summaries.get(path, format)) };
   }
@@ -92,8 +92,12 @@ export class FactFinder {
       return JSON.stringify(host.graph.answer([asked, format, this.pathOf(start), this.pathOf(importer)]));
     }
     const path = this.pathOf(subject);
-    if (kind === 'probed') return host.kindOf(path) ?? '';
+    if (kind === 'probed') {
+      const found = host.kindOf(path) ?? '';
+      const real = found === 'file' ? host.realPathOf(path) : path;
+      return real === path ? found : `link to ${this.subjectOf(real)}`;
+    }
     const content = kind === 'listed' ? host.list(path).join('/') : host.readFile(path);
-    return content === undefined ? '' : digest(content);
+    return content === undefined ? (host.kindOf(path) ?? '') : digest(content);
   }
 }

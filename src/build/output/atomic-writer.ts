@@ -1,6 +1,5 @@
-import { chmodSync, copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { codeOf } from '../problems.js';
+import { attempt, codeOf, type Disk } from '../../host/disk.js';
 
 export const TEMPORARY_NAME = /^\.rewc-(\d+)-\w+\.tmp$/;
 
@@ -11,26 +10,26 @@ export class AtomicWriter {
   private readonly made = new Set<string>();
 
   /** Temporary files are kept directly in `home`, where one listing finds what a killed process left. */
-  constructor(private readonly home: string) {}
+  constructor(
+    private readonly home: string,
+    private readonly disk: Disk,
+  ) {}
 
   write(path: string, parts: Uint8Array[], executable = false): void {
     const bytes = parts.length === 1 ? parts[0] : Buffer.concat(parts);
-    this.replace(path, (temporary) => writeFileSync(temporary, bytes, { mode: executable ? 0o777 : 0o666 }));
+    this.replace(path, (temporary) => this.disk.write(temporary, bytes, { mode: executable ? 0o777 : 0o666 }));
   }
 
   copy(path: string, source: string, mode: number): void {
-    this.replace(path, (temporary) => {
-      copyFileSync(source, temporary);
-      chmodSync(temporary, mode);
-    });
+    this.replace(path, (temporary) => this.disk.copy(source, temporary, mode));
   }
 
   /** Removes the temporary files of processes that have ended. */
   sweep(): void {
     try {
-      for (const name of readdirSync(this.home)) {
+      for (const { name } of this.disk.list(this.home)) {
         const owner = TEMPORARY_NAME.exec(name)?.[1];
-        if (owner && !isRunning(Number(owner))) rmSync(join(this.home, name), { force: true });
+        if (owner && !isRunning(Number(owner))) this.disk.remove(join(this.home, name));
       }
     } catch {
       // There is no folder yet, or writing to it is about to fail with a message.
@@ -42,9 +41,9 @@ export class AtomicWriter {
     this.makeFolder(dirname(path));
     try {
       fill(temporary);
-      renameSync(temporary, path);
+      this.disk.rename(temporary, path);
     } catch (error) {
-      rmSync(temporary, { force: true });
+      attempt(() => this.disk.remove(temporary));
       const mayWorkNearer = ['EXDEV', 'EACCES', 'EROFS'].includes(codeOf(error) ?? '') && folder !== dirname(path);
       if (!mayWorkNearer) throw error;
       this.replace(path, fill, dirname(path));
@@ -53,12 +52,12 @@ export class AtomicWriter {
 
   private makeFolder(folder: string): void {
     if (this.made.has(folder)) return;
-    mkdirSync(folder, { recursive: true });
+    this.disk.makeFolder(folder);
     this.made.add(folder);
   }
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

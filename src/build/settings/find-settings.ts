@@ -1,80 +1,108 @@
-import { dirname, join, resolve } from 'node:path';
-import { cannotRead, malformedSettings, missingHeader, settingsTwice } from '../../diagnostics/catalog/build.js';
+import { basename, dirname, join, resolve } from 'node:path';
+import {
+  cannotRead,
+  malformedSettings,
+  missingHeader,
+  outsideProject,
+  settingsTwice,
+} from '../../diagnostics/catalog/build.js';
 import type { Problem } from '../../diagnostics/define.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { locationIn } from '../../diagnostics/reporter.js';
+import { parseJson } from '../../project/json.js';
 import { decodeFile } from '../../project/read-text.js';
 import { offsetOfKey, parseYaml } from '../../project/yaml.js';
 import type { Files } from '../../source/files.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { ancestorsOf } from '../paths.js';
-import { aboutFile, reasonOf } from '../problems.js';
+import { aboutFile } from '../problems.js';
 import type { ProjectSettings } from './settings.js';
 import { findFaults, normalize } from './validate.js';
 
-interface Reading {
+export interface Reading {
   /** Missing if the project has no settings, or wrong ones. */
   stored?: ProjectSettings;
   diagnostics: Diagnostic[];
 }
 
+interface Reader {
+  files: Files;
+  overridden: ProjectSettings;
+}
+
 const SETTINGS_NAMES = ['rewc.yaml', 'rewc.yml'];
 const PACKAGE_KEY = 'rewc';
+const PATH_KEYS = ['paths', 'outDir', 'cacheDir', 'headers'] as const;
 
-/** Reads the settings of the nearest folder that has rewc.yaml or package.json. */
-export function findSettings(cwd: string, files: Files): Reading & { root: string } {
-  for (const root of ancestorsOf(cwd)) {
-    const name = SETTINGS_NAMES.find((each) => files.kindOf(join(root, each)) === 'file');
-    const manifest = openText(join(root, 'package.json'), files)?.file;
-    if (!name && !manifest) continue;
-    const fromPackage = manifest ? readPackage(manifest, files) : { diagnostics: [] };
-    if (!name) return { root, ...fromPackage };
-    const reading = readYaml(join(root, name), files);
-    if (manifest && fromPackage.stored) reading.diagnostics.push(atKey(manifest, [PACKAGE_KEY], settingsTwice(name)));
-    return { root, ...reading };
-  }
-  return { root: cwd, diagnostics: [] };
+/** Whether a folder is a project's. */
+export const isRoot = (folder: string, files: Pick<Files, 'kindOf'>): boolean =>
+  [...SETTINGS_NAMES, 'package.json'].some((name) => files.kindOf(join(folder, name)) === 'file');
+
+/** The nearest folder that has rewc.yaml or package.json, or else this one. */
+export const findRoot = (folder: string, files: Pick<Files, 'kindOf'>): string =>
+  ancestorsOf(folder).find((each) => isRoot(each, files)) ?? folder;
+
+/** The settings of a project, with their paths as written. `overridden` are those that flags replace. */
+export function readProject(root: string, files: Files, overridden: ProjectSettings = {}): Reading {
+  const reader = { files, overridden };
+  const paths = [...SETTINGS_NAMES, 'package.json'].map((name) => join(root, name));
+  const refused = paths.find((path) => files.host.refuses?.(path));
+  if (refused) return { diagnostics: [aboutFile(refused, outsideProject(basename(refused)))] };
+  const name = SETTINGS_NAMES.find((each) => files.kindOf(join(root, each)) === 'file');
+  const manifestPath = join(root, 'package.json');
+  const manifest = openText(manifestPath, files)?.file;
+  if (!manifest && files.kindOf(manifestPath) === 'file') return unreadable(manifestPath);
+  const fromPackage = manifest ? readPackage(manifest, reader) : { diagnostics: [] };
+  if (!name) return fromPackage;
+  const fromYaml = readYaml(join(root, name), reader);
+  if (manifest && fromPackage.stored) fromYaml.diagnostics.push(atKey(manifest, [PACKAGE_KEY], settingsTwice(name)));
+  return fromYaml;
 }
+
+const unreadable = (path: string): Reading => ({
+  diagnostics: [aboutFile(path, cannotRead('the settings', 'permission denied'))],
+});
 
 function openText(path: string, files: Files): ReturnType<typeof decodeFile> | undefined {
   const content = files.readFile(path);
   return content === undefined ? undefined : decodeFile(path, content);
 }
 
-function readYaml(path: string, files: Files): Reading {
-  const opened = openText(path, files);
-  if (!opened) return { diagnostics: [aboutFile(path, cannotRead('the settings', 'permission denied'))] };
+function readYaml(path: string, reader: Reader): Reading {
+  const opened = openText(path, reader.files);
+  if (!opened) return unreadable(path);
   const { file, fault } = opened;
   if (fault) return { diagnostics: [fault] };
   const parsed = parseYaml(file.text);
-  if (!('fault' in parsed)) return check(parsed.value ?? {}, file, [], files);
+  if (!('fault' in parsed)) return check(parsed.value ?? {}, file, [], reader);
   const isBareGlob = file.text.slice(Math.max(parsed.offset - 1, 0), parsed.offset + 1).includes('*');
   return { diagnostics: [atOffset(file, parsed.offset, malformedSettings(parsed.fault, isBareGlob))] };
 }
 
 /** A broken package.json is reported too, since it may hold settings and it decides the module format. */
-function readPackage(file: SourceFile, files: Files): Reading {
-  let settings: unknown;
-  try {
-    settings = (JSON.parse(file.text.trim() ? file.text : '{}') as Record<string, unknown> | null)?.[PACKAGE_KEY];
-  } catch (error) {
-    const [reason, position] = reasonOf(error).split(/ in JSON at position (\d+)|, (?:\.\.\.)?"[^]*/);
-    const asYaml = parseYaml(file.text);
-    const offset = position ? Number(position) : 'fault' in asYaml ? asYaml.offset : 0;
-    return { diagnostics: [atOffset(file, offset, malformedSettings(reason))] };
-  }
-  return settings === undefined ? { diagnostics: [] } : check(settings, file, [PACKAGE_KEY], files);
+function readPackage(file: SourceFile, reader: Reader): Reading {
+  const parsed = parseJson(file.text.trim() ? file.text : '{}');
+  if ('fault' in parsed) return { diagnostics: [atOffset(file, parsed.offset, malformedSettings(parsed.fault))] };
+  const settings = (parsed.value as Record<string, unknown> | null)?.[PACKAGE_KEY];
+  return settings === undefined ? { diagnostics: [] } : check(settings, file, [PACKAGE_KEY], reader);
 }
 
-function check(settings: unknown, file: SourceFile, keysAbove: string[], files: Files): Reading {
+function check(settings: unknown, file: SourceFile, keysAbove: string[], { files, overridden }: Reader): Reading {
   const diagnostics = findFaults(settings).map(({ key, problem }) =>
     atKey(file, key === undefined ? keysAbove : [...keysAbove, key], problem),
   );
   if (diagnostics.length > 0) return { diagnostics };
   const stored = normalize(settings as object);
-  // Said here once, since the compiler would say it at the top of every file.
-  const missing = stored.headers?.filter((name) => !files.kindOf(resolve(dirname(file.path), name))) ?? [];
-  return { stored, diagnostics: missing.map((name) => atKey(file, [...keysAbove, 'headers'], missingHeader(name))) };
+  for (const key of PATH_KEYS.filter((each) => overridden[each] === undefined)) {
+    for (const name of [stored[key] ?? []].flat()) {
+      const path = resolve(dirname(file.path), name);
+      const refuse = (problem: Problem): number => diagnostics.push(atKey(file, [...keysAbove, key], problem));
+      if (files.host.refuses?.(path)) refuse(outsideProject(name));
+      // Said here once, since the compiler would say it at the top of every file.
+      else if (key === 'headers' && !files.kindOf(path)) refuse(missingHeader(name));
+    }
+  }
+  return { stored, diagnostics };
 }
 
 function atKey(file: SourceFile, keys: string[], problem: Problem): Diagnostic {

@@ -1,11 +1,18 @@
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { boundsOf } from '../../host/bounds.js';
 import { createNodeHost } from '../../host/node-host.js';
 import { readApp } from '../../project/app.js';
 import { Files } from '../../source/files.js';
 import { defaultInput } from './default-input.js';
-import { findSettings } from './find-settings.js';
-import { FORMAT_OF_EXTENSION, type CommandOptions, type ProjectSettings, type Settings } from './settings.js';
+import { findRoot, readProject } from './find-settings.js';
+import {
+  FORMAT_OF_EXTENSION,
+  languageOf,
+  type CommandOptions,
+  type ProjectSettings,
+  type Settings,
+} from './settings.js';
 
 export interface LoadedSettings {
   /** Not to be used if `diagnostics` holds an error. */
@@ -17,11 +24,14 @@ export interface LoadedSettings {
 
 /** Finds the project's settings, and lays `options` over them. */
 export function loadSettings(options: CommandOptions = {}): LoadedSettings {
-  const files = new Files(createNodeHost());
   const cwd = resolve(options.cwd ?? '.');
-  const { root, stored, diagnostics } = findSettings(cwd, files);
-  const base = anchored(stored ?? {}, root);
   const given = anchored(options, cwd);
+  const search = new Files(createNodeHost());
+  const root = findRoot(cwd, search);
+  const bounds = options.compileTimeCode === false && !options.isRun ? boundsOf(root, namedIn(given)) : undefined;
+  const files = bounds ? new Files(createNodeHost({ bounds })) : search;
+  const { stored, diagnostics } = readProject(root, files, given);
+  const base = anchored(stored ?? {}, root);
   const chosen = { ...base, ...given };
   // An app is a project of its own, also in a repository whose settings it shares.
   const isInApp = (): boolean => root !== cwd && !chosen.paths && readApp(cwd, files, () => {}) !== undefined;
@@ -47,13 +57,29 @@ export function loadSettings(options: CommandOptions = {}): LoadedSettings {
     outExt,
     cwd,
     root,
+    bounds,
+    given: languageOf(given),
   };
-  const { read, probed } = files.inputs;
-  return { settings, diagnostics, dependencies: [...read, ...probed] };
+  // A cache that came with the project could hold any output.
+  if (bounds && !given.cacheDir) settings.cache = false;
+  const dependencies = new Set([search, files].flatMap(({ inputs }) => [...inputs.read, ...inputs.probed]));
+  return { settings, diagnostics, dependencies: [...dependencies] };
+}
+
+function namedIn({
+  paths = [],
+  headers = [],
+  named = [],
+  outDir,
+  outFile,
+  cacheDir,
+}: CommandOptions): (string | undefined)[] {
+  // A named output's map and record go beside it.
+  return [...paths, ...headers, ...named, outFile ? dirname(outFile) : outDir, cacheDir];
 }
 
 /** The settings that have a value, with their paths made absolute. */
-function anchored<Given extends ProjectSettings>(settings: Given, folder: string): Given {
+export function anchored<Given extends ProjectSettings>(settings: Given, folder: string): Given {
   const absolute = (path: string): string => resolve(folder, path);
   const entries = Object.entries({
     ...settings,

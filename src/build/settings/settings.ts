@@ -51,6 +51,23 @@ export interface ProjectSettings {
   denyWarnings?: boolean;
 }
 
+/** The settings that decide what source means, and so go with it into the programs of other projects. */
+const LANGUAGE_KEYS = [
+  'std',
+  'bare',
+  'define',
+  'headers',
+  'compileTimeCode',
+  'jsxRuntime',
+  'edition',
+  'coffee',
+] as const;
+
+export type LanguageSettings = Pick<ProjectSettings, (typeof LANGUAGE_KEYS)[number]>;
+
+export const languageOf = (settings: ProjectSettings): LanguageSettings =>
+  Object.fromEntries(LANGUAGE_KEYS.flatMap((key) => (settings[key] === undefined ? [] : [[key, settings[key]]])));
+
 /** Laid over the project's settings, as flags are. */
 export interface BuildOptions extends ProjectSettings {
   /** Where relative paths and the search for settings start. Default: the process's working folder. */
@@ -67,6 +84,12 @@ export interface CommandOptions extends BuildOptions {
   plain?: boolean;
   /** With `coffee: 1`, warns of each place whose meaning version 2 would change. */
   upgrade?: boolean;
+  /** The folder of installed apps, where the environment does not name it. */
+  appsDirectory?: string;
+  /** Whether the code is compiled in order to run or be bundled, which no bounds could confine. */
+  isRun?: boolean;
+  /** Files beyond `paths` that the command line names. */
+  named?: string[];
 }
 
 type Optional =
@@ -77,6 +100,9 @@ type Optional =
   | 'coffee'
   | 'plain'
   | 'upgrade'
+  | 'appsDirectory'
+  | 'isRun'
+  | 'named'
   | 'jobs'
   | 'besideSources'
   | 'outFile';
@@ -85,6 +111,10 @@ type Optional =
 export interface Settings extends Required<Omit<CommandOptions, Optional>>, Pick<CommandOptions, Optional> {
   /** The project's folder: the nearest with settings or a `package.json`, or else `cwd`. */
   root: string;
+  /** For untrusted source, the real paths of all that the build may use. */
+  bounds?: string[];
+  /** What the flags say of the language. */
+  given: LanguageSettings;
 }
 
 /** The compiler's options for every file that is compiled under these settings. */

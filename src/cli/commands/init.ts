@@ -1,6 +1,7 @@
 import { chmodSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { Disk } from '../../host/disk.js';
 import { AtomicWriter } from '../../build/output/atomic-writer.js';
 import { aboutFile, reasonOf } from '../../build/problems.js';
 import { cannotWrite } from '../../diagnostics/catalog/build.js';
@@ -45,7 +46,7 @@ export function initCommand(folder = '.'): number {
 function replaceFile(path: string, text: string): void {
   const real = realpathSync(path);
   const { mode } = statSync(real);
-  new AtomicWriter(dirname(real)).write(real, [Buffer.from(text)]);
+  new AtomicWriter(dirname(real), new Disk()).write(real, [Buffer.from(text)]);
   chmodSync(real, mode);
 }
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { codeOf } from '../../build/problems.js';
+import { codeOf } from '../../host/disk.js';
 import { renderPlayground } from '../../documents/playground.js';
 import { serve } from '../../documents/serve.js';
 import { stdout } from '../terminal.js';

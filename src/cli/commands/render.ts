@@ -8,6 +8,7 @@ import { locationIn } from '../../diagnostics/reporter.js';
 import { CompileError, isCompileError } from '../../integrations/compile-error.js';
 import { Pages } from '../../integrations/pages/pages.js';
 import { readSettings } from '../../integrations/settings.js';
+import { parseJson } from '../../project/json.js';
 import { decodeFile } from '../../project/read-text.js';
 import { parseYaml } from '../../project/yaml.js';
 import { isWordName } from '../../rewriters/markup/words.js';
@@ -53,10 +54,9 @@ function readFile(name: string): SourceFile {
   return file;
 }
 
-/** JSON is YAML too. */
 function readData(name: string): object {
   const file = readFile(name);
-  const parsed = parseYaml(file.text);
+  const parsed = (/\.json$/i.test(name) ? parseJson : parseYaml)(file.text);
   if ('fault' in parsed)
     throw new CompileError([{ ...malformedPageData(parsed.fault), ...locationIn(file, parsed.offset, parsed.offset) }]);
   const value = parsed.value ?? {};

@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { aboutFile, reasonOf } from '../../build/problems.js';
 import { compileOptionsOf } from '../../build/settings/settings.js';
 import { cannotRead } from '../../diagnostics/catalog/build.js';
@@ -16,17 +15,18 @@ import { writePage } from '../write-page.js';
 export function weaveCommand(file: string, { out, ...flags }: Flags & { out?: string }): number {
   const path = resolve(file);
   const refuse = (problem: Problem): number => (printDiagnostics([aboutFile(path, problem)], flags), 1);
+  const settings = settingsFor({ ...flags, named: [path, ...(out === undefined ? [] : [dirname(resolve(out))])] });
+  if (!settings) return 1;
+  const host = createNodeHost(settings);
   let content: Uint8Array;
   try {
-    content = readFileSync(path);
+    content = host.disk.read(path);
   } catch (error) {
     return refuse(cannotRead(file, reasonOf(error)));
   }
   if (!isLiterate(path)) return refuse(notLiterate(file));
-  const settings = settingsFor(flags);
-  if (!settings) return 1;
 
-  const { html, diagnostics } = weave(path, content, compileOptionsOf(settings, { kind: 'alone' }), createNodeHost());
+  const { html, diagnostics } = weave(path, content, compileOptionsOf(settings, { kind: 'alone' }), host);
   printDiagnostics(diagnostics, flags);
-  return html ? writePage(out ?? replaceSourceExtension(file, '.html'), html, out !== undefined) : 1;
+  return html ? writePage(out ?? replaceSourceExtension(file, '.html'), html, out !== undefined, host.disk) : 1;
 }

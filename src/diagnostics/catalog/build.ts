@@ -82,6 +82,24 @@ export const formatMismatch = defineWarning(
   }),
 );
 
+export const outsideProject = defineError(
+  'RW813',
+  'A build with `--no-compile-time-code` is led outside its project.',
+  (path: string) => ({
+    message: `${path} leads outside the project`,
+    help: 'with --no-compile-time-code, a build uses only the project and the paths on the command line',
+  }),
+);
+
+export const landsAmongSources = defineError(
+  'RW814',
+  'A link in the output folder leads among the sources.',
+  (output: string, real: string) => ({
+    message: `refusing to write ${output}, which is ${real} among the sources`,
+    help: 'remove the link in the output folder, or leave its target out with `ignore`',
+  }),
+);
+
 export const malformedSettings = defineError(
   'RW820',
   'A settings file is not valid YAML or JSON.',

@@ -50,7 +50,7 @@ export class BundleCompiler {
 
   /** Settings are read each time, because a bundler's watcher outlives changes to them. */
   compile(path: string, entry: boolean): BundledModule {
-    const given = { ...this.options, cwd: this.root };
+    const given = { ...this.options, cwd: this.root, isRun: true };
     try {
       const { settings, dependencies } = readSettings(given);
       const target = { kind: 'bundler', runtimeFolder: runtimeFolder(), entry } as const;

@@ -1,6 +1,7 @@
 // What the processes and threads under `rewc run` preload, to compile as it does.
-import { HANDOVER_VARIABLE, type Handover } from './messages.js';
+import { passOn, readHandover } from './children.js';
 import { preload } from './preload.js';
 
-const given = process.env[HANDOVER_VARIABLE];
-preload(given ? (JSON.parse(given) as Handover) : undefined);
+const handover = readHandover();
+preload(handover);
+if (handover) passOn(handover);

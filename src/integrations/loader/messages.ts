@@ -1,20 +1,11 @@
-// `import` hooks run on a thread of their own. Each side tells the other what it has loaded, so that no file runs twice.
+// `import` hooks may run on a thread of their own. Each side tells the other what it has loaded, so that no file runs twice.
 import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import type { CommandOptions, Settings } from '../../build/settings/settings.js';
+import type { Settings } from '../../build/settings/settings.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 
 export interface HooksData {
   settings: Settings;
   port: MessagePort;
-  script?: string;
-}
-
-export const HANDOVER_VARIABLE = 'REWC_RUN';
-
-/** What `rewc run` tells other processes and threads, through the environment. */
-export interface Handover {
-  options: CommandOptions;
-  /** A file that is source whatever its ending. */
   script?: string;
 }
 

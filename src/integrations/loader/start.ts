@@ -1,11 +1,10 @@
-import { Module, syncBuiltinESMExports } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import threads, { type WorkerOptions } from 'node:worker_threads';
+import { Module } from 'node:module';
 import type { CommandOptions, Settings } from '../../build/settings/settings.js';
+import { createNodeHost } from '../../host/node-host.js';
 import { isSource } from '../../source/extensions.js';
+import { flagsFor, passOn, type Handover } from './children.js';
 import { formatOf } from './format.js';
 import { installLoader, reportUncaughtErrors, type Report } from './install.js';
-import { HANDOVER_VARIABLE, type Handover } from './messages.js';
 import type { CompilingModule } from './require-hook.js';
 
 export interface Program {
@@ -30,15 +29,10 @@ const isJavaScript = (path: string): boolean => /\.[cm]?js$/.test(path);
 /** The program's file, if only the command says that it is source, as with a script that has no ending. */
 const scriptOf = ({ path }: Program): string | undefined => (isJavaScript(path) || isSource(path) ? undefined : path);
 
-/**
- * Gives the flag with which another process or thread gets the same loader. It is not `--import`, under which
- * `--inspect-brk` stops inside Node, before a CommonJS entry is there to take breakpoints.
- */
-function handOver(program: Program): string {
-  const handover: Handover = { options: program.options, script: scriptOf(program) };
-  process.env[HANDOVER_VARIABLE] = JSON.stringify(handover);
-  return `--require=${fileURLToPath(new URL('./inherit.js', import.meta.url))}`;
-}
+const handoverOf = (program: Program): Handover => ({
+  options: { ...program.options, appsDirectory: createNodeHost().appsDirectory },
+  script: scriptOf(program),
+});
 
 /** Hands this process to the program once the command has returned, so its input, signals and status are its own. */
 export function runHere(program: Program, report: Report): void {
@@ -46,10 +40,9 @@ export function runHere(program: Program, report: Report): void {
   reportUncaughtErrors(report);
   const hookImport = installLoader(settings, report, scriptOf(program));
   process.argv.splice(1, Infinity, path, ...args);
-  const flag = handOver(program);
-  // `fork` passes these on.
-  process.execArgv.push(flag);
-  passOnToWorkers(flag);
+  const handover = handoverOf(program);
+  process.execArgv.push(...flagsFor(handover));
+  passOn(handover);
   setImmediate(() => (process.exitCode = undefined));
   if (isJavaScript(path) || formatOf(path, settings) === 'esm') {
     hookImport();
@@ -76,20 +69,10 @@ function beforeFirstImport(action: () => void): void {
   };
 }
 
-/** A worker inherits only the flags that the process was really started with. */
-function passOnToWorkers(flag: string): void {
-  threads.Worker = class Worker extends threads.Worker {
-    constructor(file: string | URL, options: WorkerOptions = {}) {
-      super(file, { ...options, execArgv: options.execArgv ?? [flag] });
-    }
-  };
-  syncBuiltinESMExports();
-}
-
 /** Starts the program in a process that Node opens to a debugger, and ends as it does. */
 export async function runUnderInspector(program: Program, flag: string): Promise<number> {
   const { spawn } = await import('node:child_process');
-  const child = spawn(process.execPath, [flag, handOver(program), program.path, ...program.args], {
+  const child = spawn(process.execPath, [flag, ...flagsFor(handoverOf(program)), program.path, ...program.args], {
     stdio: 'inherit',
   });
   const forward = (signal: NodeJS.Signals): void => {

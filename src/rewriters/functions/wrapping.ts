@@ -14,7 +14,7 @@ import * as build from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { coreOf, findNode } from '../../tree/queries.js';
 import type { RewriteContext } from '../context.js';
-import { redirectEarlyUses } from './early-uses.js';
+import { redirectEarlyUses, type Applier } from './early-uses.js';
 import type { HoistedMethod } from './methods.js';
 import { annotatedFunction, capitalized, declareFunction, forEachBlock } from './statements.js';
 
@@ -22,13 +22,41 @@ const RUNTIME = 'syntax/macros';
 
 export function applyWrappingMacros(context: RewriteContext, methods: Map<string, HoistedMethod>): void {
   forEachBlock(context.program.body, (block) => {
-    for (const node of block.body.filter((statement) => statement.type === 'Annotated')) {
+    const appliers = new Map<Tree.Node, NamedApplier>();
+    for (const [place, node] of block.body.entries()) {
+      if (node.type !== 'Annotated') continue;
       refusePauses(node, context);
-      const { name } = annotatedFunction(node);
-      const statements = wrap(node, methods.get(name)?.name ?? name, block, context);
-      block.body.splice(block.body.indexOf(node), 1, ...statements);
+      if (coreOf(node).type !== 'Assign') appliers.set(node, applierOf(node, place, context));
     }
+    if (appliers.size > 0) redirectEarlyUses(block, [...appliers.values()], context);
+    block.body = block.body.flatMap((node) => {
+      if (node.type !== 'Annotated') return node;
+      const { name } = annotatedFunction(node);
+      return wrap(node, methods.get(name)?.name ?? name, appliers.get(node), context);
+    });
   });
+}
+
+interface NamedApplier extends Applier {
+  applierName: string;
+}
+
+function applierOf(node: Tree.Annotated, place: number, context: RewriteContext): NamedApplier {
+  const { name, literal } = annotatedFunction(node);
+  const applierName = context.freshName(`applyTo${capitalized(name)}`);
+  const needsThis =
+    findNode(
+      build.array([literal, node.macro, ...node.args], node),
+      ({ type }) => type === 'This',
+      (inner) => inner.type !== 'Function' || inner.bound,
+    ) !== undefined;
+  const apply = (span: Span): Tree.Expression => {
+    const target = build.identifier(applierName, span);
+    return needsThis
+      ? build.call(build.member(target, 'call', span), [{ type: 'This', start: span.start, end: span.end }], span)
+      : build.call(target, [], span);
+  };
+  return { name, place, applierName, apply };
 }
 
 function refusePauses({ macro, args }: Tree.Annotated, { compilation }: RewriteContext): void {
@@ -39,8 +67,13 @@ function refusePauses({ macro, args }: Tree.Annotated, { compilation }: RewriteC
     compilation.reporter.report(pauseInAnnotation(found.type === 'Unary' ? 'await' : found.type.toLowerCase()), found);
 }
 
-/** `label` is the name that the macro is told. */
-function wrap(node: Tree.Annotated, label: string, block: Tree.Block, context: RewriteContext): Tree.Expression[] {
+/** `label` is the name that the macro is told. An assignment is not hoisted, and so has no applier. */
+function wrap(
+  node: Tree.Annotated,
+  label: string,
+  applier: NamedApplier | undefined,
+  context: RewriteContext,
+): Tree.Expression[] {
   const { macro, args } = node;
   const { name, literal } = annotatedFunction(node);
   const named = (value: Tree.Expression): Tree.Expression =>
@@ -50,30 +83,17 @@ function wrap(node: Tree.Annotated, label: string, block: Tree.Block, context: R
     named(build.call(callee, [build.string(label, macro), original, ...args], macro));
 
   const core = coreOf(node);
-  if (core.type === 'Assign') {
-    core.value = resultFor(named(literal));
+  if (!applier) {
+    if (core.type === 'Assign') core.value = resultFor(named(literal));
     return [node.statement];
   }
 
   const use = (): Tree.Identifier => build.identifier(name, core);
   const steps = [build.assign(use(), literal, core), build.assign(use(), resultFor(use()), macro)];
-  const applier = context.freshName(`applyTo${capitalized(name)}`);
-  const needsThis =
-    findNode(
-      build.block(steps, node),
-      ({ type }) => type === 'This',
-      (inner) => inner.type !== 'Function' || inner.bound,
-    ) !== undefined;
-  const apply = (span: Span): Tree.Expression => {
-    const target = build.identifier(applier, span);
-    return needsThis
-      ? build.call(build.member(target, 'call', span), [{ type: 'This', start: span.start, end: span.end }], span)
-      : build.call(target, [], span);
-  };
-  redirectEarlyUses(block, node, name, apply, context);
+  const { applierName, apply } = applier;
   return [
     forwarder(use(), apply(node), node, context),
-    declareFunction(build.identifier(applier, macro), [], [once(applier, steps, macro), use()], macro),
+    declareFunction(build.identifier(applierName, macro), [], [once(applierName, steps, macro), use()], macro),
     apply(macro),
     ...exportOf(node.statement, use(), context),
   ];

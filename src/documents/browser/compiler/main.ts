@@ -14,7 +14,7 @@ import { createMemoryHost } from './memory-host.js';
 /** What `rewc build` writes, which imports the runtime instead of holding it. */
 const READABLE: InternalOptions = {
   format: 'esm',
-  target: { kind: 'folder', outDir: '/dist', roots: [PROJECT_FOLDER], extension: '.js' },
+  target: { kind: 'folder', outDir: '/dist', roots: [PROJECT_FOLDER], links: [], extension: '.js' },
 };
 
 function scriptOf({ code, map }: CompileResult, path: string): Script | undefined {

@@ -1,17 +1,18 @@
 // Which names of a file are compile-time macros, and how to leave no trace of them in the output.
 import { macroAsValue } from '../../../diagnostics/catalog/functions.js';
-import type { Expression, Identifier, Node, Program } from '../../../tree/nodes.js';
+import type { Expression, Identifier, Node, Program, StringLiteral } from '../../../tree/nodes.js';
 import { forEachChild } from '../../../tree/walk.js';
 import type { RewriteContext } from '../../context.js';
 import { forEachBlock } from '../statements.js';
 import { namesImportedBy, type ImportedName } from './imports.js';
 import { macroDeclaredBy, type Macro, type MacroLibrary } from './library.js';
-import { dropComments } from './source-text.js';
 
 export class MacroBindings {
   /** By the identifier that declares or imports each. */
   private readonly macros = new Map<Identifier, Macro>();
   private readonly imports: ImportedName[] = [];
+  /** The identifiers of macros and of imported modules, by name, with what each stands for. */
+  private readonly declared = new Map<string, [Identifier, Macro | StringLiteral][]>();
 
   constructor(
     private readonly context: RewriteContext,
@@ -30,24 +31,22 @@ export class MacroBindings {
       // What `imp` gives is the default export, if that is the only one.
       const macro = library.find(source, imported === '*' ? 'default' : imported);
       if (macro) this.macros.set(local, macro);
+      if (imported === '*') this.declare(local, source);
     }
+    for (const [name, macro] of this.macros) this.declare(name, macro);
   }
 
   /** The macro that the first item of an annotation names: `Macro`, or `module.Macro`. */
   resolve(item: Expression): Macro | undefined {
-    if (item.type === 'Identifier') return this.lookUp(item, [...this.macros]);
+    if (item.type === 'Identifier') return this.lookUp(item).find((found) => 'declaration' in found);
     if (item.type !== 'Chain' || item.head.type !== 'Identifier' || item.links.length > 1) return undefined;
-    const modules = this.imports.filter(({ imported }) => imported === '*');
-    const source = this.lookUp(
-      item.head,
-      modules.map(({ local, source }) => [local, source]),
-    );
+    const source = this.moduleOf(item.head);
     return source && item.links[0].type === 'Member' ? this.library.find(source, item.links[0].name) : undefined;
   }
 
-  /** Removes the macros with their imports and exports, and reports any use that is left. */
-  erase(): void {
-    if (this.macros.size === 0) return;
+  /** Removes the macros with their imports and exports, and reports any use that is left. Gives the statements removed. */
+  erase(): Node[] {
+    if (this.macros.size === 0) return [];
     const { program, compilation } = this.context;
     const isMacro = (node: Node): boolean => node.type === 'Identifier' && this.resolve(node) !== undefined;
     const emptied = new Set<Node>();
@@ -61,7 +60,7 @@ export class MacroBindings {
         emptied.add(node);
       } else if (node.type === 'Annotated' && this.resolve(node.macro)) {
         reportUses(node.statement);
-      } else if (node.type === 'Identifier' && !this.macros.has(node) && !this.isModule(node) && isMacro(node)) {
+      } else if (node.type === 'Identifier' && !this.macros.has(node) && !this.moduleOf(node) && isMacro(node)) {
         compilation.reporter.report(macroAsValue(node.name), node);
       } else forEachChild(node, reportUses);
     };
@@ -73,23 +72,21 @@ export class MacroBindings {
     forEachBlock(program.body, (block) => {
       block.body = block.body.filter((statement) => !emptied.has(statement) && !isSpent(statement));
     });
-    for (const statement of emptied) dropComments(program, statement);
+    return [...emptied];
   }
 
-  private isModule(name: Identifier): boolean {
-    return (
-      this.lookUp(
-        name,
-        this.imports.map(({ local, imported }) => [local, imported]),
-      ) === '*'
-    );
+  private moduleOf(name: Identifier): StringLiteral | undefined {
+    return this.lookUp(name).find((found) => 'type' in found);
   }
 
-  private lookUp<Value>(use: Identifier, declared: [Identifier, Value][]): Value | undefined {
-    const { context } = this;
-    const isSame = (name: Identifier): boolean =>
-      name.name === use.name && context.facts.allScopes.bindingOf(name) === context.facts.allScopes.bindingOf(use);
-    return declared.find(([name]) => isSame(name))?.[1];
+  private declare(name: Identifier, value: Macro | StringLiteral): void {
+    this.declared.set(name.name, [...(this.declared.get(name.name) ?? []), [name, value]]);
+  }
+
+  private lookUp(use: Identifier): (Macro | StringLiteral)[] {
+    const bindingOf = (name: Identifier): unknown => this.context.facts.allScopes.bindingOf(name);
+    const namesakes = this.declared.get(use.name) ?? [];
+    return namesakes.flatMap(([name, value]) => (bindingOf(name) === bindingOf(use) ? value : []));
   }
 }
 

@@ -10,7 +10,7 @@ import { annotatedFunction } from '../statements.js';
 import { eraseReExports, MacroBindings } from './bindings.js';
 import { MacroLibrary, type Macro } from './library.js';
 import { MacroRunner } from './runner.js';
-import { dropComments } from './source-text.js';
+import { SourceText } from './source-text.js';
 
 /** How often the result of a macro may itself use a macro. */
 const DEPTH_LIMIT = 32;
@@ -18,6 +18,7 @@ const DEPTH_LIMIT = 32;
 interface Use {
   node: Annotated;
   parent: Block;
+  index: number;
   macro: Macro;
 }
 
@@ -30,19 +31,22 @@ export function expandCompileTimeMacros(context: RewriteContext): void {
   eraseReExports(program, library);
   if (!usesMacros) return;
 
+  const text = new SourceText(program);
   const bindings = new MacroBindings(context, library);
-  const runner = new MacroRunner(context);
+  const runner = new MacroRunner(context, text);
   for (let depth = 0, uses; (uses = outermostUses(program.body, bindings)).length > 0; depth++) {
     if (depth === DEPTH_LIMIT)
       runner.stop(`${DEPTH_LIMIT} levels of macros within results`, uses[0].macro, uses[0].node);
+    const replaced = uses.map(({ node }) => annotatedFunction(node).literal.body);
     for (const use of uses) {
       const result = runner.stopped ? undefined : runner.run(use.macro, use.node);
-      if (result) bind(use, result, context);
+      if (result) bind(use, result);
     }
     if (compilation.reporter.errorCount > 0) return;
+    text.dropComments(replaced);
     context.reanalyse();
   }
-  bindings.erase();
+  text.dropComments(bindings.erase());
 }
 
 /** An outer macro gets the source of the inner uses, and decides whether they stay. */
@@ -50,9 +54,9 @@ function outermostUses(root: Block, bindings: MacroBindings): Use[] {
   const uses: Use[] = [];
   const walk = (node: Node): void => {
     if (node.type !== 'Block') return forEachChild(node, walk);
-    for (const statement of node.body) {
+    for (const [index, statement] of node.body.entries()) {
       const macro = statement.type === 'Annotated' && !isMarker(statement) && bindings.resolve(statement.macro);
-      if (macro) uses.push({ node: statement, parent: node, macro });
+      if (macro) uses.push({ node: statement, parent: node, index, macro });
       else walk(statement);
     }
   };
@@ -60,12 +64,11 @@ function outermostUses(root: Block, bindings: MacroBindings): Use[] {
   return uses;
 }
 
-function bind({ node, parent }: Use, result: Expression, { program }: RewriteContext): void {
+function bind({ node, parent, index }: Use, result: Expression): void {
   const { name, literal } = annotatedFunction(node);
-  dropComments(program, literal.body);
   if (result.type === 'Function' && !result.bound && (result.name ?? name) === name) {
     Object.assign(literal, result, { name: coreOf(node).type === 'Assign' ? result.name : null });
-    parent.body[parent.body.indexOf(node)] = node.statement;
+    parent.body[index] = node.statement;
     return;
   }
   // Anything else has to be evaluated, so it becomes a macro that wraps and ignores the function it is given.

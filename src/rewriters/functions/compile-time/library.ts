@@ -6,6 +6,7 @@ import { expandFile } from '../../../phantom/expand.js';
 import { FaultList } from '../../../phantom/fragments.js';
 import type { Compilation } from '../../../project/compilation.js';
 import { resolveInApp } from '../../../project/installed-apps.js';
+import { canonicalPathOf, realPlaceOf } from '../../../project/links.js';
 import { openSource } from '../../../project/open-source.js';
 import { readText } from '../../../project/read-text.js';
 import { isAppLike, isRelative, resolveRelative, withoutHeaderMarks } from '../../../project/specifiers.js';
@@ -87,10 +88,11 @@ export class MacroLibrary {
 
   private open(source: StringLiteral, from: string): MacroFile | undefined {
     const specifier = withoutHeaderMarks(stringValue(source), isAppLike);
-    const path = isRelative(specifier)
-      ? resolveRelative(specifier, from, this.compilation.files)
+    const found = isRelative(specifier)
+      ? resolveRelative(specifier, realPlaceOf(this.compilation.target, from), this.compilation.files)
       : isAppLike(specifier) && resolveInApp(specifier, this.compilation);
-    if (typeof path !== 'string' || !isSource(path)) return undefined;
+    if (typeof found !== 'string' || !isSource(found)) return undefined;
+    const path = canonicalPathOf(found, this.compilation);
     if (!this.files.has(path)) this.files.set(path, this.read(path));
     return this.files.get(path);
   }

@@ -21,7 +21,7 @@ import { shareNestedFunctions } from '../nested-functions.js';
 import { annotatedFunction } from '../statements.js';
 import type { Macro } from './library.js';
 import { isLiteral, scriptFor, type MacroReply } from './script.js';
-import { sourceOf } from './source-text.js';
+import type { SourceText } from './source-text.js';
 
 /** Expressions whose value can be a function. */
 const MAY_BE_FUNCTION = new Set(['Function', 'Chain', 'Unary', 'Identifier', 'Parens', 'Class', 'If']);
@@ -33,19 +33,22 @@ export class MacroRunner {
   /** Set once a limit or an error in a macro's own code has been reported, since going on would only repeat it. */
   stopped = false;
 
-  constructor(private readonly context: RewriteContext) {}
+  constructor(
+    private readonly context: RewriteContext,
+    private readonly text: SourceText,
+  ) {}
 
   /** The expression that the macro returned, or undefined if an error was reported. */
   run(macro: Macro, use: Annotated): Expression | undefined {
-    const { compilation, program } = this.context;
+    const { compilation } = this.context;
     const { name } = macro.declaration.name;
     if (compilation.options.compileTimeCode === false) return this.fail(macroRefused(name), use.macro, macro);
     const computed = use.args.find((argument) => !isLiteral(argument));
     if (computed) return this.fail(macroArgument(name), computed, macro);
 
     const { name: target, literal } = annotatedFunction(use);
-    const params = literal.parameters.map((parameter) => sourceOf(program.tokens, parameter));
-    const body = literal.body.body.length > 0 ? sourceOf(program.tokens, literal.body) : '';
+    const params = literal.parameters.map((parameter) => this.text.of(parameter));
+    const body = literal.body.body.length > 0 ? this.text.of(literal.body) : '';
     const script = this.compile(scriptFor(macro, { name: target, params, body, args: use.args }));
     const reply = this.stopped ? undefined : this.evaluate(script, macro, use);
     if (reply?.thrown !== undefined) return this.fail(macroThrew(name, reply.thrown), use.macro, macro);
@@ -111,7 +114,7 @@ export class MacroRunner {
       const what = statements.length > 1 ? `${statements.length} statements` : JSON.stringify(text.trim().slice(0, 40));
       return this.fail(macroResult(name, what), use.macro, macro);
     }
-    program.tokens = program.tokens.concat(result.tokens);
+    for (const token of result.tokens) program.tokens.push(token);
     for (const used of result.names) program.names.add(used);
     for (const feature of result.features) program.features.add(feature);
     return statements[0];

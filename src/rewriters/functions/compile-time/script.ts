@@ -15,7 +15,7 @@ import {
 } from '../../../tree/builders.js';
 import type { Expression, Program } from '../../../tree/nodes.js';
 import { namesBoundBy } from '../../../tree/patterns.js';
-import { coreOf, mentions } from '../../../tree/queries.js';
+import { coreOf, walk } from '../../../tree/queries.js';
 import type { Macro } from './library.js';
 
 export interface MacroInput {
@@ -82,15 +82,35 @@ export function isLiteral(node: Expression): boolean {
 
 /** The macro, and the functions and literals of its file's top level that it reaches. Defining those runs no code. */
 function withHelpers({ declaration, home }: Macro): Expression[] {
-  const candidates = home.body.body
-    .filter((statement) => statement.type !== 'Annotated' || marksCompileTime(statement))
-    .map(coreOf)
-    .filter((core) => core !== declaration && isDefinition(core));
-  const reached = new Set<Expression>([declaration]);
-  for (const user of reached) {
-    for (const helper of candidates) if (mentions(user, namesBoundBy(helper)[0].name)) reached.add(helper);
+  const definitions = definitionsOf(home);
+  const reached = new Map<Expression, number>([[declaration, Infinity]]);
+  for (const [user] of reached) {
+    walk(user, (node) => {
+      const found = node.type === 'Identifier' ? definitions.get(node.name) : undefined;
+      for (const [helper, index] of found ?? []) if (!reached.has(helper)) reached.set(helper, index);
+      return true;
+    });
   }
-  return [...candidates.filter((helper) => reached.has(helper)), declaration];
+  return [...reached].sort(([, a], [, b]) => a - b).map(([statement]) => statement);
+}
+
+/** By name, each with its place among the file's statements. */
+type Definitions = Map<string, [Expression, number][]>;
+
+const definitionsByHome = new WeakMap<Program, Definitions>();
+
+function definitionsOf(home: Program): Definitions {
+  const known = definitionsByHome.get(home);
+  if (known) return known;
+  const definitions: Definitions = new Map();
+  for (const [index, statement] of home.body.body.entries()) {
+    const core = coreOf(statement);
+    if ((statement.type === 'Annotated' && !marksCompileTime(statement)) || !isDefinition(core)) continue;
+    const [{ name }] = namesBoundBy(core);
+    definitions.set(name, [...(definitions.get(name) ?? []), [core, index]]);
+  }
+  definitionsByHome.set(home, definitions);
+  return definitions;
 }
 
 function isDefinition(node: Expression): boolean {

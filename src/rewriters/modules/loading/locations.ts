@@ -2,9 +2,9 @@
 import { dirname, join } from 'node:path';
 import type { Compilation } from '../../../project/compilation.js';
 import { installedRootAround } from '../../../project/installed-apps.js';
-import { outputPathOf, rootOf, specifierFrom } from '../../../project/output-paths.js';
+import { specifierFromOutput } from '../../../project/links.js';
+import { outputPathOf, rootOf, specifierFrom, urlOf } from '../../../project/output-paths.js';
 import { isHeader, isSource, replaceSourceExtension } from '../../../source/extensions.js';
-import { escapeUrlPath } from '../../runtime-imports.js';
 
 /** The relative path from the running module to a file or folder. Files that a build must bring along are noted. */
 export function pathTo(path: string, compilation: Compilation): string {
@@ -22,13 +22,13 @@ export function pathTo(path: string, compilation: Compilation): string {
   // An app's code may read any of its other files.
   if (appRoot) needAppFiles(appRoot, compilation, (file) => !isSource(file));
   const place = isMirrored || appRoot || isSource(path) ? outputPathOf(target, path) : path;
-  return specifierFrom(dirname(outputPathOf(target, compilation.path)), place);
+  return specifierFromOutput(target, compilation.path, place);
 }
 
 /** The same as a specifier for `import`, which Node reads as a URL. */
 export function urlTo({ path, suffix = '' }: { path: string; suffix?: string }, compilation: Compilation): string {
   const specifier = pathTo(path, compilation);
-  return compilation.target.kind === 'bundler' ? specifier : escapeUrlPath(specifier) + suffix;
+  return compilation.target.kind === 'bundler' ? specifier : urlOf(specifier) + suffix;
 }
 
 /** If this file is an installed app's, brings all its source along, since a computed path may name any of it. */

@@ -1,0 +1,12 @@
+import { parseYaml, type Parsed } from './yaml.js';
+
+export function parseJson(text: string): Parsed {
+  try {
+    return { value: JSON.parse(text) };
+  } catch (error) {
+    const [fault, position] = (error as Error).message.split(/(?: in JSON)? at position (\d+)|, (?:\.\.\.)?"[^]*/);
+    // V8 gives no position for some faults, which YAML's parser mostly finds too.
+    const asYaml = position ? undefined : parseYaml(text);
+    return { fault, offset: asYaml && 'fault' in asYaml ? asYaml.offset : Number(position ?? 0) };
+  }
+}
