@@ -69,5 +69,29 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: LAYERS.slice(LAYERS.indexOf('source'), LAYERS.indexOf('stepping')).map((layer) => `src/${layer}/**`),
+    // The disk itself, what reads only rewc's own files, and what only notices changes.
+    ignores: [
+      'src/host/disk.ts',
+      'src/build/{release,runtime-files}.ts',
+      'src/backend/coffeescript/generator/load.ts',
+      'src/build/watch/poller.ts',
+    ],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(node:)?fs(/promises)?$',
+              allowTypeImports: true,
+              message: "Use the host's disk, which keeps an untrusted build inside its project.",
+            },
+          ],
+        },
+      ],
+    },
+  },
   oneWayImports,
 );

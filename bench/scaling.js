@@ -11,9 +11,14 @@ export default function ({ quick }) {
     cwd,
     before: () => rmSync(join(cwd, 'out'), { recursive: true, force: true }),
   });
-  const compare = (name, rounds) => {
+  const run = (input) => ({
+    args: [REWC, 'run', '--no-cache', input.endsWith('.coffee') ? input : `${input}/main.coffee`],
+    cwd,
+  });
+  const clear = () => ['small', 'large'].forEach((folder) => rmSync(join(cwd, folder), { recursive: true }));
+  const compare = (name, rounds, command = build) => {
     const { empty, small, large } = timeProcesses(
-      { empty: build('empty.coffee'), small: build('small'), large: build('large') },
+      { empty: command('empty.coffee'), small: command('small'), large: command('large') },
       rounds,
     );
     // Start-up would hide the growth of a small input.
@@ -21,19 +26,21 @@ export default function ({ quick }) {
     console.log(
       `${name.padEnd(42)}${large.ms.toFixed(0).padStart(6)} ms ${large.peakMb.toFixed(0).padStart(4)} MB; against a tenth: time ${growth('ms')}, memory ${growth('peakMb')}`,
     );
-    for (const folder of ['small', 'large']) rmSync(join(cwd, folder), { recursive: true });
   };
 
   writeFileSync(join(cwd, 'empty.coffee'), 'a = 1\n');
-  for (const { name, size, source } of SHAPES) {
+  for (const { name, size, source, others } of SHAPES) {
     for (const [folder, count] of [
       ['small', size / 10],
       ['large', size],
     ]) {
       mkdirSync(join(cwd, folder));
-      writeFileSync(join(cwd, folder, 'main.coffee'), source(count));
+      for (const [path, text] of Object.entries({ 'main.coffee': source(count), ...others?.(count) }))
+        writeFileSync(join(cwd, folder, path), text);
     }
     compare(name, quick ? 1 : 3);
+    if (name.includes('barrel')) compare('the same under rewc run', 1, run);
+    clear();
   }
   if (quick) return;
   cpSync(corpusFolder(), join(cwd, 'small'), { recursive: true });

@@ -1,6 +1,7 @@
 const repeat = (count, part) => Array.from({ length: count }, (_, index) => part(index)).join('');
+const files = (count, entry) => Object.fromEntries(Array.from({ length: count }, (_, index) => entry(index)));
 
-/** Programs that are large in one direction. Each prints the count that it was made with. */
+/** Programs that are large in one direction, some with `others`, files that they import. Each prints its count. */
 export const SHAPES = [
   {
     name: 'a 40,000-line function with comments',
@@ -49,5 +50,26 @@ export const SHAPES = [
     name: '10,000 declarations',
     size: 10_000,
     source: (count) => `n = 0\n${repeat(count, (i) => `#declare key "K${i}" = 1;\nn += K${i}\n`)}console.log n\n`,
+  },
+  {
+    name: '2,000 functions with a macro',
+    size: 2000,
+    source: (count) =>
+      `Same = (name, f) -> f\nn = 0\n${repeat(count, (i) => `@{Same}\nfunction f${i}(a)\n  a + 1\nn = f${i} n\n`)}console.log n\n`,
+  },
+  {
+    name: 'a barrel that its 1,000 modules import',
+    size: 1000,
+    source: () => `import * as all from './barrel'\nconsole.log Object.keys(all).length\n`,
+    others: (count) => ({
+      'barrel.coffee': repeat(count, (i) => `export * from './m${i}'\n`),
+      ...files(count, (i) => [`m${i}.coffee`, `import { f0 as first } from './barrel'\nexport f${i} = -> first\n`]),
+    }),
+  },
+  {
+    name: 'YAML with 20,000 aliases',
+    size: 20_000,
+    source: () => `import data from './data.yaml'\nconsole.log data.items.length\n`,
+    others: (count) => ({ 'data.yaml': `one: &one { a: 1, b: 2 }\nitems:\n${repeat(count, () => '  - *one\n')}` }),
   },
 ];

@@ -10,10 +10,14 @@ const entries = {
   ...Object.fromEntries(integrations.map((name) => [name, `src/integrations/${name}.ts`])),
 };
 
+// The loader's entry points start in CommonJS, so that they can act before the rest is read.
+const { register, ...others } = entries;
+
 // Chunks stay directly in dist/, from where the code finds the files beside it.
 await build({
   entryPoints: {
-    ...entries,
+    ...others,
+    preload: register,
     'import-hooks': 'src/integrations/loader/import-hooks.ts',
     inherit: 'src/integrations/loader/inherit.ts',
   },
@@ -28,7 +32,9 @@ await build({
 });
 
 // Without `registerHooks`, Node preloads on its hooks thread too, which has no parent port and cannot require ES modules.
+// Code from the compile cache would make a report of coverage less exact.
 const preloading = (name) => `const { isMainThread, parentPort } = require('node:worker_threads');
+if (!process.env.NODE_V8_COVERAGE) require('node:module').enableCompileCache?.();
 if (isMainThread || parentPort) require('./${name}.js');
 `;
 
@@ -39,4 +45,6 @@ for (const [name, path] of Object.entries(entries)) {
   writeFileSync(`dist/types/${name}.d.cts`, cjs);
   writeFileSync(`dist/${name}.cjs`, `const all = require('./${name}.js');\nmodule.exports = all.default ?? all;\n`);
 }
-for (const name of ['register', 'inherit']) writeFileSync(`dist/${name}.cjs`, preloading(name));
+writeFileSync('dist/inherit.cjs', preloading('inherit'));
+writeFileSync('dist/register.cjs', preloading('preload'));
+writeFileSync('dist/register.js', "import './register.cjs';\n");

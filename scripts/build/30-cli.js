@@ -38,7 +38,9 @@ const { outputFiles } = await build({
 
 // ASCII loads faster. esbuild escapes strings and names, but not regular expressions.
 const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-const bundle = `(function (module, require, __filename) {'use strict';
+// It is run as a script, or else loaded as a module.
+const bundle =
+  `(typeof exports === 'object' ? exports : {}).start = (function (module, require, __filename) {'use strict';
 const importMetaUrl = require('node:url').pathToFileURL(__filename).href;
 ${outputFiles[0].text}
 })

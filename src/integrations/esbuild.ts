@@ -41,12 +41,13 @@ export default function rewc(options?: PluginOptions): Plugin {
   const compiler = new BundleCompiler(options);
 
   // unplugin's `load` hook would drop the source line and the notes of a message.
-  function setup({ initialOptions, onResolve, onLoad }: PluginBuild): void {
+  function setup({ initialOptions, onStart, onResolve, onLoad }: PluginBuild): void {
     const root = (compiler.root = initialOptions.absWorkingDir ?? process.cwd());
     const extensions = initialOptions.resolveExtensions ?? DEFAULT_EXTENSIONS;
     initialOptions.resolveExtensions = [...new Set([...extensions, ...SOURCE_EXTENSIONS])];
 
     const entries = new Set<string>();
+    onStart(() => compiler.forget());
     onResolve({ filter: /./ }, ({ kind, path, resolveDir }) => {
       const entry = kind === 'entry-point' && resolvePath(resolve(resolveDir, path), new Files(createNodeHost()));
       if (entry) entries.add(realpathSync(entry));

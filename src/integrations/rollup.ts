@@ -8,6 +8,7 @@ import { deliver, resolveSource } from './bundlers/rollup-hooks.js';
 export default function rewc(options?: PluginOptions): Plugin {
   const compiler = new BundleCompiler(options);
   const rollup: Partial<Plugin> = {
+    buildStart: () => compiler.forget(),
     resolveId: resolveSource,
     load(id) {
       const path = sourcePathOf(id);

@@ -31,11 +31,12 @@ export default function rewc(options?: PluginOptions): Plugin {
   /** What the dev server was last given of each module, in each of its environments. */
   const served = new Map<string, Map<string, BundledModule>>();
 
-  function isOutdated({ code, errors, watched }: BundledModule, id: string, changedFile: string): boolean {
-    const isWatched = Object.values(watched).some((paths) => paths.includes(changedFile));
-    if (errors.length > 0) return isWatched || changedFile === sourcePathOf(id);
+  function isOutdated({ code, errors, watched, answers }: BundledModule, id: string, changedFile: string): boolean {
+    const isTouched =
+      Object.values(watched).some((paths) => paths.includes(changedFile)) || !compiler.stillHold(answers);
+    if (errors.length > 0) return isTouched || changedFile === sourcePathOf(id);
     // An import is watched too, and an edit that leaves its importer's code alone must not reload that.
-    const path = isWatched && sourcePathOf(id);
+    const path = isTouched && sourcePathOf(id);
     return !!path && compiler.compile(path, entries.has(path)).code !== code;
   }
 
@@ -65,6 +66,8 @@ export default function rewc(options?: PluginOptions): Plugin {
         for (const path of scriptsOf(html, filename, compiler.root)) entries.add(path);
       },
     },
+    buildStart: () => compiler.forget(),
+    watchChange: () => compiler.forget(),
     resolveId: resolveSource,
     load(id) {
       const path = sourcePathOf(id);

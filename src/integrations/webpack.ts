@@ -1,5 +1,6 @@
 import { createWebpackPlugin, type UnpluginOptions } from 'unplugin';
-import type { Compiler, WebpackPluginInstance } from 'webpack';
+import type { Compiler, Module, WebpackPluginInstance } from 'webpack';
+import type { Facts } from '../build/cache/facts.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isSource, SOURCE_EXTENSIONS } from '../source/extensions.js';
 import { BundleCompiler, PLUGIN_NAME, sourcePathOf, withAbsoluteSources } from './bundlers/compiler.js';
@@ -20,15 +21,25 @@ const pathOf = (resource: string): string => resource.replace(/\0(.)|[?#].*/gs, 
 
 const sourceOf = (resource: string): string | undefined => sourcePathOf(pathOf(resource));
 
+/** webpack keeps these with a module, in its cache on disk too. */
+const notesOn = ({ buildInfo = {} }: Module): { rewcAnswers?: Facts } => buildInfo as object;
+
 function createHooks(compiler: BundleCompiler): UnpluginOptions {
   const entries = new Set<string>();
   return {
     name: PLUGIN_NAME,
     // Before the user's own loaders, which then see JavaScript.
     enforce: 'pre',
-    webpack({ context, options: { resolve }, hooks }) {
+    webpack({ webpack, context, options: { resolve }, hooks }) {
       compiler.root = context;
       resolve.extensions = [...new Set([...(resolve.extensions ?? ['...']), ...SOURCE_EXTENSIONS])];
+      hooks.compile.tap(PLUGIN_NAME, () => compiler.forget());
+      hooks.compilation.tap(PLUGIN_NAME, (compilation) =>
+        webpack.NormalModule.getCompilationHooks(compilation).needBuild.tap(PLUGIN_NAME, (module) => {
+          const answers = notesOn(module).rewcAnswers;
+          return (answers && !compiler.stillHold(answers)) || undefined;
+        }),
+      );
       hooks.normalModuleFactory.tap(PLUGIN_NAME, (factory) =>
         factory.hooks.afterResolve.tap(PLUGIN_NAME, ({ dependencies, createData }) => {
           const entry = dependencies.some(({ type }) => type === 'entry') && sourceOf(createData.resource ?? '');
@@ -42,10 +53,11 @@ function createHooks(compiler: BundleCompiler): UnpluginOptions {
       const native = this.getNativeBuildContext?.();
       if (!path || native?.framework !== 'webpack' || !native.loaderContext) return null;
       const { loaderContext: loader } = native;
-      const { code, map, errors, warnings, watched } = compiler.compile(path, entries.has(path));
+      const { code, map, errors, warnings, watched, answers } = compiler.compile(path, entries.has(path));
       for (const file of watched.file) loader.addDependency(file);
       for (const file of watched.missing) loader.addMissingDependency(file);
       const module = loader._module;
+      if (module) notesOn(module).rewcAnswers = answers;
       const located = (each: Diagnostic) => Object.assign(errorOf(each, native.compiler), { module });
       for (const error of errors) module?.addError(located(error));
       for (const warning of warnings) module?.addWarning(located(warning));

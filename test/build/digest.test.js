@@ -19,7 +19,7 @@ test.each([
 test('digests a file as its content, and a huge one by its parts', () => {
   const project = createProject({ file: 'some text' });
   const path = project.path('file');
-  const digestWith = (scratchBytes) => digestFile(new Disk(), path, statSync(path).size, Buffer.alloc(scratchBytes));
+  const digestWith = (scratchBytes) => digestFile(path, statSync(path).size, Buffer.alloc(scratchBytes), new Disk());
   expect([4, 9, 100].map(digestWith)).toEqual(Array(3).fill(digest('some text')));
 
   project.write({ file: '' });

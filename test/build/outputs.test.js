@@ -16,7 +16,7 @@ test('removes the outputs of deleted and renamed sources, with no cache, and not
   for (const name of ['old', 'c.txt', 'edited.txt']) rmSync(project.path(`src/${name}`), { recursive: true });
   renameSync(project.path('src/b.coffee'), project.path('src/new.coffee'));
   await build(project, '--no-cache');
-  expect(readdirSync(project.path('dist')).sort()).toEqual([RECORD, 'edited.txt', 'mine.js', 'new.js', 'new.js.map']);
+  expect(readdirSync(project.path('dist')).sort()).toEqual(['.rewc', 'edited.txt', 'mine.js', 'new.js', 'new.js.map']);
 });
 
 test('removes what a change of settings leaves over', async () => {

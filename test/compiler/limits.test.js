@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { SHAPES } from '../../bench/scaling/shapes.js';
 import { compile } from '../../dist/index.js';
 
+const LONE_SHAPES = SHAPES.filter(({ others }) => !others);
+
 function printedBy(source, backend) {
   const { code, diagnostics } = compile(source, { format: 'cjs', backend });
   expect(diagnostics).toEqual([]);
@@ -10,12 +12,12 @@ function printedBy(source, backend) {
   return printed;
 }
 
-test.each(SHAPES)('$name compiles and runs', ({ source, size }) => {
+test.each(LONE_SHAPES)('$name compiles and runs', ({ source, size }) => {
   expect(printedBy(source(size))).toEqual([size]);
 });
 
 // The package's time grows with the square of a function's variables, and with the cube of its temporary ones.
-test.each(SHAPES)('a part of $name does so with the second back end', ({ source, size }) => {
+test.each(LONE_SHAPES)('a part of $name does so with the second back end', ({ source, size }) => {
   const count = size / (source(2).includes('?.') ? 40 : 4);
   expect(printedBy(source(count), 'coffeescript')).toEqual([count]);
 });

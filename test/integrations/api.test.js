@@ -16,7 +16,7 @@ test('compile gives diagnostics for bad source, and throws for wrong arguments',
   });
   expect(() => rewc.compile(undefined)).toThrow('the source must be a string or bytes');
   expect(() => rewc.compile('', 'a.coffee')).toThrow('the options must be an object');
-  expect(() => rewc.compile('', { format: 'amd' })).toThrow("the option `format` must be 'esm' or 'cjs'");
+  expect(() => rewc.compile('', { format: 'amd' })).toThrow("the option `format` must be 'esm', 'cjs' or 'preserve'");
   expect(() => rewc.compile('', { define: { A: 1 } })).toThrow(TypeError);
 });
 

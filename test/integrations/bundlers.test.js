@@ -164,6 +164,33 @@ describe.each(Object.entries(BUNDLERS))('rewc/%s', (_, { build, watch }) => {
     expect(await originOf(project, 'clz32(')).toBe('part.coffee:3');
   });
 
+  test('is not troubled by # in a path', async () => {
+    const project = createProject({
+      'c# notes/package.json': '{}',
+      [`c# notes/${ENTRY}`]: "import { one } from './one'\nprint one, imp './a.yaml'",
+      'c# notes/src/one.coffee': 'export one = 1',
+      'c# notes/src/a.yaml': '2',
+    });
+    expect(await build(project.path('c# notes'))).toEqual({ errors: [], warnings: [] });
+    expect(await project.node([`c# notes/${OUTPUT}`])).toMatchObject({ stdout: '1 2\n', stderr: '' });
+  });
+
+  test('compiles an importer again when a module two steps away changes what it may assume', async () => {
+    const project = createProject({
+      'package.json': '{}',
+      [ENTRY]: "import * as all from './middle'\nconsole.log 'found', all.value",
+      'src/middle.coffee': "export * from './far'",
+      'src/far.coffee': "export value = 'first'",
+    });
+    onTestFinished(await watch(project.root, () => {}));
+    await eventually(() => expect(project.read(OUTPUT)).toContain('first'));
+    await eventually(() => {
+      project.write({ 'src/far.coffee': "exports['val' + 'ue'] = 'second'" });
+      expect(project.read(OUTPUT)).toContain('second');
+    }, 700);
+    expect(await project.node([OUTPUT])).toMatchObject({ stdout: 'found second\n', stderr: '' });
+  });
+
   test('only the entry finds itself in require.main', async () => {
     const project = createProject({
       'package.json': '{}',

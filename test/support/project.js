@@ -1,6 +1,6 @@
 // Real folders and real processes for tests. `npm test` builds dist/ first.
 import { spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,6 +8,9 @@ import { onTestFinished } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const REWC = join(ROOT, 'bin/rewc.cjs');
+
+/** Stands for a file's content, to make it a symbolic link. */
+export const link = (linkTo) => ({ linkTo });
 
 /** Makes a folder that holds `files` and is removed when the test ends. */
 export function createProject(files = {}) {
@@ -24,7 +27,8 @@ export function createProject(files = {}) {
     write(more) {
       for (const [name, content] of Object.entries(more)) {
         mkdirSync(dirname(path(name)), { recursive: true });
-        writeFileSync(path(name), content);
+        if (content.linkTo) symlinkSync(content.linkTo, path(name));
+        else writeFileSync(path(name), content);
       }
     },
     node: (args, options = {}) =>

@@ -25,6 +25,9 @@ export function describeBuild({ root, options, given, link, extent }: Recipe, in
   );
 }
 
+/** The loader saves a cache for each file, and must not list their folder each time. */
+const swept = new Set<string>();
+
 const isIntact = (content: Content | undefined): boolean => !content || digest(content.bytes) === content.digest;
 
 /** What earlier runs of one build compiled. A cache is only ever a short cut, so none of its failures is reported. */
@@ -81,7 +84,8 @@ export class Cache {
     this.changed = false;
     try {
       const writer = new AtomicWriter(this.folder, this.disk);
-      writer.sweep();
+      if (!swept.has(this.folder)) writer.sweep();
+      swept.add(this.folder);
       writer.write(
         join(this.folder, this.name),
         pack({ entries: this.entries, summaries: this.summaries }, this.key, this.root),

@@ -21,8 +21,12 @@ const split = (question: string): [kind: string, subject: string] => {
 };
 
 /** A finder for one build, which sees the disk as it was when each question was first asked. */
-export const createFactFinder = (options: HostOptions & { root: string }): FactFinder =>
-  new FactFinder(options.root, createSteadyHost(createNodeHost(options)));
+export const createFactFinder = (options: HostOptions & { root: string }, graph?: Graph): FactFinder =>
+  new FactFinder(options.root, createSteadyHost(createNodeHost(options)), graph);
+
+/** The facts that came from the graph of modules. */
+export const answersIn = (facts: Facts): Facts =>
+  Object.fromEntries(Object.entries(facts).filter(([question]) => question.startsWith('asked:')));
 
 /** States facts relative to the project's folder, so that they can be checked again wherever that folder goes. */
 export class FactFinder {
@@ -34,8 +38,9 @@ export class FactFinder {
   constructor(
     private readonly root: string,
     host: NodeHost,
+    graph?: Graph,
   ) {
-    this.host = { ...host, graph: new ModuleGraph((path, format) => this.summaries.get(path, format)) };
+    this.host = { ...host, graph: graph ?? new ModuleGraph((path, format) => this.summaries.get(path, format)) };
   }
 
   factsOf({ read, probed, listed, asked }: Inputs): Facts {

@@ -23,6 +23,7 @@ export class Summaries {
   /** What an earlier run left. */
   stored: SummaryEntries = new Map();
   make: ((path: string, format: Format) => Summarized) | undefined;
+  onFirstUse: ((key: string, entry: Summarized) => void) | undefined;
 
   constructor(private readonly stillHold: (facts: Facts) => boolean) {}
 
@@ -34,6 +35,7 @@ export class Summaries {
       entry = stored && this.stillHold(stored.facts) ? stored : this.make?.(path, format);
       if (!entry) throw new NotSummarized();
       this.current.set(key, entry);
+      this.onFirstUse?.(key, entry);
     }
     return entry.summary;
   }

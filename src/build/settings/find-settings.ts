@@ -75,7 +75,8 @@ function readYaml(path: string, reader: Reader): Reading {
   if (fault) return { diagnostics: [fault] };
   const parsed = parseYaml(file.text);
   if (!('fault' in parsed)) return check(parsed.value ?? {}, file, [], reader);
-  const isBareGlob = file.text.slice(Math.max(parsed.offset - 1, 0), parsed.offset + 1).includes('*');
+  const isAtStar = file.text.slice(Math.max(parsed.offset - 1, 0), parsed.offset + 1).includes('*');
+  const isBareGlob = isAtStar && !parsed.fault.includes('aliases stand for');
   return { diagnostics: [atOffset(file, parsed.offset, malformedSettings(parsed.fault, isBareGlob))] };
 }
 

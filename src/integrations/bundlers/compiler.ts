@@ -1,15 +1,17 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, resolve } from 'node:path';
-import { compileCached } from '../../build/cached-compiler.js';
+import type { Facts } from '../../build/cache/facts.js';
+import { CachedCompiler, type CachedResult } from '../../build/cached-compiler.js';
 import { isError } from '../../build/problems.js';
 import { runtimeFolder } from '../../build/runtime-files.js';
 import { checkOptions } from '../../build/settings/check-options.js';
 import { loadSettings } from '../../build/settings/load-settings.js';
-import { compileOptionsOf } from '../../build/settings/settings.js';
-import type { CompileResult, SourceMap } from '../../compiler/result.js';
+import { compileOptionsOf, type CommandOptions, type Settings } from '../../build/settings/settings.js';
+import type { SourceMap } from '../../compiler/result.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { createNodeHost } from '../../host/node-host.js';
 import { APP_FILE } from '../../project/app.js';
+import type { InternalOptions } from '../../project/options.js';
 import { isWithin } from '../../project/output-paths.js';
 import { isSource } from '../../source/extensions.js';
 import { isCompileError } from '../compile-error.js';
@@ -18,7 +20,7 @@ import type { PluginOptions } from './options.js';
 
 export const PLUGIN_NAME = 'rewc';
 
-export interface BundledModule extends Pick<CompileResult, 'code' | 'map'> {
+export interface BundledModule extends Pick<CachedResult, 'code' | 'map' | 'answers'> {
   errors: Diagnostic[];
   warnings: Diagnostic[];
   /** What a change to would change the module. A bundler has a way of its own to watch each kind. */
@@ -43,29 +45,56 @@ export class BundleCompiler {
   /** The bundler's project folder, where the search for settings starts. */
   root = process.cwd();
   private readonly options: PluginOptions;
+  private readonly files = new CachedCompiler();
 
   constructor(options: PluginOptions = {}) {
     this.options = checkOptions(options);
   }
 
-  /** Settings are read each time, because a bundler's watcher outlives changes to them. */
+  /** To be called before each build, and when a dev server hears of a change. */
+  forget(): void {
+    this.files.forget();
+  }
+
   compile(path: string, entry: boolean): BundledModule {
-    const given = { ...this.options, cwd: this.root, isRun: true };
     try {
-      const { settings, dependencies } = readSettings(given);
-      const target = { kind: 'bundler', runtimeFolder: runtimeFolder(), entry } as const;
-      const options = { ...compileOptionsOf(settings, target), format: this.options.format ?? 'esm', sourceMap: true };
-      // The output names modules from the working folder, which must be the same for all who share the cache.
-      const result = compileCached(path, options, { ...settings, cwd: settings.root });
+      const { options, settings, dependencies } = this.prepare(entry);
+      const result = this.files.compile(path, options, settings);
       return this.describe({ ...result, dependencies: [...result.dependencies, ...dependencies] });
     } catch (error) {
       if (!isCompileError(error)) throw error;
-      const { diagnostics, dependencies } = loadSettings(given);
-      return this.describe({ code: '', map: null, diagnostics, dependencies });
+      const { diagnostics, dependencies } = loadSettings(this.given);
+      return this.describe({ code: '', map: null, answers: {}, diagnostics, dependencies });
     }
   }
 
-  private describe({ code, map, diagnostics, dependencies }: CompileResult): BundledModule {
+  /** Whether a module would be told the same of other modules now. */
+  stillHold(answers: Facts): boolean {
+    if (Object.keys(answers).length === 0) return true;
+    try {
+      const { options, settings } = this.prepare(false);
+      return this.files.stillHold(answers, options, settings);
+    } catch (error) {
+      if (!isCompileError(error)) throw error;
+      return false;
+    }
+  }
+
+  private get given(): CommandOptions {
+    return { ...this.options, cwd: this.root, isRun: true };
+  }
+
+  /** Settings are read each time, because a bundler's watcher outlives changes to them. */
+  private prepare(entry: boolean): { options: InternalOptions; settings: Settings; dependencies: string[] } {
+    const { settings, dependencies } = readSettings(this.given);
+    const target = { kind: 'bundler', runtimeFolder: runtimeFolder(), entry } as const;
+    const options = { ...compileOptionsOf(settings, target), format: this.options.format ?? 'esm', sourceMap: true };
+    // The output names modules from the working folder, which must be the same for all who share the cache.
+    return { options, settings: { ...settings, cwd: settings.root }, dependencies };
+  }
+
+  private describe(result: Omit<CachedResult, 'format' | 'needs'>): BundledModule {
+    const { code, map, answers, diagnostics, dependencies } = result;
     const watched: BundledModule['watched'] = { file: [], directory: [], missing: [] };
     const host = createNodeHost();
     for (const path of new Set(dependencies)) {
@@ -74,6 +103,6 @@ export class BundleCompiler {
       if (kind !== 'missing' || basename(path) !== APP_FILE || isWithin(this.root, path)) watched[kind].push(path);
     }
     const errors = diagnostics.filter(isError);
-    return { code, map, errors, warnings: diagnostics.filter((each) => !isError(each)), watched };
+    return { code, map, answers, errors, warnings: diagnostics.filter((each) => !isError(each)), watched };
   }
 }

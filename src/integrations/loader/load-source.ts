@@ -1,5 +1,4 @@
-import type { SummaryEntries } from '../../build/cache/summaries.js';
-import { compileCached } from '../../build/cached-compiler.js';
+import { CachedCompiler } from '../../build/cached-compiler.js';
 import { isError } from '../../build/problems.js';
 import { runtimeFolder } from '../../build/runtime-files.js';
 import { compileOptionsOf, type Settings } from '../../build/settings/settings.js';
@@ -15,13 +14,16 @@ export interface LoadedSource {
   dependencies: string[];
 }
 
-const summaries: SummaryEntries = new Map();
+const compiler = new CachedCompiler();
+
+/** To be called before files that may have changed are loaded again. */
+export const forgetSources = (): void => compiler.forget();
 
 /** Compiles the file at an absolute path, to be run under that path. Throws a `CompileError` if it is wrong. */
 export function loadSource(path: string, format: Format, settings: Settings): LoadedSource {
   const target = { kind: 'loader', runtimeFolder: runtimeFolder() } as const;
   const options = { ...compileOptionsOf(settings, target), format, sourceMap: true };
-  const { code, map, diagnostics, dependencies } = compileCached(path, options, settings, summaries);
+  const { code, map, diagnostics, dependencies } = compiler.compile(path, options, settings);
   if (diagnostics.some(isError)) throw new CompileError(diagnostics);
   // Nobody can act on a warning about a dependency.
   const warnings = /[\\/]node_modules[\\/]/.test(path) ? [] : diagnostics;

@@ -4,7 +4,7 @@ import type { Settings } from '../../build/settings/settings.js';
 import type { RenderOptions } from '../../runtime/markup/render.js';
 import { isSource } from '../../source/extensions.js';
 import type { Report } from '../loader/install.js';
-import { loadSource } from '../loader/load-source.js';
+import { forgetSources, loadSource } from '../loader/load-source.js';
 import { hookRequire } from '../loader/require-hook.js';
 import { Page } from './page.js';
 
@@ -62,6 +62,7 @@ export class Pages {
 
   private forget(): void {
     for (const file of this.imported) Reflect.deleteProperty(cache, file);
+    forgetSources();
     this.imported.clear();
     this.stamps.clear();
     this.pages.clear();

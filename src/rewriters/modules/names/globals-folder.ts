@@ -4,6 +4,7 @@ import { DIALECT_NAMES } from '../../../analysis/dialect.js';
 import { Facts } from '../../../analysis/facts.js';
 import { exportsOf } from '../../../analysis/neighbours.js';
 import { unknownGlobal } from '../../../diagnostics/catalog/modules.js';
+import { canonicalPathOf } from '../../../project/links.js';
 import { isHeader, isSource, replaceSourceExtension } from '../../../source/extensions.js';
 import type { Chain } from '../../../tree/nodes.js';
 import { argumentsOf, membersOf } from '../../../tree/queries.js';
@@ -24,8 +25,10 @@ export function globalsCode(unit: Unit, uses: readonly (Chain | undefined)[]): s
   const folder = folderOf(unit.facts);
   const paths = files.list(folder).map((name) => join(folder, name));
   const sources = paths.filter((path) => isSource(path) && !isHeader(path) && files.kindOf(path) === 'file');
-  const byName = new Map(sources.map((path) => [replaceSourceExtension(basename(path), ''), path]));
-  for (const path of sources) {
+  const byName = new Map(
+    sources.map((path) => [replaceSourceExtension(basename(path), ''), canonicalPathOf(path, unit.compilation)]),
+  );
+  for (const path of sources.map((each) => canonicalPathOf(each, unit.compilation))) {
     const name = exportsOf(unit.facts, path)?.packageName;
     if (name !== undefined) byName.set(name, path);
   }
