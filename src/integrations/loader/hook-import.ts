@@ -22,9 +22,15 @@ const { registerHooks } = nodeModule as {
   }) => void;
 };
 
+/** Early versions of it, as in 22.17, refuse a hook that leaves CommonJS to `require`. These are the lines known to take one. */
+function hasSoundHooks(): boolean {
+  const [major, minor, patch] = process.versions.node.split('.').map(Number);
+  return major >= 26 || (major === 24 && minor >= 16) || (major === 22 && minor * 100 + patch >= 2203);
+}
+
 /** Lets `import` load source. */
 export function hookImport(data: HooksData): void {
-  if (!registerHooks) return startHooksThread(data);
+  if (!registerHooks || !hasSoundHooks()) return startHooksThread(data);
   const imports = new Imports(data);
   // These hooks hear of `require` too, which has a hook of its own.
   const isImport = ({ conditions }: { conditions: Iterable<string> }): boolean => ![...conditions].includes('require');
