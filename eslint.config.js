@@ -22,6 +22,7 @@ const LAYERS = [
   'build',
   'stepping',
   'integrations',
+  'repl',
   'documents',
   'cli',
 ];

@@ -4,6 +4,7 @@ import { isHeader } from '../source/extensions.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Token } from '../tokenizer/token.js';
 import { tokenizeFile } from '../tokenizer/tokenize-file.js';
+import type { Declaration } from './declarations.js';
 import { FileExpander } from './file-expander.js';
 import { isTokenFault, scanFile } from './fragments.js';
 import { HEADER_SPECIFIER } from './header-imports.js';
@@ -21,21 +22,26 @@ export function expandFile(file: SourceFile, compilation: Compilation): Token[] 
   if (!hasProjectDeclarations && !DIRECTIVE_TEXT.test(file.text) && !HEADER_SPECIFIER.test(file.text)) {
     return tokenizeFile(file, compilation.reporter, edition);
   }
+  return expandAfter([], file, compilation);
+}
+
+/** The same for text that carries on from other text, as in a REPL. Its own declarations are added to `declared`. */
+export function expandAfter(declared: Declaration[], file: SourceFile, compilation: Compilation): Token[] {
   try {
-    return expandDirectives(file, new Session(compilation));
+    return expandDirectives(file, new Session(compilation), declared);
   } catch (error) {
     if (error instanceof ExpansionStopped) return [];
     throw error;
   }
 }
 
-function expandDirectives(file: SourceFile, session: Session): Token[] {
+function expandDirectives(file: SourceFile, session: Session, declared: Declaration[]): Token[] {
   const { reporter, options } = session.compilation;
   session.projectDeclarations = readProjectDeclarations(file, session);
   const { tokens, faults } = scanFile(file, options.edition);
   for (const fault of faults) if (!isTokenFault(fault)) reporter.report(fault.problem, fault.span);
 
-  const expander = new FileExpander(session, { path: file.path, via: 'include' }, tokens);
+  const expander = new FileExpander(session, { path: file.path, via: 'include' }, tokens, declared);
   const expanded = expander.run({ declarationsOnly: isHeader(file.path) });
   if (reporter.errorCount > 0 || isHeader(file.path)) return [];
   return session.spliced || faults.length > 0 ? rescan(expanded, reporter, options.edition) : expanded;

@@ -26,6 +26,8 @@ export class FileExpander {
     private readonly session: Session,
     private readonly file: OpenFile,
     tokens: Token[],
+    /** The file's own declarations so far, in order. */
+    private readonly declared: Declaration[] = [],
   ) {
     this.input = new Input(tokens);
   }
@@ -33,7 +35,7 @@ export class FileExpander {
   /** Gives the expanded tokens, and leaves the file's public declarations in the session. */
   run({ declarationsOnly }: { declarationsOnly: boolean }): Token[] {
     const { session, input, output, declarations } = this;
-    for (const declaration of session.projectDeclarations) declarations.add(declaration);
+    for (const declaration of [...session.projectDeclarations, ...this.declared]) declarations.add(declaration);
     const replacer = declarationsOnly ? undefined : new Replacer(session, declarations, input, output);
     session.openFiles.push(this.file);
 
@@ -108,6 +110,7 @@ export class FileExpander {
   private declare(declarations: Declaration[], isPublic: boolean): void {
     for (const declaration of declarations) {
       this.declarations.add(declaration);
+      this.declared.push(declaration);
       if (isPublic) this.exported.set(identityOf(declaration), declaration);
     }
   }
