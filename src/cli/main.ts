@@ -13,7 +13,7 @@ export async function main(args: string[]): Promise<boolean> {
   try {
     const program = createProgram((status) => (process.exitCode = status));
     const line = arrangeRunArguments(nameCommand(args, program), program);
-    if (line[0] !== 'run') ignoreSandboxRejections();
+    if (line[0] !== 'run' && line[0] !== 'repl') ignoreSandboxRejections();
     await program.parseAsync(line, { from: 'user' });
     return process.exitCode === 0 && ['build', COFFEE_COMMAND].includes(line[0]);
   } catch (error) {

@@ -66,6 +66,12 @@ export function createProgram(onStatus: (status: number) => void): Command {
     async () => (await import('./commands/run.js')).runCommand,
   ).passThroughOptions();
   declare(
+    'repl',
+    'evaluate code as you type it',
+    [...moduleFlags(), ...languageFlags()],
+    async () => (await import('./commands/repl.js')).replCommand,
+  );
+  declare(
     'expand <file>',
     'print the source after phantom expansion',
     languageFlags(),

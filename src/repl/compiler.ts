@@ -117,7 +117,7 @@ function translate(
   validate(context.facts);
   if (reporter.errorCount > 0) return undefined;
   const isModule = hasModuleSyntax(program);
-  const loads = context.facts.loads.size > 0;
+  const loads = context.facts.loads.size > 0 || program.features.has('Meta') || program.names.has('require');
   if (!options.plain) memory.jsx = carryUsings(memory.jsx, context);
   wrapper.open();
   rewrite(context);

@@ -133,7 +133,7 @@ class Session {
     // Editors send `coffee` several lines as one, with this character between them.
     const input = this.loading ?? { text: this.options.plain ? typed.replaceAll('\uff00', '\n') : typed };
     this.loading = undefined;
-    if (input.text.trim() === '') return done(null);
+    if (input.text.trim() === '') return this.options.plain ? done(null, undefined) : done(null);
     const { compiled, diagnostics } = this.compiler.compile(input, runner.known);
     if (!compiled) return this.fail(new CompileError(diagnostics), done);
     if (diagnostics.length > 0) this.report(diagnostics);
@@ -143,7 +143,8 @@ class Session {
     }
 
     const fail = (error: unknown): void => {
-      runner.takeBack();
+      // In `coffee`, the variable of an assignment that failed is there, undefined.
+      if (!this.options.plain) runner.takeBack();
       this.fail(error, done);
     };
     let run;

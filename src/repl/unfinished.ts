@@ -1,8 +1,10 @@
 // Where one input ends. Code that is laid out by indentation can nearly always go on, so the next line has a say.
-import { unclosedBracket } from '../diagnostics/catalog/syntax.js';
+import { basename } from 'node:path';
+import { expected, unclosedBracket } from '../diagnostics/catalog/syntax.js';
 import { badElement, unclosed } from '../diagnostics/catalog/tokens.js';
 import { presetSyntax } from '../diagnostics/catalog/phantom.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { INPUT_NAME } from './compiler.js';
 
 export type FindErrors = (text: string) => Diagnostic[];
 
@@ -14,9 +16,6 @@ export type FindErrors = (text: string) => Diagnostic[];
 type State = 'open' | 'wanting' | 'block' | 'done';
 
 const OPEN_CODES = [unclosedBracket.code, unclosed.code, badElement.code];
-const BODY = 'x';
-/** A body, the cases of a `switch`, and the function under an annotation. */
-const SEQUELS = [`  ${BODY}`, '  when x then x', 'function x()'];
 
 /** A line that cannot start a statement. */
 const CONTINUATION = /^\s*(?:(?:else|catch|finally|then|when)\b(?!\s*:)|\??\.[^.\d]|\??::|\|>|,)/;
@@ -64,18 +63,22 @@ export class Draft {
   private get state(): State {
     const { lines } = this;
     const text = `${lines.join('\n')}\n`;
-    const errors = this.findErrors(text);
-    if (errors.some((error) => this.isOpening(error))) return 'open';
-    if (errors.some(({ code }) => code === presetSyntax.code) && /^\s*#/.test(lines[lines.length - 1]))
-      return 'wanting';
     const last = lines.findLast((line) => !isBlank(line)) ?? '';
-    const fits = (sequel: string): boolean => this.findErrors(`${text}${indentOf(last)}${sequel}\n`).length === 0;
-    if (errors.length > 0 && SEQUELS.some(fits)) return 'wanting';
-    if (this.isInBlock) return 'block';
-    // A line that is only a comment takes a body too.
-    return errors.length === 0 && !/^\s*#/.test(last) && fits(`${indentOf(last).includes('\t') ? '\t' : '  '}${BODY}`)
-      ? 'block'
-      : 'done';
+    const errors = this.findErrors(text);
+    // With nothing after it, `###` is a comment of one line.
+    const openings = last.endsWith('###') ? this.findErrors(`${text}#\n`) : errors;
+    if (openings.some((error) => this.isOpening(error))) return 'open';
+
+    const isComment = last.trimStart().startsWith('#');
+    const indent = indentOf(last);
+    const fits = (sequel: string): boolean => this.findErrors(`${text}${indent}${sequel}\n`).length === 0;
+    const step = indent.includes('\t') ? '\t' : '  ';
+    if (errors.length > 0) {
+      const isPreset = isComment && errors.some(({ code }) => code === presetSyntax.code);
+      // A body, the cases of a `switch`, or the function under an annotation.
+      if (isPreset || [`${step}x`, `${step}when x then x`, 'function x()'].some(fits)) return 'wanting';
+    } else if (!isComment && fits(`${step}x`)) return /[,\\]\s*$/.test(last) ? 'wanting' : 'block';
+    return this.isInBlock ? 'block' : 'done';
   }
 
   /** Whether the last lines are indented, other than inside brackets or a string. */
@@ -87,9 +90,10 @@ export class Draft {
     return lines.some((line, index) => index >= first && !isBlank(line) && isOutside(index));
   }
 
-  /** A regex between single slashes cannot go on to the next line. */
   private isOpening({ code, line, column, file }: Diagnostic): boolean {
-    const rest = file.endsWith('repl') ? this.lines[line - 1]?.slice(column - 1) : undefined;
-    return rest !== undefined && OPEN_CODES.includes(code) && !/^\/(?!\/\/)/.test(rest);
+    const rest = basename(file) === INPUT_NAME ? this.lines[line - 1]?.slice(column - 1) : undefined;
+    if (rest === undefined) return false;
+    // An element with no end is not read as one, and a regex between single slashes cannot go on to the next line.
+    return code === expected.code ? /^<[A-Za-z>]/.test(rest) : OPEN_CODES.includes(code) && !/^\/(?!\/\/)/.test(rest);
   }
 }
