@@ -11,6 +11,7 @@ import { Files } from '../source/files.js';
 import type { FactFinder } from './cache/facts.js';
 import type { Compiled, Content, Job, Recipe } from './compiled.js';
 import { contentOf, digest } from './digest.js';
+import { createWrites } from './extent.js';
 import { aboutFile, isError, reasonOf } from './problems.js';
 import { optionsFor } from './settings/other-projects.js';
 import { isExcluded } from './skip.js';
@@ -45,6 +46,7 @@ export function compileJob(job: Job, recipe: Recipe, finder: FactFinder, content
 /** Gives a finder what only compiling needs, such as the means to make a summary that no cache has. */
 export function equip(finder: FactFinder, recipe: Recipe): FactFinder {
   const { root, cwd, extent } = recipe;
+  finder.host.writes = createWrites(recipe);
   if (extent)
     finder.host.leavesOut = (path) => !extent.copy || isExcluded(path, { root, cwd, ignore: extent.ignore }, extent);
   finder.summaries.make = (filename, format) => {

@@ -36,4 +36,6 @@ export interface Host {
   readonly graph?: Graph;
   /** Whether a build's settings keep a file of its source folders out of the output. */
   leavesOut?(path: string): boolean;
+  /** Whether a build writes the output of a file of its source folders, once another file loads it. */
+  writes?(path: string): boolean;
 }

@@ -24,7 +24,8 @@ import {
   valueCode,
   type LoadCall,
 } from './loads.js';
-import { needOwnApp, pathTo, urlTo } from './locations.js';
+import { needOwnApp, urlTo } from './locations.js';
+import { requiredPath } from './required-path.js';
 import { builtNameCode, renameAtRunTime, SOURCE_IN_URL } from './urls.js';
 
 export function rewriteRequires(unit: Unit): void {
@@ -98,7 +99,7 @@ function rewriteRequire(unit: Unit, chain: Chain | undefined): void {
   if (isJson && isUtf16(compilation.files.readFile(found.path)))
     return replaceStart(chain, 1, code(dataCode(unit, { ...found, type: 'json' }) ?? '', chain));
   if (isShimmed && isBundled && isLoad) return replaceStart(chain, 1, code(requireCode(unit, found), chain));
-  setSpecifier(name, found.kind === 'file' ? pathTo(found.path, compilation) : found.specifier);
+  setSpecifier(name, requiredPath(stringValue(name), found, compilation));
   if (isShimmed && !isBundled) defineRequire(unit, found.kind === 'file' && !isPlainlyLoaded(unit, found));
 }
 
