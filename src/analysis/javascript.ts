@@ -25,6 +25,21 @@ const OPTIONS: Acorn.Options = {
   checkPrivateFields: false,
 };
 
+export function parseJavaScript(text: string): Acorn.Program {
+  // acorn does not know the older keyword for import attributes, which Node 20 accepts.
+  const current = text.replace(/(?<=['"]) assert \{/g, ' with   {');
+  return loadPackage<typeof Acorn>('acorn').parse(current, OPTIONS);
+}
+
+export function childrenOf(node: Acorn.AnyNode): Acorn.AnyNode[] {
+  const children: Acorn.AnyNode[] = [];
+  for (const value of Object.values(node) as unknown[]) {
+    for (const child of Array.isArray(value) ? (value as unknown[]) : [value])
+      if (typeof (child as Acorn.Node | null)?.type === 'string') children.push(child as Acorn.AnyNode);
+  }
+  return children;
+}
+
 /** The outline is empty if the text is no list of statements. */
 export function outlineOf(text: string): Outline {
   const outline: Outline = {
@@ -36,10 +51,7 @@ export function outlineOf(text: string): Outline {
     usesModuleExports: false,
   };
   try {
-    // acorn does not know the older keyword for import attributes, which Node 20 accepts.
-    const current = text.replace(/(?<=['"]) assert \{/g, ' with   {');
-    const { body } = loadPackage<typeof Acorn>('acorn').parse(current, OPTIONS);
-    for (const statement of body) {
+    for (const statement of parseJavaScript(text).body) {
       readStatement(statement, outline);
       readInside(statement, outline, true);
     }
@@ -85,7 +97,7 @@ function readStatement(node: Acorn.AnyNode, outline: Outline): void {
 }
 
 /** The names that a declaration or a pattern binds. */
-function namesIn(node: Acorn.AnyNode | null | undefined): string[] {
+export function namesIn(node: Acorn.AnyNode | null | undefined): string[] {
   switch (node?.type) {
     case 'Identifier':
       return [node.name];
@@ -117,9 +129,5 @@ function readInside(node: Acorn.AnyNode, outline: Outline, isTopLevel: boolean):
     if (node.type === 'VariableDeclaration' && node.kind === 'var') outline.declared.push(...namesIn(node));
   }
   const staysOnTop = isTopLevel && !('params' in node);
-  for (const value of Object.values(node) as unknown[]) {
-    for (const child of Array.isArray(value) ? (value as unknown[]) : [value])
-      if (typeof (child as Acorn.Node | null)?.type === 'string')
-        readInside(child as Acorn.AnyNode, outline, staysOnTop);
-  }
+  for (const child of childrenOf(node)) readInside(child, outline, staysOnTop);
 }

@@ -4,6 +4,7 @@ import { Cache, describeBuild } from './cache/cache.js';
 import { createFactFinder, type FactFinder } from './cache/facts.js';
 import type { BuildContext } from './context.js';
 import { FileDigests } from './file-digests.js';
+import { findHiddenGlobals } from './hidden-globals.js';
 import { layOut, type Layout } from './layout.js';
 import { findLinks } from './links.js';
 import { deliver } from './output/deliver.js';
@@ -83,7 +84,8 @@ export class Builder {
     const changes = deliver(plan, scanned.files, context, dryRun || layout.target.roots.length === 0);
 
     const { compiled, results } = production;
-    const diagnostics = [...loaded.diagnostics, ...diagnosticsOf(production), ...problems.diagnostics];
+    const hidden = await findHiddenGlobals(results, scanned.files, context);
+    const diagnostics = [...loaded.diagnostics, ...diagnosticsOf(production), ...hidden, ...problems.diagnostics];
     return {
       result: finish(diagnostics, { ...changes, compiled: compiled.size, cached: results.size - compiled.size }),
       footprint: () => footprintOf(context, skip, scanned, production, loaded.dependencies),

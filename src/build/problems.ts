@@ -1,4 +1,5 @@
 import { readDifferently } from '../diagnostics/catalog/editions.js';
+import { fenceRuns, hiddenGlobal } from '../diagnostics/catalog/surprises.js';
 import type { Problem } from '../diagnostics/define.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { displayPath } from '../diagnostics/render.js';
@@ -33,8 +34,10 @@ export class Problems {
   }
 }
 
+/** What built before there were these warnings must still build. */
+const LATER_WARNINGS = [readDifferently.code, hiddenGlobal.code, fenceRuns.code];
+
 /** Whether a build with these diagnostics succeeds. */
 export function passes(diagnostics: Diagnostic[], { denyWarnings }: { denyWarnings: boolean }): boolean {
-  // An app that built before there were editions must still build.
-  return denyWarnings ? diagnostics.every(({ code }) => code === readDifferently.code) : !diagnostics.some(isError);
+  return denyWarnings ? diagnostics.every(({ code }) => LATER_WARNINGS.includes(code)) : !diagnostics.some(isError);
 }

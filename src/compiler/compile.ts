@@ -1,3 +1,4 @@
+import { findGlobalNames } from '../analysis/global-names.js';
 import { warnOfEdition, withEditionHint } from '../analysis/validate/edition.js';
 import { validate } from '../analysis/validate/index.js';
 import { generate, generateBare } from '../backend/generate.js';
@@ -57,6 +58,7 @@ function translate(program: Program, compilation: Compilation) {
   if (!program.isRepaired) expandMacros(context);
   const isExpanded = reporter.errorCount === 0 || !program.features.has('Annotated');
   validate(context.facts);
+  if (compilation.target.kind === 'folder') compilation.contextNames.globals = findGlobalNames(context.facts);
   try {
     // After an error the later stages still run, for the errors that only they can find.
     if (!isExpanded) return undefined;

@@ -3,6 +3,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { SourceFile, type Span } from '../source/source-file.js';
 import { SourceSet } from '../source/source-set.js';
 import { readMarkdown } from './markdown.js';
+import { warnOfFences } from './mixed-blocks.js';
 import { warnOfStrandedCode } from './stranded-code.js';
 
 /**
@@ -36,6 +37,7 @@ export class LiterateProgram extends SourceFile {
 function codeLinesOf(file: SourceFile, reporter: Reporter): { text: string; line: number }[] {
   const { blocks, paragraphs } = readMarkdown(file);
   warnOfStrandedCode(paragraphs, file, reporter);
+  warnOfFences(blocks, file, reporter);
   const code = blocks
     .filter(({ runs }) => runs)
     .flatMap(({ lines, firstLine }) => lines.map((text, index) => ({ text, line: firstLine + index })));

@@ -3,6 +3,7 @@ import { Reporter } from '../diagnostics/reporter.js';
 import { Files } from '../source/files.js';
 import type { Host } from '../source/host.js';
 import { SourceSet } from '../source/source-set.js';
+import type { GlobalNames } from './global-names.js';
 import type { Format, InternalOptions, Target } from './options.js';
 import { formatOfFile } from './package-format.js';
 
@@ -25,6 +26,7 @@ export interface ContextNames {
   sought: string[];
   /** Those of them that it was told one can. */
   found: string[];
+  globals?: GlobalNames;
 }
 
 /** The state of compiling one file, which every stage is handed. */

@@ -7,7 +7,7 @@ import { AtomicWriter } from '../output/atomic-writer.js';
 import { toPortable } from '../paths.js';
 import { readRelease } from '../release.js';
 import type { FactFinder } from './facts.js';
-import { pack, unpack, type Entries } from './pack.js';
+import { pack, unpack, type Entries, type ScriptGlobals } from './pack.js';
 import type { SummaryEntries } from './summaries.js';
 
 /** All that a recipe and a list of inputs decide about the output, with nothing in it that depends on the machine. */
@@ -34,6 +34,7 @@ const isIntact = (content: Content | undefined): boolean => !content || digest(c
 export class Cache {
   private entries: Entries = new Map();
   summaries: SummaryEntries = new Map();
+  scriptGlobals: ScriptGlobals = new Map();
   private changed = false;
   private readonly key: string;
   private readonly name: string;
@@ -79,6 +80,11 @@ export class Cache {
     return hasNew;
   }
 
+  keepScriptGlobals(current: ScriptGlobals): void {
+    this.changed ||= [...current.keys()].some((key) => !this.scriptGlobals.has(key));
+    this.scriptGlobals = current;
+  }
+
   save(): void {
     if (!this.folder || !this.changed) return;
     this.changed = false;
@@ -88,7 +94,11 @@ export class Cache {
       swept.add(this.folder);
       writer.write(
         join(this.folder, this.name),
-        pack({ entries: this.entries, summaries: this.summaries }, this.key, this.root),
+        pack(
+          { entries: this.entries, summaries: this.summaries, scriptGlobals: this.scriptGlobals },
+          this.key,
+          this.root,
+        ),
       );
     } catch {
       // The next build compiles again.
@@ -97,8 +107,9 @@ export class Cache {
 
   private load(path: string): void {
     try {
-      const { entries, summaries } = unpack(this.disk.read(path), this.key, this.root);
+      const { entries, summaries, scriptGlobals } = unpack(this.disk.read(path), this.key, this.root);
       this.summaries = summaries;
+      this.scriptGlobals = scriptGlobals;
       this.entries = new Map([...entries].filter(([, { code, map }]) => isIntact(code) && isIntact(map)));
     } catch {
       // Every look-up misses.

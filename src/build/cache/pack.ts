@@ -1,12 +1,16 @@
 // The file format of the cache: a checksum, a line of JSON that lists the entries, then their code and maps.
 // A build keeps one such file, because one large read or write costs far less than hundreds of small ones.
 import type { Diagnostic, Location } from '../../diagnostics/diagnostic.js';
+import type { GlobalDefinition } from '../../project/global-names.js';
 import type { Compiled, Content } from '../compiled.js';
 import { digest } from '../digest.js';
 import { fromPortable, toPortable } from '../paths.js';
 import type { Summarized, SummaryEntries } from './summaries.js';
 
 export type Entries = Map<string, Compiled>;
+
+/** The globals that JavaScript files define, by their content. */
+export type ScriptGlobals = Map<string, GlobalDefinition[]>;
 
 interface Slice {
   start: number;
@@ -21,12 +25,13 @@ const NEWLINE = 10;
 export interface Stored {
   entries: Entries;
   summaries: SummaryEntries;
+  scriptGlobals: ScriptGlobals;
 }
 
 /** A summary's key is a format of three letters, a space and a path. */
 const withPath = (key: string, convert: (path: string) => string): string => key.slice(0, 4) + convert(key.slice(4));
 
-export function pack({ entries, summaries }: Stored, key: string, root: string): Uint8Array[] {
+export function pack({ entries, summaries, scriptGlobals }: Stored, key: string, root: string): Uint8Array[] {
   const portable = (path: string): string => toPortable(root, path);
   const parts: Uint8Array[] = [];
   let end = 0;
@@ -39,7 +44,11 @@ export function pack({ entries, summaries }: Stored, key: string, root: string):
     portable(source),
     { ...withPaths(compiled, portable), code: append(compiled.code), map: append(compiled.map) },
   ]);
-  const index = JSON.stringify([list, [...summaries].map(([name, entry]) => [withPath(name, portable), entry])]);
+  const index = JSON.stringify([
+    list,
+    [...summaries].map(([name, entry]) => [withPath(name, portable), entry]),
+    [...scriptGlobals],
+  ]);
   return [Buffer.from(`${digest(key + index)}\n${index}\n`), ...parts];
 }
 
@@ -49,19 +58,27 @@ export function unpack(file: Buffer, key: string, root: string): Stored {
   const indexEnd = file.indexOf(NEWLINE, indexStart);
   const index = file.toString('utf8', indexStart, indexEnd);
   if (file.toString('utf8', 0, indexStart - 1) !== digest(key + index))
-    return { entries: new Map(), summaries: new Map() };
+    return { entries: new Map(), summaries: new Map(), scriptGlobals: new Map() };
   const absolute = (path: string): string => fromPortable(root, path);
   const body = file.subarray(indexEnd + 1);
   const take = (slice: Slice | undefined): Content | undefined =>
     slice && { bytes: body.subarray(slice.start, slice.end), digest: slice.digest };
-  const [list, summaries] = JSON.parse(index) as [[string, Packed][], [string, Summarized][]];
+  const [list, summaries, scriptGlobals] = JSON.parse(index) as [
+    [string, Packed][],
+    [string, Summarized][],
+    [string, GlobalDefinition[]][],
+  ];
   const entries: Entries = new Map(
     list.map(([source, packed]) => [
       absolute(source),
       { ...withPaths(packed, absolute), code: take(packed.code), map: take(packed.map) },
     ]),
   );
-  return { entries, summaries: new Map(summaries.map(([name, entry]) => [withPath(name, absolute), entry])) };
+  return {
+    entries,
+    summaries: new Map(summaries.map(([name, entry]) => [withPath(name, absolute), entry])),
+    scriptGlobals: new Map(scriptGlobals),
+  };
 }
 
 function withPaths<Entry extends Compiled | Packed>(entry: Entry, convert: (path: string) => string): Entry {
