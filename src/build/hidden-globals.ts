@@ -52,8 +52,11 @@ async function definedInJavaScript(
   { cache, digests, host }: BuildContext,
 ): Promise<Definition[]> {
   const wanted = [...names].sort().join('|');
-  // The name before `=` or `:`, in quotes, declared, or alone in an object.
-  const mayDefine = new RegExp(`(?:[.'"{,]|\\b(?:function\\*?|var|let|const|class)\\s)\\s*(?:${wanted})(?![\\w$])`);
+  // Assigned to after a dot, in quotes, in an object or a list, or declared. A call such as `.map(f)` is none of these.
+  const name = `\\s*(?:${wanted})(?![\\w$])`;
+  const mayDefine = new RegExp(
+    `\\.${name}\\s*[|?]*=(?!=)|(?:['"{,/]|\\b(?:function\\*?|var|let|const|class)\\s)${name}`,
+  );
   const current = new Map<string, GlobalDefinition[]>();
   const definitions: Definition[] = [];
   for (const file of files) {
