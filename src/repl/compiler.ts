@@ -35,6 +35,8 @@ export interface Input {
 export interface Compiled extends Output {
   /** The variables that it is the first to assign to. */
   variables: string[];
+  /** Every name that it may use. */
+  names: ReadonlySet<string>;
   isModule: boolean;
   /** Whether it may load other files. */
   loads: boolean;
@@ -85,7 +87,7 @@ export class InputCompiler {
 
   private open(filename = INPUT_NAME): Compilation {
     // A host remembers what it has seen of the disk, and files change between inputs.
-    const compilation = new Compilation({ ...this.options, filename, format: 'cjs', bare: true }, createNodeHost());
+    const compilation = new Compilation({ ...this.options, filename, bare: true }, createNodeHost());
     for (const region of this.memory.sources.regions) compilation.sources.regions.push(region);
     compilation.sources.limit = this.memory.sources.limit;
     return compilation;
@@ -94,7 +96,7 @@ export class InputCompiler {
   private read({ text }: Input, compilation: Compilation, memory: Memory): Program | undefined {
     const file = openSource(compilation, compilation.path, text);
     if (!file) return undefined;
-    if (this.options.plain) return parse(tokenizeFile(file, compilation.reporter), compilation);
+    if (this.options.plain) return parse(tokenizeFile(file, compilation.reporter), compilation, new Set());
     const tokens = expandAfter((memory.declared = [...memory.declared]), file, compilation);
     memory.optIns = new Set([...memory.optIns, ...findOptIns(tokens)]);
     return parse(tokens, compilation, memory.optIns);
@@ -113,6 +115,8 @@ function translate(
   if (!options.plain) memory.definitions = expandMacrosAfter(memory.definitions, context);
   if (reporter.errorCount > 0) return undefined;
 
+  // Code in backticks may use any.
+  const names = new Set([...program.names, ...(program.features.has('Embedded') ? known : [])]);
   const wrapper = new Wrapper(context, known);
   validate(context.facts);
   if (reporter.errorCount > 0) return undefined;
@@ -123,5 +127,5 @@ function translate(
   rewrite(context);
   wrapper.close();
   const output = generate(program, compilation);
-  return output && { ...output, variables: wrapper.variables, isModule, loads };
+  return output && { ...output, variables: wrapper.variables, names, isModule, loads };
 }

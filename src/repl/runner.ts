@@ -18,6 +18,10 @@ type Evaluate = (
 
 const READY = Symbol.for('rewc.ready');
 const TASK = 'rewc.repl.task';
+const SHADOWS = 'rewc.repl.shadows';
+
+/** The globals that all code counts on, the compiler's too. Those that Node's REPL adds, such as `fs`, come later. */
+const BUILT_INS: ReadonlySet<string> = new Set(Object.getOwnPropertyNames(globalThis));
 
 /** An input that has started. */
 export interface Run {
@@ -29,6 +33,8 @@ export interface Run {
 let scriptCount = 0;
 
 export class Runner {
+  /** The user's names that are also a built-in's, as after `class Set`. As in a file, only the inputs see them. */
+  readonly shadows = Object.create(null) as Globals;
   private readonly variables = new Set<string>();
   private readonly hostNames: ReadonlySet<string>;
   private readonly globals: Globals;
@@ -57,7 +63,10 @@ export class Runner {
     const filename = resolve(path ?? INPUT_NAME);
     this.undoings = [];
     for (const name of compiled.variables) this.declare(name);
-    const run = evaluatorAt(filename)(this.globals.eval, scriptOf(compiled, dirname(filename)));
+    // `with` slows the code inside it, so only an input that needs it gets it. No code of the user's is on line 1.
+    const isShadowed = Object.keys(this.shadows).some((name) => compiled.names.has(name));
+    const code = isShadowed ? `with (${this.hand(SHADOWS, this.shadows)}) {${compiled.code}}\n` : compiled.code;
+    const run = evaluatorAt(filename)(this.globals.eval, scriptOf({ ...compiled, code }, dirname(filename)));
     const handle: InputHandle = { lend: this.lend.bind(this) };
     // Exports cannot be defined twice.
     const shared = context.module as NodeJS.Module;
@@ -66,8 +75,7 @@ export class Runner {
 
     // Only a script can be interrupted, so one makes the call.
     const task = (): unknown => run.call(this.globals, handle, ...args);
-    Reflect.defineProperty(context, Symbol.for(TASK), { value: task, configurable: true });
-    const returned = this.inContext(`globalThis[Symbol.for('${TASK}')]()`, isBreakable);
+    const returned = this.inContext(`${this.hand(TASK, task)}()`, isBreakable);
 
     const exports = Object(module.exports) as Record<symbol, unknown>;
     const ended = Object.hasOwn(exports, READY) ? exports[READY] : returned;
@@ -80,6 +88,16 @@ export class Runner {
     for (const undo of this.undoings.splice(0)) undo();
   }
 
+  /** Gives the code by which the context reaches a value. */
+  private hand(key: string, value: unknown): string {
+    Reflect.defineProperty(this.context, key, { value, configurable: true });
+    return `this['${key}']`;
+  }
+
+  private holderOf(name: string): Globals {
+    return this.context === globalThis && BUILT_INS.has(name) ? this.shadows : this.context;
+  }
+
   private inContext(code: string, breakOnSigint = false): unknown {
     const options = { breakOnSigint, displayErrors: false, filename: TASK };
     return this.context === globalThis ? runInThisContext(code, options) : runInContext(code, this.context, options);
@@ -87,29 +105,31 @@ export class Runner {
 
   /** Notes a name as the user's, and how to give it its old meaning back if `isUnset` holds after a failure. */
   private claim(name: string, isUnset: () => boolean): void {
-    const { context, variables } = this;
-    const before = Object.getOwnPropertyDescriptor(context, name);
+    const { variables } = this;
+    const holder = this.holderOf(name);
+    const before = Object.getOwnPropertyDescriptor(holder, name);
     const wasKnown = variables.has(name);
     variables.add(name);
     this.undoings.push(() => {
       if (!isUnset()) return;
       if (!wasKnown) variables.delete(name);
-      if (before) Reflect.defineProperty(context, name, before);
-      else Reflect.deleteProperty(context, name);
+      if (before) Reflect.defineProperty(holder, name, before);
+      else Reflect.deleteProperty(holder, name);
     });
   }
 
   private declare(name: string): void {
-    const { context } = this;
-    const before = Object.getOwnPropertyDescriptor(context, name);
-    this.claim(name, () => context[name] === undefined);
+    const holder = this.holderOf(name);
+    const before = Object.getOwnPropertyDescriptor(holder, name);
+    this.claim(name, () => holder[name] === undefined);
     // Node's accessors for `_` and its modules take an assignment, but one such as `navigator` would drop it.
     const isReadOnly = before && !before.writable && !before.set;
-    if (isReadOnly || !(name in this.globals)) this.define(name, undefined);
+    if (holder === this.shadows) this.define(name, this.globals[name]);
+    else if (isReadOnly || !(name in this.globals)) this.define(name, undefined);
   }
 
   private define(name: string, value: unknown): void {
-    Reflect.defineProperty(this.context, name, { value, writable: true, enumerable: true, configurable: true });
+    Reflect.defineProperty(this.holderOf(name), name, { value, writable: true, enumerable: true, configurable: true });
   }
 
   private lend(...[name, get, given]: Parameters<InputHandle['lend']>): void {
@@ -124,7 +144,7 @@ export class Runner {
       throw new TypeError(`'${name}' is a constant; to replace it, declare it again`);
     };
     const set = given === null ? refuse : (given ?? ((value: unknown) => this.define(name, value)));
-    Reflect.defineProperty(this.context, name, { get, set, enumerable: true, configurable: true });
+    Reflect.defineProperty(this.holderOf(name), name, { get, set, enumerable: true, configurable: true });
   }
 
   /** Compiled code asks the runtime for the record of its module. All inputs are one module, so they get the same. */

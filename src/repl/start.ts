@@ -9,6 +9,7 @@ import { compileOptionsOf, type CommandOptions, type Settings } from '../build/s
 import { CompileError, isCompileError, renderDiagnostics } from '../integrations/compile-error.js';
 import { installLoader, type Report } from '../integrations/loader/install.js';
 import { readSettings } from '../integrations/settings.js';
+import type { InternalOptions } from '../project/options.js';
 import { decode } from '../runtime/modules/decode.js';
 import { KEYWORDS } from '../tokenizer/keywords.js';
 import { Kind } from '../tokenizer/token.js';
@@ -20,8 +21,9 @@ import { Reader } from './reader.js';
 import { Runner } from './runner.js';
 
 export interface StartOptions extends ReplOptions {
-  /** Makes it `coffee`'s REPL, which has none of the dialect. */
+  /** Makes it `coffee`'s REPL, which has no dialect and no settings. The caller teaches `require` to load source. */
   plain?: boolean;
+  /** The version that a plain one stands for. */
   coffee?: 1 | 2;
   /** Laid over the settings of the project in the working folder. */
   settings?: CommandOptions;
@@ -42,9 +44,7 @@ const HISTORY_LINES = 1000;
 
 /** Throws a `CompileError` if the project's settings are wrong. */
 export function startRepl(options: StartOptions = {}): REPLServer {
-  const { plain, coffee } = options;
-  const given = { ...options.settings, ...(coffee && { coffee }), ...(plain && { plain, std: false }) };
-  return new Session(options, readSettings(given).settings).repl;
+  return new Session(options, options.plain ? undefined : readSettings(options.settings ?? {}).settings).repl;
 }
 
 class Session {
@@ -60,11 +60,11 @@ class Session {
 
   constructor(
     private readonly options: StartOptions,
-    private readonly settings: Settings,
+    private readonly settings: Settings | undefined,
   ) {
     const name = options.plain ? 'coffee' : 'rewc';
     const repl = (this.repl = start({
-      useGlobal: true,
+      useGlobal: !options.plain,
       ...{ historySize: HISTORY_LINES },
       completer: (line: string) => this.complete(line),
       eval: (text, _context, _file, done) => this.evaluate(text, done as Callback),
@@ -74,7 +74,7 @@ class Session {
     }));
     this.report =
       options.report ?? ((diagnostics) => repl.output.write(renderDiagnostics(diagnostics, repl.useColors)));
-    this.hookImport = installLoader(settings, this.report);
+    this.hookImport = settings && installLoader(settings, this.report);
     [this.compiler, this.runner] = this.fresh();
     repl.on('reset', () => ([this.compiler, this.runner] = this.fresh()));
     this.reader = new Reader(repl, (text) => this.compiler.syntaxErrorsIn(text));
@@ -86,7 +86,10 @@ class Session {
   }
 
   private fresh(): [InputCompiler, Runner] {
-    const options = compileOptionsOf(this.settings, { kind: 'loader', runtimeFolder: runtimeFolder() });
+    const target = { kind: 'loader', runtimeFolder: runtimeFolder() } as const;
+    const options: InternalOptions = this.settings
+      ? { ...compileOptionsOf(this.settings, target), format: 'cjs' }
+      : { plain: true, std: false, coffee: this.options.coffee, format: 'preserve', target };
     return [new InputCompiler({ ...options, sourceMap: true }), new Runner(this.repl.context)];
   }
 
@@ -95,8 +98,8 @@ class Session {
     const keywords = [...KEYWORDS].filter(([, kind]) => kind !== Kind.Reserved).map(([word]) => word);
     const globals = repl.useGlobal ? globalThis : (runInContext('globalThis', repl.context) as object);
     return complete(line, {
-      holders: [runner.contextNames ?? [], globals].flat(),
-      words: [...keywords, ...(settings.std ? DIALECT_NAMES : [])],
+      holders: [runner.shadows, runner.contextNames ?? [], globals].flat(),
+      words: [...keywords, ...(settings?.std ? DIALECT_NAMES : [])],
       commands: Object.keys(repl.commands),
     });
   }

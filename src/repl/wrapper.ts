@@ -10,6 +10,7 @@
 import { Script } from 'node:vm';
 import { COMMONJS_NAMES } from '../analysis/dialect.js';
 import type { Binding } from '../analysis/scopes.js';
+import { misplaced } from '../diagnostics/catalog/output.js';
 import type { RewriteContext } from '../rewriters/context.js';
 import { code, declaration } from '../rewriters/edits.js';
 import { forEachBlock } from '../rewriters/functions/statements.js';
@@ -17,7 +18,7 @@ import * as build from '../tree/builders.js';
 import { GENERATED } from '../tree/builders.js';
 import type { Expression } from '../tree/nodes.js';
 import { namesBoundBy } from '../tree/patterns.js';
-import { coreOf } from '../tree/queries.js';
+import { coreOf, walk } from '../tree/queries.js';
 
 /** The first argument of the function. */
 export interface InputHandle {
@@ -57,6 +58,7 @@ export class Wrapper {
     known: ReadonlySet<string>,
   ) {
     const { program } = context;
+    refuseYields(context);
     for (const [own, { kind }] of context.facts.allScopes.top.bindings) {
       if (kind !== 'variable') this.lent.set(own, kind);
       else if (!known.has(own)) this.variables.push(own);
@@ -115,6 +117,15 @@ export class Wrapper {
     const { head, links } = statement;
     return !(links[0].type === 'Call' && DIRECTIVES.includes(head.name) && this.context.facts.uses(head.name));
   }
+}
+
+/** One would make the function a generator, and so none of the input would run. */
+function refuseYields({ program, compilation }: RewriteContext): void {
+  walk(program.body, (node) => {
+    if (node.type === 'Yield' || (node.type === 'Return' && node.marker === 'yield'))
+      compilation.reporter.report(misplaced("'yield' can stand only in a function"), node);
+    return node.type !== 'Function';
+  });
 }
 
 function isExpression(javaScript: string): boolean {

@@ -48,6 +48,23 @@ test('declarations last, and can be made again', () =>
     ['c', '4'],
   ]));
 
+test("a built-in's name can be taken, and other code keeps the built-in", () =>
+  expectSession(
+    [
+      ['class Set then own: -> 1', '[class Set]'],
+      ['process = (n) -> n + 1', '[Function: process]'],
+      ['function Map()\n  5'],
+      ['const Array = 7'],
+      ['[new Set().own(), process(1), Map(), Array, `Array`]', '[ 1, 2, 5, 7, 7 ]'],
+      ['do -> process = 9', '9'],
+      ['process', '9'],
+      ["require './sizes'", '[ 2, 0, true ]'],
+      ['Symbol = missing()', /ReferenceError/],
+      ['typeof Symbol()', "'symbol'"],
+    ],
+    { files: { 'sizes.coffee': 'module.exports = [new Set([1, 2]).size, new Map().size, process.pid > 0]' } },
+  ));
+
 test('an input is as long as its layout says', () =>
   expectSession([
     ['class A\n  a: -> 1\n\n  b: -> 2', '[class A]'],
@@ -86,6 +103,7 @@ test('errors have the lines of the source, and the session goes on', () =>
     ['print = missing()', /ReferenceError/],
     ["print 'still here'", 'still here\nundefined'],
     ['break', /^repl:1:1: error/],
+    ['n = yield 1', /^repl:1:5: error RW250: 'yield' can stand only in a function/],
   ]));
 
 const MODULES = {
