@@ -23,6 +23,7 @@ export function trimStack(error: unknown): void {
 
 /** `shown` is the error as the REPL's writer gives it, which puts one that has no frames in brackets. */
 export function uncaught(error: unknown, shown: string): string {
-  const isBracketed = types.isNativeError(error) && shown.startsWith('[') && shown.endsWith(']');
-  return `Uncaught ${isBracketed ? shown.slice(1, -1) : shown}\n`;
+  // Its own properties follow in braces.
+  const text = types.isNativeError(error) ? shown.replace(/^\[([^]*?)\](?=$| \{\s)/, '$1') : shown;
+  return `Uncaught ${text}\n`;
 }

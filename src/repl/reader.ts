@@ -60,6 +60,7 @@ export class Reader {
   /** Keeps the lines that follow as one input. */
   collect(): void {
     this.isCollecting = true;
+    this.repl.displayPrompt();
   }
 
   /** Drops the input that is being read. */
@@ -136,13 +137,16 @@ export class Reader {
 
   /** Takes one step, and tells whether there may be another. */
   private step(): boolean {
-    const { queue, draft } = this;
+    const { queue, draft, repl } = this;
     if (!draft.isEmpty && !this.isCollecting && this.endsDraft()) return this.submitDraft();
     const item = queue.shift();
     if (item === undefined) return false;
     if (typeof item !== 'string') this.takeSignal(item);
     else if (this.isCommand(item) || (draft.isEmpty && !this.isCollecting && isBlank(item))) this.submit(item);
-    else draft.lines.push(item);
+    else {
+      draft.lines.push(item);
+      if (this.isCollecting) repl.displayPrompt();
+    }
     return true;
   }
 
@@ -157,7 +161,8 @@ export class Reader {
     if (item === END && !(repl.terminal && repl.input.readable)) this.queue.unshift(END);
     if (item === TOGGLE && repl.terminal) repl.output.write('\r\x1b[K');
     this.isCollecting = false;
-    if (!draft.isEmpty) this.submitDraft();
+    if (draft.isEmpty) repl.displayPrompt();
+    else this.submitDraft();
   }
 
   private submitDraft(): true {

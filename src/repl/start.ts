@@ -112,7 +112,7 @@ class Session {
     }
     repl.defineCommand('editor', {
       help: 'Enter several lines as one input, as Ctrl+V does; Ctrl+D runs them',
-      action: () => (reader.collect(), repl.displayPrompt()),
+      action: () => reader.collect(),
     });
     repl.defineCommand('load', { help: 'Run a source file in this session', action: (name) => this.load(name) });
   }
