@@ -20,7 +20,7 @@ import { SourceSet } from '../source/source-set.js';
 import { tokenizeFile } from '../tokenizer/tokenize-file.js';
 import type { Expression, OptIn, Program } from '../tree/nodes.js';
 import { expandMacrosAfter } from './macros.js';
-import { carryUsings } from './usings.js';
+import { carryUsings, type Directives } from './usings.js';
 import { Wrapper } from './wrapper.js';
 
 /** What inputs are called in errors. It stands for a file in the working folder. */
@@ -49,7 +49,7 @@ interface Memory {
   declared: Declaration[];
   optIns: ReadonlySet<OptIn>;
   definitions: Expression[];
-  jsx: Expression | undefined;
+  directives: Directives;
 }
 
 export class InputCompiler {
@@ -58,7 +58,7 @@ export class InputCompiler {
     declared: [],
     optIns: new Set(),
     definitions: [],
-    jsx: undefined,
+    directives: {},
   };
 
   constructor(private readonly options: InternalOptions) {
@@ -122,7 +122,7 @@ function translate(
   if (reporter.errorCount > 0) return undefined;
   const isModule = hasModuleSyntax(program);
   const loads = context.facts.loads.size > 0 || program.features.has('Meta') || program.names.has('require');
-  if (!options.plain) memory.jsx = carryUsings(memory.jsx, context);
+  if (!options.plain) memory.directives = carryUsings(memory.directives, context);
   wrapper.open();
   rewrite(context);
   wrapper.close();

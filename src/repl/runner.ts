@@ -17,6 +17,8 @@ type Evaluate = (
 ) => (this: unknown, handle: InputHandle, ...rest: unknown[]) => unknown;
 
 const READY = Symbol.for('rewc.ready');
+/** The module that typed code is in. The runtime looks for source only on behalf of a module that is source. */
+const MODULE_NAME = `[${INPUT_NAME}].coffee`;
 const TASK = 'rewc.repl.task';
 const SHADOWS = 'rewc.repl.shadows';
 
@@ -60,7 +62,7 @@ export class Runner {
   /** Throws what the input throws before it first awaits. With `isBreakable`, Ctrl-C stops it. */
   start(compiled: Compiled, path: string | undefined, isBreakable: boolean): Run {
     const { context } = this;
-    const filename = resolve(path ?? INPUT_NAME);
+    const filename = resolve(path ?? MODULE_NAME);
     this.undoings = [];
     for (const name of compiled.variables) this.declare(name);
     // `with` slows the code inside it, so only an input that needs it gets it. No code of the user's is on line 1.
@@ -149,7 +151,7 @@ export class Runner {
 
   /** Compiled code asks the runtime for the record of its module. All inputs are one module, so they get the same. */
   private requireAt(filename: string): NodeJS.Require {
-    const load = filename === resolve(INPUT_NAME) ? (this.context.require as NodeJS.Require) : createRequire(filename);
+    const load = filename === resolve(MODULE_NAME) ? (this.context.require as NodeJS.Require) : createRequire(filename);
     const recordsPath = join(runtimeFolder(), runtimeFileName('modules/record', 'cjs'));
     return new Proxy(load, {
       apply: (_load, _self, [specifier]: [string]): unknown => {

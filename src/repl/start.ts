@@ -11,6 +11,7 @@ import { installLoader, type Report } from '../integrations/loader/install.js';
 import { readSettings } from '../integrations/settings.js';
 import type { InternalOptions } from '../project/options.js';
 import { decode } from '../runtime/modules/decode.js';
+import { isLiterate } from '../source/extensions.js';
 import { KEYWORDS } from '../tokenizer/keywords.js';
 import { Kind } from '../tokenizer/token.js';
 import { complete } from './complete.js';
@@ -128,7 +129,8 @@ class Session {
       return repl.displayPrompt();
     }
     // Only Node's own handling of a line sets `_` and catches what is thrown later.
-    this.reader.submit(`# ${name}`);
+    // The text is there for `.save`.
+    this.reader.submit(`# ${name}${isLiterate(name) ? '' : `\n${this.loading.text}`}`);
   }
 
   private evaluate(typed: string, done: Callback): void {

@@ -75,8 +75,8 @@ export class Draft {
     const step = indent.includes('\t') ? '\t' : '  ';
     if (errors.length > 0) {
       const isPreset = isComment && errors.some(({ code }) => code === presetSyntax.code);
-      // A body, the cases of a `switch`, or the function under an annotation.
-      if (isPreset || [`${step}x`, `${step}when x then x`, 'function x()'].some(fits)) return 'wanting';
+      // A body, the cases of a `switch`, the function under an annotation or the class under a decorator.
+      if (isPreset || [`${step}x`, `${step}when x then x`, 'function x()', 'class X'].some(fits)) return 'wanting';
     } else if (!isComment && fits(`${step}x`)) return /[,\\]\s*$/.test(last) ? 'wanting' : 'block';
     return this.isInBlock ? 'block' : 'done';
   }

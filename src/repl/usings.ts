@@ -7,16 +7,19 @@ import { parens } from '../tree/builders.js';
 import type { Expression } from '../tree/nodes.js';
 import { walk } from '../tree/queries.js';
 
-function isJsxDirective(statement: Expression): boolean {
+/** The directives that the rewriters look for among the statements, with the last use of each. */
+export type Directives = Partial<Record<'JSX' | 'MARKUP', Expression>>;
+
+function isDirective(statement: Expression, name: keyof Directives): boolean {
   const [first] = argumentsOfCall(statement, 'using') ?? [];
   const head = first?.type === 'Chain' ? first.head : first;
-  return head?.type === 'Identifier' && head.name === 'JSX';
+  return head?.type === 'Identifier' && head.name === name;
 }
 
 const conceal = (node: Expression): void => become(node, parens([code('0'), { ...node }], node));
 
-/** `jsx` is the last `using JSX` of the earlier inputs. Gives the last one now. */
-export function carryUsings(jsx: Expression | undefined, context: RewriteContext): Expression | undefined {
+/** Takes the directives of the earlier inputs, and gives those for the next. */
+export function carryUsings(earlier: Directives, context: RewriteContext): Directives {
   const { program, facts } = context;
   const statements = program.body.body;
   for (const statement of statements) {
@@ -26,10 +29,13 @@ export function carryUsings(jsx: Expression | undefined, context: RewriteContext
     if (use.source?.type === 'Chain') conceal(use.source);
     conceal(use.subject);
   }
-  const latest = structuredClone(program.optIns?.has('JSX') ? statements.findLast(isJsxDirective) : undefined) ?? jsx;
-  if (jsx && program.features.has('JsxElement')) {
-    walk(jsx, (node) => void (node.type === 'Identifier' && program.names.add(node.name)));
-    statements.unshift(structuredClone(jsx));
+  const last = (name: keyof Directives): Expression | undefined =>
+    structuredClone(statements.findLast((statement) => isDirective(statement, name))) ?? earlier[name];
+  const latest = { JSX: program.optIns?.has('JSX') ? last('JSX') : undefined, MARKUP: last('MARKUP') };
+  for (const directive of [program.features.has('JsxElement') && earlier.JSX, earlier.MARKUP]) {
+    if (!directive) continue;
+    walk(directive, (node) => void (node.type === 'Identifier' && program.names.add(node.name)));
+    statements.unshift(structuredClone(directive));
   }
   // Any input may need a name that another puts into the context, so each counts as one of the dialect.
   program.features.add('Declaration');

@@ -126,6 +126,7 @@ test.each([
       ["import { late } from './slow'"],
       ['late', '9'],
       ["[imp('./counter').n, require('./counter').n, (await import('./counter.coffee')).n]", '[ 2, 2, 2 ]'],
+      ["imp(name).k for name in ['./lib/near']", '[ 40 ]'],
       ["imp './data.yaml'", '{ port: 80 }'],
       ["import { join } from 'node:path'"],
       ["join 'a', 'b'", /^'a.+b'$/],
@@ -196,6 +197,13 @@ test('using lasts', () =>
     ['__using__.Mode', '2'],
     ['using TYPES'],
     ['typed: number = 3', '3'],
+    ['using DECORATORS'],
+    ['tagged = (Class) -> Class.tag = 8; Class', '[Function: tagged]'],
+    ['@@tagged\nclass Tagged\n  m: -> 1', '[class Tagged]'],
+    ['Tagged.tag', '8'],
+    ['using MARKUP'],
+    ["page = -> p 'hi'", '[Function: page]'],
+    ['render page', "'<p>hi</p>'"],
     ['using JSX, (parts...) -> parts'],
     ['<a b="1">\n  x\n</a>', "[ 'a', { b: '1' }, 'x' ]"],
   ]));
@@ -208,6 +216,12 @@ test("the project's settings and the flags apply", async () => {
   await expectSession(steps, { flags: ['--backend', 'coffeescript'] });
   const { status, stderr } = await createProject({ 'rewc.yaml': 'nonsense: 1\n' }).rewc(['repl']);
   expect([status, stderr]).toEqual([1, expect.stringContaining('RW821')]);
+});
+
+test('.save writes a program that does what the session did', async () => {
+  const project = createProject({ 'base.coffee': 'base = 40\n' });
+  await project.rewc(['repl'], { input: '.load base.coffee\nadd = (n) ->\n  base + n\nprint add 2\n.save all.coffee\n' });
+  expect((await project.rewc(['run', 'all.coffee'])).stdout).toBe('42\n');
 });
 
 test('the end of the input runs what is left, and .exit does not', async () => {
