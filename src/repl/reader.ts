@@ -22,6 +22,8 @@ export class Reader {
   /** Whether lines are kept until Ctrl-V or Ctrl-D. */
   private isCollecting = false;
   private isInChunk = false;
+  /** Whether piped input has stopped in the middle of a line, which Node keeps to itself. */
+  private isInLine = false;
   private isDraining = false;
   private isClosed = false;
   private timer: NodeJS.Timeout | undefined;
@@ -83,9 +85,10 @@ export class Reader {
       if (key?.ctrl && !key.meta && !key.shift && key.name === 'v') this.add(TOGGLE);
     };
     const beforeChunk = (): void => void (this.isInChunk = true);
-    const afterChunk = ({ length }: { length: number }): void => {
+    const afterChunk = (chunk: string | Buffer): void => {
       this.isInChunk = false;
-      if (length < LONG_CHUNK && !this.timer) return this.drain();
+      this.isInLine = !this.repl.terminal && !/[\r\n]/.test(String(chunk.slice(-1)));
+      if (chunk.length < LONG_CHUNK && !this.timer) return this.drain();
       clearTimeout(this.timer);
       this.timer = setTimeout(() => ((this.timer = undefined), this.drain()), CHUNK_GAP_MILLISECONDS);
     };
@@ -178,7 +181,7 @@ export class Reader {
     }
     if (typeof next === 'string') return !draft.goesOnWith(next);
     // A paste may end in the middle of a line.
-    if (next === undefined && !isBlank(repl.line) && draft.goesOnWith(repl.line)) return false;
+    if (next === undefined && (this.isInLine || (!isBlank(repl.line) && draft.goesOnWith(repl.line)))) return false;
     return !draft.isUnfinished;
   }
 

@@ -199,7 +199,7 @@ test('using lasts', () =>
     ['typed: number = 3', '3'],
     ['using DECORATORS'],
     ['tagged = (Class) -> Class.tag = 8; Class', '[Function: tagged]'],
-    ['@@tagged\nclass Tagged\n  m: -> 1', '[class Tagged]'],
+    ['@@tagged\nclass Tagged\n  m: -> 1', '[class Tagged] { tag: 8 }'],
     ['Tagged.tag', '8'],
     ['using MARKUP'],
     ["page = -> p 'hi'", '[Function: page]'],
@@ -220,7 +220,9 @@ test("the project's settings and the flags apply", async () => {
 
 test('.save writes a program that does what the session did', async () => {
   const project = createProject({ 'base.coffee': 'base = 40\n' });
-  await project.rewc(['repl'], { input: '.load base.coffee\nadd = (n) ->\n  base + n\nprint add 2\n.save all.coffee\n' });
+  await project.rewc(['repl'], {
+    input: '.load base.coffee\nadd = (n) ->\n  base + n\nprint add 2\n.save all.coffee\n',
+  });
   expect((await project.rewc(['run', 'all.coffee'])).stdout).toBe('42\n');
 });
 
@@ -228,6 +230,7 @@ test('the end of the input runs what is left, and .exit does not', async () => {
   const project = createProject();
   const stdoutOf = async (input) => (await project.rewc(['repl'], { input })).stdout;
   expect(await stdoutOf('if yes\n  await 6 * 7')).toContain('42');
+  expect(await stdoutOf('do ->\n  a = 6\n\n  a * 7')).toBe('rewc> 42\nrewc> ');
   expect(await stdoutOf('x = [1,')).toContain('error RW202');
   expect(await stdoutOf('await 6 * 7\n.exit\n7 * 8\n')).toBe('rewc> 42\nrewc> ');
 });
