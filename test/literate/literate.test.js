@@ -8,9 +8,10 @@ const OPTIONS = { filename: 'notes.coffee.md', format: 'cjs' };
 const fence = (info, ...lines) => ['```' + info, ...lines, '```', ''].join('\n');
 const placesOf = (markdown) => compile(markdown, OPTIONS).diagnostics.map(({ line, column }) => `${line}:${column}`);
 
-function logged(markdown) {
+/** `fences` is how many stand beside indented code, and so get a warning. */
+function logged(markdown, fences = 0) {
   const { code, diagnostics } = compile(markdown, OPTIONS);
-  expect(diagnostics).toEqual([]);
+  expect(diagnostics.map((each) => each.code)).toEqual(Array(fences).fill('RW961'));
   const values = [];
   runInNewContext(code, { log: (value) => values.push(value) });
   return values;
@@ -61,7 +62,7 @@ describe('blocks join into one program', () => {
       '- Tabs\n\n\t\tif n\n\t\t\tn += 1\n',
       '```coffee\nlog n',
     ];
-    expect(logged(markdown.join('\n'))).toEqual([7]);
+    expect(logged(markdown.join('\n'), 4)).toEqual([7]);
   });
 
   test.each([
@@ -71,8 +72,9 @@ describe('blocks join into one program', () => {
     [
       'a fence, then a list',
       `${fence('coffee', 'twice = (n) ->')}\n1. Then\n\n         n * 2\n\n${fence('rew', 'log twice 4')}`,
+      2,
     ],
-  ])('a function goes on after prose, with %s', (_, markdown) => expect(logged(markdown)).toEqual([8]));
+  ])('a function goes on after prose, with %s', (_, markdown, fences) => expect(logged(markdown, fences)).toEqual([8]));
 
   test('text over several lines has no margin in it', () => {
     const lines = ['```coffee', 'log """', '  a #{1 + 1}', '', '    b', '"""', 'log ///x', '  y///.source', '```'];
@@ -81,7 +83,7 @@ describe('blocks join into one program', () => {
 
   test('declarations and presets reach later blocks', () => {
     const declarations = '> ```coffee\n> #alias say = log\n> #declare "SUM" = ${\n> #  return 1 + 2;\n> #};\n> ```\n';
-    expect(logged(`${declarations}\nProse.\n\n    say SUM\n`)).toEqual([3]);
+    expect(logged(`${declarations}\nProse.\n\n    say SUM\n`, 1)).toEqual([3]);
   });
 
   test('a #! line stays first', () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { createProject, REWC } from '../support/project.js';
 import { hasTerminal, KEYS, openTerminal } from './terminal.js';
@@ -11,6 +12,18 @@ async function open(project = createProject()) {
 }
 
 describe.skipIf(!hasTerminal)('rewc repl in a terminal', () => {
+  it("gives the manual's session", async () => {
+    const [, session] = /^```repl\n([^]*?)^```/m.exec(
+      readFileSync(new URL('../../docs/repl.md', import.meta.url), 'utf8'),
+    );
+    const { type } = await open();
+    for (const step of session.split(/^(?:rewc>|\.{5}) ?/m).slice(1)) {
+      const [line, ...answer] = step.split('\n');
+      const printed = await type(`${line}\r`, /\n(?:rewc>|\.{5}) $/);
+      expect(printed.split('\n').slice(1, -1)).toEqual(answer.slice(0, -1));
+    }
+  });
+
   it('goes on until a block, a bracket or a string has ended', async () => {
     const { type, status } = await open();
     await type('f = (n) ->\r', MORE);
