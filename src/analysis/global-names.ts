@@ -24,7 +24,8 @@ type Reach = 'global' | 'script' | undefined;
 export function findGlobalNames(facts: Facts): GlobalNames | undefined {
   const { program, compilation } = facts;
   if (!facts.hasStd || facts.edition || program.isRepaired) return undefined;
-  const gifts = findGifts(facts);
+  const isScript = !facts.isEsm && !hasModuleSyntax(program) && !facts.uses('require');
+  const gifts = findGifts(facts, isScript);
   const uses = facts.isDialect ? soleLibraryUses(facts) : [];
   if (gifts.length === 0 && uses.length === 0) return undefined;
 
@@ -33,7 +34,6 @@ export function findGlobalNames(facts: Facts): GlobalNames | undefined {
     const { file: path, ...location } = locationIn(file, start, end);
     return path === compilation.path ? [{ name, ...location }] : [];
   };
-  const isScript = !facts.isEsm && !hasModuleSyntax(program) && !facts.uses('require');
   const exportsNothing = !COMMONJS_NAMES.some((name) => facts.uses(name));
   const defined = gifts.flatMap(({ name, span, owner, value }) => {
     // `global.print = print` hands on the library's own.
@@ -61,15 +61,17 @@ function soleLibraryUses(facts: Facts): Identifier[] {
   return [...firsts.values()];
 }
 
-/** The whole tree is searched only if the file names the global object. Otherwise only its `this` can be that. */
-function findGifts(facts: Facts): Gift[] {
+/** The whole tree is searched only if the file may name the global object. Otherwise only a script's `this` can be that. */
+function findGifts(facts: Facts, isScript: boolean): Gift[] {
   const { program, compilation } = facts;
+  const namesGlobal = GLOBAL_OBJECTS.some((name) => program.names.has(name));
+  if (!namesGlobal && !isScript) return [];
   const gifts: Gift[] = [];
   const visit = (node: Node): void => {
     const found = node.type === 'Assign' || node.type === 'Class' ? assignedBy(node) : copiedBy(node, facts);
     for (const gift of found) if (DIALECT_NAMES.has(gift.name)) gifts.push(gift);
   };
-  if (GLOBAL_OBJECTS.some((name) => program.names.has(name))) walk(program.body, visit);
+  if (namesGlobal) walk(program.body, visit);
   else program.body.body.forEach(visit);
   for (const statement of compilation.options.bare ? program.body.body : []) {
     for (const span of namesBoundBy(statement)) if (DIALECT_NAMES.has(span.name)) gifts.push({ name: span.name, span });
@@ -128,7 +130,6 @@ function propertiesOf(source: Expression, owner: Expression, facts: Facts): read
 function reachOf(node: Expression, facts: Facts, seen = new Set<Node>()): Reach {
   if (seen.has(node)) return undefined;
   seen.add(node);
-  const { allScopes } = facts;
   const ofAny = (choices: (Expression | null | undefined)[]): Reach => {
     const reaches = choices.map((choice) => (choice ? reachOf(choice, facts, seen) : undefined));
     return reaches.includes('global') ? 'global' : reaches.find(Boolean);
@@ -137,8 +138,8 @@ function reachOf(node: Expression, facts: Facts, seen = new Set<Node>()): Reach 
     case 'This':
       return isAtTopLevel(node, facts) ? 'script' : undefined;
     case 'Identifier':
-      if (allScopes.isFree(node)) return GLOBAL_OBJECTS.includes(node.name) ? 'global' : undefined;
-      return ofAny([allScopes.soleValueOf(node)]);
+      if (facts.allScopes.isFree(node)) return GLOBAL_OBJECTS.includes(node.name) ? 'global' : undefined;
+      return ofAny([facts.allScopes.soleValueOf(node)]);
     case 'Parens':
       return ofAny([node.body.body.at(-1)]);
     case 'Binary':
