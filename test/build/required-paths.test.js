@@ -1,8 +1,9 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compile } from '../../dist/index.js';
 import { createProject, ROOT } from '../support/project.js';
-import { build, stdoutOf } from './support.js';
+import { build, eventually, startWatching, stdoutOf } from './support.js';
 
 const REGISTER = join(ROOT, 'node_modules/coffeescript/register.js');
 const FILES = {
@@ -92,4 +93,19 @@ test('a file outside the inputs is still found from the output folder', async ()
     expect(await stdoutOf(project, `${folder}/main.js`)).toBe('a b\n');
   }
   expect(pathsIn(project.read('lib/main.js'))[1]).toBe('../shared/b');
+});
+
+test('a watcher follows a file that comes, is ignored and goes', async () => {
+  const project = createProject({ 'src/main.coffee': "require './x'\n", 'rewc.yaml': 'copy: false\n' });
+  await startWatching(project, ['watch']);
+  const paths = () => pathsIn(project.read('dist/main.js'));
+  expect(paths()).toEqual(['./x']);
+  project.write({ 'src/x.coffee': '' });
+  await eventually(paths).toEqual(['./x.js']);
+  project.write({ 'rewc.yaml': 'copy: false\nignore: [x.coffee]\n' });
+  await eventually(paths).toEqual(['./x']);
+  project.write({ 'rewc.yaml': 'copy: false\n' });
+  await eventually(paths).toEqual(['./x.js']);
+  rmSync(project.path('src/x.coffee'));
+  await eventually(paths).toEqual(['./x']);
 });
