@@ -48,7 +48,7 @@ const loadsModule = (node) =>
   node.type === 'CallExpression' && (node.callee.name ?? node.callee.object?.name) === 'require';
 
 /** The first pair of nodes that differ, or undefined. */
-function firstDifference(expected, actual, nodes) {
+export function firstDifference(expected, actual, nodes) {
   if (typeof expected !== 'object' || !expected || typeof actual !== 'object' || !actual) {
     return Object.is(expected, actual) ? undefined : nodes;
   }

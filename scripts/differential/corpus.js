@@ -34,7 +34,17 @@ export function unpackCorpus() {
   return folder;
 }
 
-function unpack(name, sha256, destination) {
+/** The folder of the whole of CoffeeScript 1. As a dependency, its `coffee` command would replace version 2's. */
+export function unpackVersionOne() {
+  const name = 'coffee-script@1.12.7';
+  const folder = join(CORPUS, name);
+  mkdirSync(CORPUS, { recursive: true });
+  if (!existsSync(folder))
+    unpack(name, 'f86e3c117e3402b3e505ad3272b961549e3a1bad518f10b4f7ddea6b5068c320', folder, true);
+  return folder;
+}
+
+function unpack(name, sha256, destination, isWhole = false) {
   const scratch = mkdtempSync(join(CORPUS, 'unpacking-'));
   try {
     const run = (command, args) =>
@@ -45,13 +55,13 @@ function unpack(name, sha256, destination) {
       .digest('hex');
     if (found !== sha256) throw new Error(`${name} has the checksum ${found}, not ${sha256}`);
     run('tar', ['-xzf', tarball]);
-    for (const file of sourceFilesIn(join(scratch, 'package'))) {
+    for (const file of isWhole ? [] : sourceFilesIn(join(scratch, 'package'))) {
       const copy = join(scratch, 'sources', relative(join(scratch, 'package'), file));
       mkdirSync(dirname(copy), { recursive: true });
       copyFileSync(file, copy);
     }
     // Another test may have got there first.
-    if (!existsSync(destination)) renameSync(join(scratch, 'sources'), destination);
+    if (!existsSync(destination)) renameSync(join(scratch, isWhole ? 'package' : 'sources'), destination);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -25,6 +25,8 @@ export class Job {
     readonly isModule: boolean,
     /** Whether the code has no function around it. */
     readonly bare: boolean,
+    /** Whether the tree has CoffeeScript 1's meaning. */
+    readonly isVersionOne: boolean,
   ) {}
 
   get commentsInOrder(): Comment[] {

@@ -1,3 +1,4 @@
+import { backendLacksVersion } from '../diagnostics/catalog/coffee-one.js';
 import type { Compilation } from '../project/compilation.js';
 import { realPlaceOf } from '../project/links.js';
 import { outputPathOf } from '../project/output-paths.js';
@@ -25,7 +26,8 @@ export interface Output {
 export function generate(program: Program, compilation: Compilation): Output | undefined {
   const { options, reporter, sources, target, path } = compilation;
   const isModule = compilation.format === 'esm';
-  const job = runBackend(new Job(program, reporter, isModule, isModule || options.bare === true), compilation);
+  const bare = isModule || options.bare === true;
+  const job = runBackend(new Job(program, reporter, isModule, bare, options.coffee === 1), compilation);
   if (!job || reporter.errorCount > 0) return undefined;
 
   addComments(job.out, program, sources.limit);
@@ -49,14 +51,17 @@ export function generate(program: Program, compilation: Compilation): Output | u
 
 /** The JavaScript of a tree that a rewriter made, such as a compile-time macro's or a template's client code. */
 export function generateBare(program: Program, compilation: Compilation): string {
-  const job = runBackend(new Job(program, compilation.reporter, false, true), compilation);
+  const { reporter, options } = compilation;
+  const job = runBackend(new Job(program, reporter, false, true, options.coffee === 1), compilation);
   return job ? print(job.out, null) : '';
 }
 
 function runBackend(job: Job, { options, reporter }: Compilation): Job | undefined {
   const backend: Backend = options.backend === 'coffeescript' ? generateWithCoffeeScript : emit;
   const errorsBefore = reporter.errorCount;
-  backend(job);
+  if (job.isVersionOne && backend !== emit)
+    reporter.report(backendLacksVersion(), { start: NOWHERE + 1, end: NOWHERE + 1 });
+  else backend(job);
   return reporter.errorCount > errorsBefore ? undefined : job;
 }
 

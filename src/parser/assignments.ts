@@ -1,6 +1,7 @@
 // An assignment takes the nearest operand as its target, whatever came before: `a + b = c` is `a + (b = c)`.
 import { badTarget } from '../diagnostics/catalog/syntax.js';
 import { Kind } from '../tokenizer/token.js';
+import { binary } from '../tree/builders.js';
 import type { Expression } from '../tree/nodes.js';
 import { parseMaybeIndented } from './blocks.js';
 import { parseConstAssignment } from './dialect/declarations.js';
@@ -12,6 +13,7 @@ import { symbolFor } from './precedence.js';
 export function parseAssignment(parser: Parser, target: Expression): Expression {
   const { kind, text, end } = parser.token;
   if (kind === Kind.ConstAssign) return parseConstAssignment(parser, target);
+  if (kind === Kind.Extends && parser.reading.isVersionOne) return parseExtends(parser, target);
   if (kind !== Kind.Assign && kind !== Kind.CompoundAssign && kind !== Kind.Update) return target;
   checkTarget(parser, target, kind === Kind.Assign);
   parser.take();
@@ -22,6 +24,14 @@ export function parseAssignment(parser: Parser, target: Expression): Expression 
   if (kind === Kind.CompoundAssign && parser.token.text === ';') parser.take();
   const value = parseAssignedValue(parser);
   return { type: 'Assign', start, end: value.end, operator: symbolFor(text), target, value };
+}
+
+/** CoffeeScript 1's `Child extends Parent`, outside a class's head. */
+function parseExtends(parser: Parser, child: Expression): Expression {
+  checkTarget(parser, child, false);
+  parser.take();
+  const parent = parseValue(parser);
+  return binary('extends', child, parent, { start: child.start, end: parent.end });
 }
 
 /** What follows `=`: on the same line, on the next, or indented. */

@@ -18,9 +18,17 @@ import { parseString } from './strings.js';
 export function parseChain(parser: Parser): Expression {
   const head = parsePrimary(parser);
   const chain = parseLinks(parser, head);
-  if (chain.type !== 'Super') return chain;
-  // A bare `super` passes on the arguments, as it did in CoffeeScript 1.
-  return call(head, [{ type: 'Spread', start: head.start, end: head.end, value: identifier('arguments', head) }], head);
+  return head.type === 'Super' ? withSuperCall(parser, head, chain) : chain;
+}
+
+/** A bare `super` passes on the arguments. In CoffeeScript 1 it is bare before a dot too. */
+function withSuperCall(parser: Parser, head: Expression, chain: Expression): Expression {
+  const { start, end } = head;
+  const bare = call(head, [{ type: 'Spread', start, end, value: identifier('arguments', head) }], head);
+  if (chain.type !== 'Chain') return bare;
+  const [link] = chain.links;
+  if (!parser.reading.isVersionOne || parser.inAccessor || (link.type === 'Call' && !link.soak)) return chain;
+  return { ...chain, links: [...bare.links, ...chain.links] };
 }
 
 export function parseLinks(parser: Parser, head: Expression): Expression {

@@ -65,7 +65,10 @@ export function parseOperand(parser: Parser): Expression {
       break;
     case Kind.Do:
       if (parser.reading.edition === 'rust') return parseDoBlock(parser);
-      if (!startsFunction(parser, parser.index + 1) && parser.peek().kind !== Kind.Super) {
+      if (
+        !startsFunction(parser, parser.index + 1) &&
+        (parser.peek().kind !== Kind.Super || parser.reading.isVersionOne)
+      ) {
         return parsePrefix(parser, Precedence.Word);
       }
       break;

@@ -31,6 +31,7 @@ export function parse(
   optIns?: ReadonlySet<OptIn>,
 ): Program {
   const { edition } = options;
+  const isVersionOne = options.coffee === 1;
   const shebang = tokens[0]?.kind === Kind.LineComment && tokens[0].text.startsWith('#!') ? tokens[0].text : null;
   let code = shebang ? tokens.slice(1) : tokens;
   const switches = edition && takeSwitches(code, edition);
@@ -43,8 +44,8 @@ export function parse(
   if (edition === 'rust') markEditionWords(code);
 
   const parsed = edition
-    ? read(code, reporter, optIns, { isLiberal: true, edition })
-    : readStrictlyFirst(code, reporter, optIns);
+    ? read(code, reporter, optIns, { isLiberal: true, edition, isVersionOne })
+    : readStrictlyFirst(code, reporter, optIns, isVersionOne);
   const { body, parser } = parsed;
   const program: Program = {
     body,
@@ -71,9 +72,14 @@ export function parse(
 const hasError = (reports: Report[]): boolean => reports.some(([{ severity }]) => severity === 'error');
 
 /** Syntax that CoffeeScript refuses is tried only once it has refused, so it can neither slow nor change a valid file. */
-function readStrictlyFirst(code: Token[], reporter: Reporter, optIns: ReadonlySet<OptIn>): ReturnType<typeof read> {
+function readStrictlyFirst(
+  code: Token[],
+  reporter: Reporter,
+  optIns: ReadonlySet<OptIn>,
+  isVersionOne: boolean,
+): ReturnType<typeof read> {
   const attempt = (isLiberal: boolean) =>
-    reporter.holdBack(() => read(code, reporter, optIns, { isLiberal, edition: undefined }));
+    reporter.holdBack(() => read(code, reporter, optIns, { isLiberal, edition: undefined, isVersionOne }));
   let { result, reports } = attempt(false);
   if (hasError(reports)) {
     undoLayout(code);

@@ -48,6 +48,8 @@ export class Parser {
   isBeyondCoffeeScript: boolean | undefined;
   /** Whether a `var` has been read. */
   hasVar = false;
+  /** Whether an accessor's body is being read, where `super.name` is the parent's property in any version. */
+  inAccessor = false;
   private words: Set<string> | undefined;
   private renamings = 0;
   readonly names: Program['names'] = new Set();

@@ -5,4 +5,6 @@ export interface Reading {
   /** Whether it takes the syntax of rew's that is an error in CoffeeScript. Every edition does. */
   isLiberal: boolean;
   edition: Edition | undefined;
+  /** Whether it reads as CoffeeScript 1 does. */
+  isVersionOne: boolean;
 }

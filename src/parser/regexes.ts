@@ -48,7 +48,7 @@ function dropLayout(parser: Parser, text: string, { start, end }: Span): string 
 }
 
 /** Without the `u` or `v` flag, JavaScript reads `\u{...}` as a repeated `u`. */
-function spellCodePoints(pattern: string, flags: string): string {
+export function spellCodePoints(pattern: string, flags: string): string {
   if (!pattern.includes('\\u{') || /[uv]/.test(flags)) return pattern;
   return pattern.replace(/\\(?:u\{(0*(?:10[\da-f]{4}|[\da-f]{1,5}))\}|[^])/gi, (escape, hex: string | undefined) => {
     if (!hex || escape[1] === 'U') return escape;

@@ -22,6 +22,9 @@ export function opensElement(scanner: Scanner): boolean {
   const next = scanner.at(offset + 1);
   if (next === Char.Space || isDigit(next)) return false;
   if (ENDS_OPERAND[previous] && previous !== Kind.Question && !(scanner.spaced && CALLABLE[previous])) return false;
+  // CoffeeScript 1 has no JSX, so there `a <b` compares, unless the file has asked for the dialect's.
+  if (scanner.isVersionOne && ENDS_OPERAND[previous] && !scanner.tokens.some((token) => token.text === 'JSX'))
+    return false;
   const name = matchAt(TAG_NAME, text, offset + 1);
   if (!name && next !== Char.Greater) return false;
   if (matchAt(TYPE_PARAMETERS, text, offset)) return scanner.hasAhead(`</${name}>`);

@@ -83,7 +83,7 @@ function scanHeregex(scanner: Scanner): void {
   scanner.rejectUnclosed(unclosed('regex', '///'), 3, true);
 }
 
-/** The offset of the closing `///`, the next interpolation or the end of the text. A comment hides both. */
+/** The offset of the closing `///`, the next interpolation or the end of the text. Since version 2, a comment hides both. */
 function endOfPattern(scanner: Scanner, from: number): number {
   const { text } = scanner;
   let afterSpace = false;
@@ -92,7 +92,7 @@ function endOfPattern(scanner: Scanner, from: number): number {
     if (code === Char.Backslash) checkEscape(scanner, offset++, true);
     else if (code === Char.Slash && text.startsWith('///', offset)) return offset;
     else if (code === Char.Hash && scanner.at(offset + 1) === Char.OpenBrace) return offset;
-    else if (code === Char.Hash && afterSpace) offset = scanner.lineEnd(offset) - 1;
+    else if (code === Char.Hash && afterSpace && !scanner.isVersionOne) offset = scanner.lineEnd(offset) - 1;
     afterSpace = code === Char.LineFeed || isSpace(code);
   }
   return text.length;

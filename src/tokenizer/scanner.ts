@@ -32,6 +32,7 @@ export class Scanner {
     /** Scans code up to the `}` that ends an interpolation. Strings and JSX call back through this. */
     readonly scanCode: (scanner: Scanner) => void,
     readonly edition: Edition | undefined,
+    readonly isVersionOne: boolean,
   ) {}
 
   at(offset: number): number {

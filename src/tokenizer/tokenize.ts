@@ -17,8 +17,9 @@ export function tokenize(
   { text, base }: { text: string; base: number },
   reporter: Reporter,
   edition?: Edition,
+  coffee?: 1 | 2,
 ): Token[] {
-  const scanner = new Scanner(text, base, reporter, scanCode, edition);
+  const scanner = new Scanner(text, base, reporter, scanCode, edition, coffee === 1);
   try {
     scanCode(scanner);
   } catch (error) {

@@ -18,7 +18,8 @@ export function scanWord(scanner: Scanner): void {
   if (namesProperty(scanner) || isKeyBefore(scanner, end)) return scanner.emit(Kind.Property, end, word);
   const kind = kindOfWord(word, scanner.edition);
   if ((kind === Kind.And || kind === Kind.Or) && isLoneEquals(scanner, end)) scanner.emit(Kind.CompoundAssign, end + 1);
-  else scanner.emit(kind, end, word);
+  else
+    scanner.emit(kind === Kind.Await && scanner.isVersionOne && !scanner.edition ? Kind.Identifier : kind, end, word);
 }
 
 function rejectStray(scanner: Scanner, word: string): boolean {

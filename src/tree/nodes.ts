@@ -273,6 +273,8 @@ export interface ClassLiteral extends Span {
   parent: Expression | null;
   body: Block;
   decorators?: Expression[];
+  /** Whether its body must find the methods in place, even in CoffeeScript 1, where they are set in their turn. */
+  hoistsMethods?: boolean;
 }
 
 /** `source extract list`. As a parameter's target, `source` is the parameter's name, if it has one. */

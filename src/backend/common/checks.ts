@@ -27,9 +27,9 @@ export function checkNegation({ reporter }: Job, test: Tree.Expression): void {
 }
 
 export function checkClass(job: Job, { name, parent, body }: Tree.ClassLiteral): void {
-  const { reporter } = job;
   if (name?.type === 'Chain' && name.links.at(-1)?.type === 'Slice')
     refuse(job, 'a slice cannot name a class', name.start);
+  if (job.isVersionOne) return;
   const members = body.body
     .flatMap((statement) => (statement.type === 'Object' && statement.implicit ? statement.properties : []))
     .filter((item): item is Tree.Property => item.type === 'Property' && !item.static);
@@ -37,8 +37,11 @@ export function checkClass(job: Job, { name, parent, body }: Tree.ClassLiteral):
   if (isSoaked && parent && members.some(({ value }) => value.type === 'Function' && value.bound))
     refuse(job, 'a subclass with bound methods cannot have a soak in its name', name.start);
   const [first, second] = members.filter(({ key }) => keyName(key) === 'constructor');
-  if (second)
-    reporter.report(secondConstructor(), second, [{ start: first.start, end: first.start, note: 'the first is here' }]);
+  if (second) reportSecondConstructor(job, first, second);
+}
+
+export function reportSecondConstructor({ reporter }: Job, { start }: Tree.Property, second: Tree.Property): void {
+  reporter.report(secondConstructor(), second, [{ start, end: start, note: 'the first is here' }]);
 }
 
 /** False if the parameters were refused. */

@@ -11,6 +11,8 @@ import { close, Form, open, openIf, Place } from './precedence.js';
 import { writeSplice } from './slices.js';
 import { exists, firstSoak, ifThen, soakAsIf } from './soaks.js';
 import { holdReference, type Held } from './temporaries.js';
+import { isOldPattern, writeByParts } from './version-one/patterns.js';
+import { asParentsSetter, withInherited } from './version-one/super.js';
 
 /** `isDefault` says that it stands in a pattern, and `isPart` that it is a step in taking one apart. */
 export function writeAssign(
@@ -20,6 +22,12 @@ export function writeAssign(
   isDefault = false,
   isPart = false,
 ): void {
+  if (emitter.isVersionOne && !isDefault) {
+    if (isOldPattern(node.target)) return writeByParts(emitter, node.target, node.value, place, isPart);
+    const setter = asParentsSetter(emitter, node);
+    if (setter) return writeExpression(emitter, setter, place);
+    node = withInherited(emitter, node);
+  }
   const { operator, value } = node;
   const target = withoutParens(node.target);
   if (target.type === 'Chain') {
@@ -92,7 +100,7 @@ function writeCompound(emitter: Emitter, node: Tree.Assign, place: Place): boole
   const { out } = emitter;
   const { value } = node;
   const operator = node.operator.slice(0, -1);
-  if (operator === '//' || operator === '%%') {
+  if (operator === '//' || operator === '%%' || (operator === '**' && emitter.isVersionOne)) {
     const { first, again } = holdReference(emitter, node.target);
     writeAssign(emitter, assign(first, binary(operator, again, value, node), node), place);
   } else if (operator === '?') {

@@ -12,6 +12,9 @@ import { isCall, isLeaf, withoutParens } from '../common/shapes.js';
 import { writeSlice } from './slices.js';
 import { firstSoak, soakAsIf } from './soaks.js';
 import { writeSuper } from './super.js';
+import { taggedTexts } from './version-one/literals.js';
+import { withApply } from './version-one/splats.js';
+import { withoutSuper } from './version-one/super.js';
 
 const WHOLE_NUMBER = /^\d+(?:_\d+)*$/;
 
@@ -23,6 +26,7 @@ export function writeChain(emitter: Emitter, node: Tree.Chain, place: Place): vo
 
 /** Writes a chain that has no soak. */
 export function writeLinks(emitter: Emitter, node: Tree.Chain): void {
+  if (emitter.isVersionOne) node = withApply(emitter, node.head.type === 'Super' ? withoutSuper(emitter, node) : node);
   const { out } = emitter;
   const { head, links } = node;
   // Nothing up to this link can declare a variable, so the order of writing does not matter there.
@@ -52,8 +56,8 @@ export function writeLinks(emitter: Emitter, node: Tree.Chain): void {
     } else if (link.type === 'Tag') {
       if (index > 0 && links[index - 1].type === 'Slice') refuseCallee(emitter, node);
       const { template } = link;
-      if (template.type === 'String') writeTemplate(emitter, [template.text], [], template);
-      else writeTemplate(emitter, template.texts, template.values, template);
+      const [texts, values] = template.type === 'String' ? [[template.text], []] : [template.texts, template.values];
+      writeTemplate(emitter, emitter.isVersionOne ? taggedTexts(template) : texts, values, template);
     } else {
       if (ahead) writeNextArguments(emitter, links, index, ahead);
       writeAccessor(emitter, link);
@@ -99,13 +103,17 @@ export function callOf(callee: Tree.Expression, args: Tree.Expression[], { start
 
 // Which function a variable belongs to, and the numbers of temporary ones, depend on the order in which code is met. In
 // CoffeeScript, a call's arguments come before what is called, from the last call back. A method that is passed a
-// function is the exception: all up to the call before it comes first.
+// function is version 2's exception: all up to the call before it comes first.
 
 function writeArgumentsAhead(emitter: Emitter, { links }: Tree.Chain, simple: number): Map<Tree.Link, Run> {
   const ahead = new Map<Tree.Link, Run>();
   for (let index = links.length - 1; index > simple; index--) {
     const link = links[index];
-    if (link.type === 'Call' && !link.args.every(isLeaf) && !passesFunctionToMethod(links, index, link))
+    if (
+      link.type === 'Call' &&
+      !link.args.every(isLeaf) &&
+      (emitter.isVersionOne || !passesFunctionToMethod(links, index, link))
+    )
       ahead.set(link, setAside(emitter, link));
   }
   return ahead;

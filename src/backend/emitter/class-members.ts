@@ -39,7 +39,7 @@ export function partsOf(node: Tree.ClassLiteral, className: string | null): (Mem
 
 const holdsMembers = (node: Tree.Node): node is Tree.ObjectLiteral => node.type === 'Object' && node.implicit;
 
-function linkOf(key: Tree.Key): Tree.Member | Tree.Index {
+export function linkOf(key: Tree.Key): Tree.Member | Tree.Index {
   const { start, end } = key;
   if (key.type === 'PropertyName') return { type: 'Member', start, end, name: key.name, soak: false };
   const index = key.type === 'ComputedKey' ? key.value : key.type === 'String' ? { ...key, heredoc: false } : key;
@@ -84,7 +84,7 @@ export class Properties {
   /** What `constructor: value` assigns to. The class's constructor calls it. */
   external: Tree.Identifier | null = null;
 
-  constructor(private readonly emitter: Emitter) {}
+  constructor(protected readonly emitter: Emitter) {}
 
   /** Properties count in the outermost blocks that have any, such as the branches of an `if`. */
   inStatements<Part extends Member | Tree.Expression>(parts: Part[]): (Part | Tree.Expression)[] {
@@ -104,7 +104,7 @@ export class Properties {
     return mapChildren(node, (child) => this.within(child));
   }
 
-  private assignment(node: Tree.Property): Tree.Assign {
+  protected assignment(node: Tree.Property): Tree.Expression {
     const { key, value, start } = node;
     const self: Tree.This = { type: 'This', start, end: start };
     if (node.static) return assign(chain(self, linkOf(key)), value, node);

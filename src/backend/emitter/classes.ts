@@ -21,6 +21,7 @@ import { close, Form, open, openIf, Place } from './precedence.js';
 import { soakAsIf } from './soaks.js';
 import { writeStatement } from './statements.js';
 import { asVariable, generated } from './temporaries.js';
+import { writeFunctionClass } from './version-one/classes.js';
 import { resume, Uses } from './wrappers.js';
 
 type Part = Member | Tree.Expression;
@@ -32,6 +33,8 @@ export function writeClass(emitter: Emitter, node: Tree.ClassLiteral, place: Pla
   if (guarded) return writeExpression(emitter, guarded, place);
   const { parent } = node;
   const name = nameOf(node.name);
+  if (emitter.isVersionOne)
+    return writeAssigned(emitter, node.name, place, () => writeFunctionClass(emitter, node, name ?? '_Class'));
   const parts = partsOf(node, name);
   const bound = parts.filter(isBoundMethod);
   const owner: Owner = { name, hasParent: parent !== null, bound, reference: null, outerSelf: emitter.frame.self };
@@ -56,12 +59,23 @@ export function writeClass(emitter: Emitter, node: Tree.ClassLiteral, place: Pla
       );
     close(out, isOpen);
   };
-  if (!target) return writeValue(place);
+  writeAssigned(emitter, target, place, writeValue, owner.reference);
+}
 
+/** Writes the class after its name, and after the variable that keeps a name which is no variable itself. */
+function writeAssigned(
+  emitter: Emitter,
+  target: Tree.Expression | null,
+  place: Place,
+  writeValue: (within: Place) => void,
+  reference: Tree.Expression | null = null,
+): void {
+  const { out } = emitter;
+  if (!target) return writeValue(place);
   declareTargets(emitter, target, true);
   const isOpen = open(out, Form.Assignment, place);
-  if (owner.reference && target.type !== 'Identifier') {
-    writeExpression(emitter, owner.reference, Place.Item);
+  if (reference && target.type !== 'Identifier') {
+    writeExpression(emitter, reference, Place.Item);
     out.write(' = ');
   }
   writeStore(emitter, target, { operator: '=', start: target.start }, () => writeValue(Place.Item));
@@ -196,7 +210,7 @@ function writeInWrapper(
 }
 
 /** False if a statement of the body would need the function that the class stands in. */
-function checkStatements(emitter: Emitter, statements: Tree.Expression[]): boolean {
+export function checkStatements(emitter: Emitter, statements: Tree.Expression[]): boolean {
   const body: Tree.Block = { type: 'Block', start: 0, end: 0, body: statements };
   const exit = exitOf(body);
   if (exit?.type === 'Return' && checkReturn(emitter.job, exit, emitter.frame.isTopLevel))

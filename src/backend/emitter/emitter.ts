@@ -1,4 +1,5 @@
 import type { Span } from '../../source/source-file.js';
+import type { Chain } from '../../tree/nodes.js';
 import type { Job } from '../backend.js';
 import { refuse } from '../common/checks.js';
 import type { Piece, Writer } from '../print/writer.js';
@@ -7,8 +8,13 @@ import { Scope } from './scope.js';
 
 /** What is declared at the top of a file that uses it. */
 const HELPERS = {
+  bind: 'function(method, self) { return function() { return method.apply(self, arguments); }; }',
   boundMethodCheck:
     "function(instance, Constructor) { if (!(instance instanceof Constructor)) { throw new Error('Bound instance method accessed before binding'); } }",
+  construct:
+    "function(Class, args) { function Blank() {} Blank.prototype = Class.prototype; var self = new Blank(), result = Class.apply(self, args); return result && (typeof result === 'object' || typeof result === 'function') ? result : self; }",
+  extend:
+    'function(Child, Parent) { for (var name in Parent) if ({}.hasOwnProperty.call(Parent, name)) Child[name] = Parent[name]; function Blank() {} Blank.prototype = Parent.prototype; (Child.prototype = new Blank()).constructor = Child; Child.__super__ = Parent.prototype; return Child; }',
   hasProp: '{}.hasOwnProperty',
   indexOf: '[].indexOf',
   modulo: 'function(a, b) { return (+a % (b = +b) + b) % b; }',
@@ -28,10 +34,15 @@ export class Emitter {
   statementStart: Piece | null = null;
   /** While code is written for a second time, the variables that `holdFor` gave the first time. */
   keptNames: Map<Span, string> | null = null;
+  /** Whether to write CoffeeScript 1's meaning. The constructs that differ are in `version-one`. */
+  readonly isVersionOne: boolean;
+  /** In version 1, the innermost method: what its `super` calls, and its own function. */
+  heir: { inherited: Chain; frame: Frame } | null = null;
   private readonly helperNames = new Map<Helper, string>();
 
   constructor(readonly job: Job) {
     this.out = job.out;
+    this.isVersionOne = job.isVersionOne;
     this.scope = this.fileScope = new Scope(null, job.program.names);
     this.frame.isTopLevel = true;
   }

@@ -25,6 +25,8 @@ import { isPattern } from '../common/shapes.js';
 import { writeControl } from './statements.js';
 import { checkInFunction, writeYield } from './suspensions.js';
 import { writeUnary, writeUpdate } from './unary.js';
+import { oldNumberCode, oldStringCode, writeOldObject, writeSum } from './version-one/literals.js';
+import { concatenated, isSpread } from './version-one/splats.js';
 import { withoutReturn, writeWrapped } from './wrappers.js';
 
 /** Writes code whose value is used. */
@@ -36,9 +38,10 @@ export function writeExpression(emitter: Emitter, node: Tree.Expression, place: 
     case 'Chain':
       return writeChain(emitter, node, place);
     case 'String':
+      if (emitter.isVersionOne) return out.write(oldStringCode(node), node.start);
       return node.heredoc ? out.literal(stringCode(node), node.start) : out.write(stringCode(node), node.start);
     case 'Number':
-      return out.write(numberCode(node), node.start);
+      return out.write(emitter.isVersionOne ? oldNumberCode(node) : numberCode(node), node.start);
     case 'Assign':
       return writeAssign(emitter, node, place);
     case 'Binary':
@@ -54,8 +57,10 @@ export function writeExpression(emitter: Emitter, node: Tree.Expression, place: 
     case 'Parens':
       return writeParens(emitter, node, place);
     case 'Object':
-      return writeObject(emitter, node, false);
+      return emitter.isVersionOne ? writeOldObject(emitter, node) : writeObject(emitter, node, false);
     case 'Array':
+      if (emitter.isVersionOne && node.elements.some(isSpread))
+        return writeExpression(emitter, concatenated(emitter, node.elements, node), place);
       return writeArray(emitter, node, false);
     default:
       return writeRarer(emitter, node, place);
@@ -68,6 +73,7 @@ function writeRarer(emitter: Emitter, node: Tree.Expression, place: Place): void
     return writeStatementAt(emitter, node, place);
   switch (node.type) {
     case 'Template':
+      if (emitter.isVersionOne) return writeSum(emitter, node, place);
       return writeTemplate(emitter, node.texts, node.values, node);
     case 'Block':
       return writeSequence(emitter, node, place);

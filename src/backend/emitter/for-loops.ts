@@ -10,6 +10,7 @@ import { boundOf, writeCounting, type Bound } from './ranges.js';
 import { isPattern } from '../common/shapes.js';
 import { noteSuspension } from './suspensions.js';
 import { generated } from './temporaries.js';
+import { liftFunctions } from './version-one/loops.js';
 
 /** What a kind of loop is told. */
 interface Loop {
@@ -33,7 +34,9 @@ export function writeFor(emitter: Emitter, node: Tree.For, destination: Destinat
   if (item?.type === 'Identifier') scope.assign(item.name);
   if (key?.type === 'Identifier') scope.assign(key.name);
   const results = givesResults(node, destination) ? scope.temporary('results') : null;
+  let { body } = node;
   const begin = (): void => {
+    if (emitter.isVersionOne) body = liftFunctions(emitter, node, results !== null);
     if (results) writeSetUp(emitter, `${results} = [];`, node);
     out.write(node.await ? 'for await (' : 'for (', node.start);
   };
@@ -48,7 +51,7 @@ export function writeFor(emitter: Emitter, node: Tree.For, destination: Destinat
   }
   writeLoopBody(
     emitter,
-    node,
+    body === node.body ? node : { ...node, body },
     results,
     item && value && item.type !== 'Identifier' ? assign(item, value, item) : undefined,
   );

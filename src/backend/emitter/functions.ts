@@ -5,8 +5,10 @@ import type { Emitter } from './emitter.js';
 import { Frame } from './frame.js';
 import { writeParameters, type Prelude } from './parameters.js';
 import { close, Form, openIf, Place } from './precedence.js';
+import { writePlainFunction, writePlainParameters } from './version-one/functions.js';
 
 export function writeFunction(emitter: Emitter, node: Tree.FunctionLiteral, place: Place): void {
+  if (emitter.isVersionOne) return writePlainFunction(emitter, node, place);
   const { out, frame: outer } = emitter;
   const form = node.bound ? Form.Arrow : Form.Function;
   const isOpen = openIf(out, place > form || emitter.startsStatement);
@@ -44,7 +46,7 @@ export function writeInFrame(
   emitter.frame = frame;
   emitter.scope = scope.child(false);
   out.depth++;
-  const prelude = writeParameters(emitter, node.parameters);
+  const prelude = (emitter.isVersionOne ? writePlainParameters : writeParameters)(emitter, node.parameters);
   out.depth--;
   out.write(arrow);
   const { statements, returns } = arrange(prelude, node.body.body);

@@ -10,6 +10,7 @@ import type { Place } from './precedence.js';
 import { isCall } from '../common/shapes.js';
 import { firstSoak, soakAsIf } from './soaks.js';
 import { before } from './temporaries.js';
+import { constructed, spreadsArguments } from './version-one/splats.js';
 
 /** `new` goes with the first call of a chain, and makes one if there is none. */
 export function writeNew(emitter: Emitter, node: Tree.Unary, place: Place): void {
@@ -25,6 +26,14 @@ export function writeNew(emitter: Emitter, node: Tree.Unary, place: Place): void
   if (call < 0) return writeNew(emitter, { ...node, operand: makeCall(operand, [], node) }, place);
   const soak = firstSoak(operand);
   if (soak >= 0) return writeExpression(emitter, soakAsIf(emitter, { ...node, operand }) as Tree.If, place);
+  if (emitter.isVersionOne && links.some(spreadsArguments)) {
+    const link = links[call];
+    if (call < links.length - 1) return writeExpression(emitter, withNewAsHead({ ...node, operand }), place);
+    if (operand.head.type !== 'Super' && spreadsArguments(link))
+      return writeLinks(emitter, constructed(emitter, before(operand, call), link, node));
+  }
+  // CoffeeScript 1 drops a `new` before `super`.
+  if (operand.head.type === 'Super' && call === 0 && emitter.isVersionOne) return writeLinks(emitter, operand);
   if (operand.head.type === 'Super' && call === 0) emitter.refuse("'super' cannot follow 'new'", operand);
   // CoffeeScript 2.7 drops a `new` before a tagged template.
   if (links[call].type === 'Call') emitter.out.write('new ', node.start);

@@ -10,7 +10,7 @@ import type { Place } from './precedence.js';
 
 export function writeTest(emitter: Emitter, test: Tree.Expression, isNegated: boolean, place: Place): void {
   if (!isNegated) return writeExpression(emitter, test, place);
-  checkNegation(emitter.job, test);
+  if (!emitter.isVersionOne) checkNegation(emitter.job, test);
   if (test.type === 'Binary') return writeOpposite(emitter, test, place);
   const isDouble = isNot(test) && isNot(test.operand);
   writeExpression(emitter, isDouble ? test.operand : unary('!', test, GENERATED), place);
@@ -25,12 +25,13 @@ export function writeNot(emitter: Emitter, node: Tree.Expression, place: Place):
 
 function writeOpposite(emitter: Emitter, node: Tree.Binary, place: Place): void {
   const { left } = node;
-  if (node.operator === 'in') return writeMembership(emitter, node, true, place);
+  if (node.operator === 'in') return writeMembership(emitter, node, !(emitter.isVersionOne && node.negated), place);
   if (isComparisonChain(node))
     return hasOnlyEqualities(node) ? writeComparisons(emitter, node, true) : writeNot(emitter, node, place);
   if (!isEquality(node)) return writeNot(emitter, node, place);
   // CoffeeScript 2.7 negates the `in` of `unless a in b is c` as well.
-  const first = left.type === 'Binary' && left.operator === 'in' ? { ...left, negated: true } : left;
+  const first =
+    left.type === 'Binary' && left.operator === 'in' && !emitter.isVersionOne ? { ...left, negated: true } : left;
   writeExpression(emitter, { ...node, operator: opposite(node.operator), left: first }, place);
 }
 

@@ -19,7 +19,9 @@ export function writeBinary(emitter: Emitter, node: Tree.Binary, place: Place): 
   if (node.negated) return writeNot(emitter, { ...node, negated: false }, place);
   if (operator === '?') return writeFallback(emitter, node, place);
   if (operator === '//') return writeFloorDivision(emitter, node);
-  if (operator === '%%') return writeModulo(emitter, node);
+  if (operator === '%%') return writeCallOf(emitter, emitter.helper('modulo'), node);
+  if (emitter.isVersionOne && operator === '**') return writeCallOf(emitter, 'Math.pow', node);
+  if (operator === 'extends') return writeCallOf(emitter, emitter.helper('extend'), node);
   if (isComparisonChain(node)) return writeComparisons(emitter, node, false);
 
   const isOpen = open(out, Form.Operator, place);
@@ -41,8 +43,8 @@ function writeFloorDivision(emitter: Emitter, node: Tree.Binary): void {
   emitter.out.write(')');
 }
 
-function writeModulo(emitter: Emitter, node: Tree.Binary): void {
-  emitter.out.write(`${emitter.helper('modulo')}(`, node.start);
+function writeCallOf(emitter: Emitter, callee: string, node: Tree.Binary): void {
+  emitter.out.write(`${callee}(`, node.start);
   writeList(emitter, [node.left, node.right]);
   emitter.out.write(')');
 }

@@ -22,7 +22,7 @@ export function writeTarget(emitter: Emitter, node: Tree.Expression): void {
   } else writeExpression(emitter, node, Place.Item);
 }
 
-const isRest = ({ type }: Tree.Node): boolean => type === 'Spread' || type === 'Expansion';
+export const isRest = ({ type }: Tree.Node): boolean => type === 'Spread' || type === 'Expansion';
 
 /** `{a, {b}...} = c`: JavaScript's rest must be a name, so the inner pattern gets an assignment of its own. */
 export function writeObjectRest(emitter: Emitter, node: Tree.Assign, pattern: Tree.ObjectLiteral): void {
@@ -82,7 +82,7 @@ export function writeTakenApart(emitter: Emitter, node: Tree.Assign, place: Plac
   close(out, isOpen);
 }
 
-function assigns(elements: Tree.Expression[], name: string): boolean {
+export function assigns(elements: Tree.Expression[], name: string): boolean {
   let found = false;
   forEachTarget(
     array(elements, GENERATED),

@@ -89,7 +89,11 @@ function writeClauses(emitter: Emitter, range: Tree.Range, { from, to, step, cou
   const [up, down] = name ? [`++${counter}`, `--${counter}`] : [`${counter}++`, `${counter}--`];
   const ascends = `${from.code} <= ${to.code}`;
   if (step?.value) write(`; ${step.value > 0 ? below : above}; `);
-  else if (step)
+  else if (step && emitter.isVersionOne) {
+    // Version 1 lets literal ends decide, and does not stop at a step of zero.
+    const isUp = step.value === null ? rises : false;
+    write(`; ${isUp === null ? `${step.code} > 0 ? ${below} : ${above}` : isUp ? below : above}; `);
+  } else if (step)
     write(`; ${step.value ?? step.code} !== 0 && (${step.value ?? step.code} > 0 ? ${below} : ${above}); `);
   else write(`; ${rises === null ? `(${ascends} ? ${below} : ${above})` : rises ? below : above}; `);
   writeName();

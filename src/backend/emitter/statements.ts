@@ -18,6 +18,7 @@ import { writeSuperStatement } from './super.js';
 import { checkInFunction, noteSuspension } from './suspensions.js';
 import { writeSwitch } from './switch.js';
 import { writeTry } from './try.js';
+import { writeOldStatement } from './version-one/statements.js';
 
 /** Starts a line, and writes a statement whose value goes to `destination`. */
 export function writeStatement(emitter: Emitter, node: Tree.Expression, destination: Destination): void {
@@ -63,6 +64,7 @@ export function writeControl(emitter: Emitter, node: Tree.Expression, destinatio
 function writeEffect(emitter: Emitter, node: Tree.Expression): void {
   const { out } = emitter;
   if (node.type === 'Embedded' && node.code === '') return out.blankLine();
+  if (emitter.isVersionOne && writeOldStatement(emitter, node)) return;
   out.line();
   // A class is an expression to the end, so the `if` of a soak in its name is followed by a semicolon.
   const guarded =

@@ -19,18 +19,22 @@ export const generated = (name: string): Tree.Identifier => identifier(name, GEN
 export const isRepeatable = (node: Tree.Expression): boolean =>
   isLeaf(node) || isNumber(node) || (isPattern(node) && isPlainPattern(node) && compilesTwice(node));
 
+/** Version 1 evaluates no literal twice. */
+const repeats = ({ isVersionOne }: Emitter, node: Tree.Expression): boolean =>
+  isRepeatable(node) && !(isVersionOne && isPattern(node));
+
 export function holdIn(name: string, node: Tree.Expression): Held {
   const again = generated(name);
   return { first: assign(again, node, GENERATED), again };
 }
 
 export function hold(emitter: Emitter, node: Tree.Expression, stem = 'ref'): Held {
-  return isRepeatable(node) ? repeated(emitter, node) : holdIn(emitter.scope.temporary(stem), node);
+  return repeats(emitter, node) ? repeated(emitter, node) : holdIn(emitter.scope.temporary(stem), node);
 }
 
 /** The same with a `ref`, which `user` keeps if it is itself written twice. */
 export function holdFor(emitter: Emitter, user: Tree.Node, node: Tree.Expression): Held {
-  if (isRepeatable(node)) return repeated(emitter, node);
+  if (repeats(emitter, node)) return repeated(emitter, node);
   const name = emitter.keptNames?.get(user) ?? emitter.scope.temporary('ref');
   emitter.keptNames?.set(user, name);
   return holdIn(name, node);
@@ -44,7 +48,7 @@ function repeated(emitter: Emitter, node: Tree.Expression): Held {
 /** Writes a value, and gives a function that writes it again. */
 export function writeHeld(emitter: Emitter, node: Tree.Expression, place: Place): () => void {
   const { out } = emitter;
-  if (isRepeatable(node)) {
+  if (repeats(emitter, node)) {
     const first = out.last;
     writeExpression(emitter, node, place);
     const code = { first, last: out.last };

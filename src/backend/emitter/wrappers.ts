@@ -3,7 +3,7 @@
 import type * as Tree from '../../tree/nodes.js';
 import { forEachChild } from '../../tree/walk.js';
 import { checkReturn } from '../common/checks.js';
-import { argumentsOfDo, isArguments, needsOwnFunction } from '../common/wrappers.js';
+import { argumentsOfDo, holds, isArguments, needsOwnFunction } from '../common/wrappers.js';
 import type { Piece } from '../print/writer.js';
 import { RETURNED } from './destination.js';
 import type { Emitter } from './emitter.js';
@@ -62,6 +62,11 @@ export function writeWrapped(emitter: Emitter, node: Tree.Expression): void {
     return emitter.refuse('cannot use a pure statement in an expression', exit);
   }
   const uses = new Uses(node);
+  if (emitter.isVersionOne && uses.ownFunction) {
+    // That version's `super` is an ordinary call, which needs only `this`.
+    uses.self = true;
+    uses.ownFunction = holds(node, ({ type }) => type === 'Meta');
+  }
   const isArrow = uses.ownFunction && !uses.yields;
   const self = isArrow || !outer.isArrow ? outer.self : 'this';
   const frame = (emitter.frame = new Frame(isArrow, self, outer.method));

@@ -18,7 +18,10 @@ export function parseAccessor(parser: Parser): Pick<Property, 'key' | 'value'> {
   if (parser.at(Kind.OpenBracket)) parser.fail(badAccessor('an accessor needs a plain name'));
   const { end, text } = parser.take();
   const key: Key = { type: 'PropertyName', start, end, name: `${word} ${text}` };
+  const { inAccessor } = parser;
+  parser.inAccessor = true;
   const value = parseSignatureAndBody(parser, start, false);
+  parser.inAccessor = inAccessor;
 
   const [first, second] = value.parameters;
   if (word === 'get' && first) parser.reporter.report(badAccessor('a getter takes no parameters'), first);

@@ -7,6 +7,7 @@ import type { Expression, FunctionLiteral } from '../../tree/nodes.js';
 import { parseMember } from '../chains.js';
 import { parseFunctionBody, parseParameters } from '../functions.js';
 import { Flag } from '../layout/flags.js';
+import { CLOSES } from '../layout/kinds.js';
 import type { Parser } from '../parser.js';
 import { parseIdentifier } from '../primaries.js';
 import { hasBody, isOverBlock } from './beyond-coffeescript.js';
@@ -68,12 +69,21 @@ function parseFunctionName(parser: Parser): Expression {
   return name;
 }
 
+/** `await` is a name in CoffeeScript 1, but not in the body of a function that says `async`. */
+function markAwaits({ tokens, index }: Parser): void {
+  let end = index;
+  while (tokens[end].kind !== Kind.Newline && !CLOSES[tokens[end].kind]) end = Math.max(end, tokens[end].partner) + 1;
+  for (const token of tokens.slice(index, end))
+    if (token.kind === Kind.Identifier && token.text === 'await') token.kind = Kind.Await;
+}
+
 export function parseSignatureAndBody(parser: Parser, start: number, isAsync: boolean): FunctionLiteral {
   if (!parser.at(Kind.OpenParen) && !parser.at(Kind.Indent))
     parser.unexpected("the function's parameters in parentheses");
   const parameters = parseParameters(parser);
   if (parser.at(Kind.OpenBrace) && parser.previous.flags & Flag.Spaced) parser.fail(braceBlock());
   const bound = parser.at(Kind.Arrow) && parser.take().text === '=>';
+  if (isAsync && parser.reading.isVersionOne) markAwaits(parser);
   const body = parseFunctionBody(parser);
   return { ...func(parameters, body, bound, { start, end: parser.end }), async: isAsync };
 }

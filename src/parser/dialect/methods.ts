@@ -67,7 +67,8 @@ function parseName(parser: Parser): Key {
 function checkLookalike(parser: Parser): void {
   const { token, index } = parser;
   if (token.kind !== Kind.Identifier) return;
-  if (startsAccessor(parser, index) && startsKey(parser, index + 1)) parser.fail(accessorKeyword(token.text));
+  if (startsAccessor(parser, index) && startsKey(parser, index + 1) && !parser.reading.isVersionOne)
+    parser.fail(accessorKeyword(token.text));
   const { kind, partner } = parser.peek();
   if (token.flags & Flag.Spaced || kind !== Kind.OpenParen) return;
   if (!parser.reading.isLiberal && holdsAssignment(parser, partner + 1))

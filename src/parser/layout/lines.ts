@@ -162,10 +162,11 @@ export class LineReader {
     if (this.ledByComment && !standsAlone) return;
 
     if (!backslash) last.flags |= Flag.EndsLine;
-    this.checkCharacters(lineBreak, next);
+    if (!this.reading.isVersionOne) this.checkCharacters(lineBreak, next);
     const continues =
       backslash !== null ||
       (AWAITS_OPERAND[last.kind] === 1 && !(last.kind === Kind.Do && this.reading.edition === 'rust')) ||
+      (this.reading.isVersionOne && (last.kind === Kind.Throw || last.kind === Kind.Default)) ||
       next.kind === Kind.Comma ||
       CHAINS[next.kind] === 1 ||
       (this.reading.isLiberal && continuesLine(next, this.isSpacedAfter, width - indentation.current, nesting.output));

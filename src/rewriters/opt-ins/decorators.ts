@@ -62,6 +62,7 @@ export function decorateClass(
     name: build.identifier(context.freshName(`_${label.replace(/[^\w$]/g, '') || 'Class'}`), node),
     parent: node.parent && part('parent'),
     decorators: undefined,
+    hoistsMethods: true,
   };
   const define = build.func(parameters, build.block([inner, build.call(part('finish'), [], node)], node), true, node);
   const value = build.unary('do', define, node);

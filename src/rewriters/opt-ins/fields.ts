@@ -69,7 +69,7 @@ export function moveFields(
   const name = context.freshName('setFields');
   const setter = assign(identifier(name, node), func([], block(statements, node), false, node), node);
   node.body.body.unshift(...keys, setter);
-  if (constructor && (!node.parent || callsSuper(constructor.body)))
+  if (constructor && (!node.parent || context.compilation.options.coffee === 1 || callsSuper(constructor.body)))
     runAfterSuper(constructor.body, () => call(member(identifier(name, node), 'call', node), [self(node)], node));
   // A private field's initialiser runs whatever the constructor is.
   else node.body.body.unshift(embedded(`#fields = ${name}.call(this)`, node));
