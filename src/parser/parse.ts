@@ -29,9 +29,10 @@ export function parse(
   tokens: Token[],
   { reporter, options }: Pick<Compilation, 'reporter' | 'options'>,
   optIns?: ReadonlySet<OptIn>,
+  hasOldLayout = options.coffee === 1,
 ): Program {
   const { edition } = options;
-  const isVersionOne = options.coffee === 1;
+  const reading: Reading = { isLiberal: true, edition, isVersionOne: options.coffee === 1, hasOldLayout };
   const shebang = tokens[0]?.kind === Kind.LineComment && tokens[0].text.startsWith('#!') ? tokens[0].text : null;
   let code = shebang ? tokens.slice(1) : tokens;
   const switches = edition && takeSwitches(code, edition);
@@ -44,8 +45,8 @@ export function parse(
   if (edition === 'rust') markEditionWords(code);
 
   const parsed = edition
-    ? read(code, reporter, optIns, { isLiberal: true, edition, isVersionOne })
-    : readStrictlyFirst(code, reporter, optIns, isVersionOne);
+    ? read(code, reporter, optIns, reading)
+    : readStrictlyFirst(code, reporter, optIns, reading);
   const { body, parser } = parsed;
   const program: Program = {
     body,
@@ -76,10 +77,10 @@ function readStrictlyFirst(
   code: Token[],
   reporter: Reporter,
   optIns: ReadonlySet<OptIn>,
-  isVersionOne: boolean,
+  reading: Reading,
 ): ReturnType<typeof read> {
   const attempt = (isLiberal: boolean) =>
-    reporter.holdBack(() => read(code, reporter, optIns, { isLiberal, edition: undefined, isVersionOne }));
+    reporter.holdBack(() => read(code, reporter, optIns, { ...reading, isLiberal }));
   let { result, reports } = attempt(false);
   if (hasError(reports)) {
     undoLayout(code);

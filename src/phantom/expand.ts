@@ -17,10 +17,10 @@ const DIRECTIVE_TEXT = /#(?:declare|alias|include)(?![^*\s])/;
 
 /** The tokens that the parser gets. There are none after a directive's error, since they would only give echoes of it. */
 export function expandFile(file: SourceFile, compilation: Compilation): Token[] {
-  const { define = {}, headers = [], edition } = compilation.options;
+  const { define = {}, headers = [], edition, coffee } = compilation.options;
   const hasProjectDeclarations = headers.length > 0 || Object.keys(define).length > 0;
   if (!hasProjectDeclarations && !DIRECTIVE_TEXT.test(file.text) && !HEADER_SPECIFIER.test(file.text)) {
-    return tokenizeFile(file, compilation.reporter, edition);
+    return tokenizeFile(file, compilation.reporter, edition, coffee);
   }
   return expandAfter([], file, compilation);
 }
@@ -38,11 +38,11 @@ export function expandAfter(declared: Declaration[], file: SourceFile, compilati
 function expandDirectives(file: SourceFile, session: Session, declared: Declaration[]): Token[] {
   const { reporter, options } = session.compilation;
   session.projectDeclarations = readProjectDeclarations(file, session);
-  const { tokens, faults } = scanFile(file, options.edition);
+  const { tokens, faults } = scanFile(file, options.edition, options.coffee);
   for (const fault of faults) if (!isTokenFault(fault)) reporter.report(fault.problem, fault.span);
 
   const expander = new FileExpander(session, { path: file.path, via: 'include' }, tokens, declared);
   const expanded = expander.run({ declarationsOnly: isHeader(file.path) });
   if (reporter.errorCount > 0 || isHeader(file.path)) return [];
-  return session.spliced || faults.length > 0 ? rescan(expanded, reporter, options.edition) : expanded;
+  return session.spliced || faults.length > 0 ? rescan(expanded, reporter, options.edition, options.coffee) : expanded;
 }

@@ -35,9 +35,9 @@ export interface Fragment {
   faults: Fault[];
 }
 
-export function scanFile(file: SourceFile, edition: Edition | undefined): Fragment {
+export function scanFile(file: SourceFile, edition: Edition | undefined, coffee?: 1 | 2): Fragment {
   const list = new FaultList();
-  return fragmentOf(file.text, tokenizeFile(file, list, edition), list);
+  return fragmentOf(file.text, tokenizeFile(file, list, edition, coffee), list);
 }
 
 export function scanText(text: string, { afterOperand = false } = {}): Fragment {

@@ -32,7 +32,7 @@ export function openInclude(include: Include, session: Session): { tokens: Token
     return void session.report(whyUnread(path, include.name, compilation.files) ?? missingInclude(include.name), span);
   const file = openSource(compilation, path, content, { ...span, note: NOTES[via] });
   if (!file) return undefined;
-  const scanned = scanFile(file, session.compilation.options.edition);
+  const scanned = scanFile(file, session.compilation.options.edition, session.compilation.options.coffee);
   const unclosed = findUnclosed(scanned);
   if (unclosed) return void session.report(unclosed.problem, unclosed.span);
   if (insertsCode) session.spend(scanned.tokens.length, file.text.length, span);

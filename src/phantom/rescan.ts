@@ -18,10 +18,10 @@ function wouldFuse({ text: left }: Token, { text: right }: Token): boolean {
   return FUSING_SIGNS.test(left.slice(-1) + right.charAt(0));
 }
 
-export function rescan(expanded: Token[], reporter: Reporter, edition: Edition | undefined): Token[] {
+export function rescan(expanded: Token[], reporter: Reporter, edition: Edition | undefined, coffee?: 1 | 2): Token[] {
   const { text, pieces, offsets, declarators, hiddenSpaces } = join(expanded);
   const list = new FaultList();
-  const scanned = tokenize({ text, base: 0 }, list, edition);
+  const scanned = tokenize({ text, base: 0 }, list, edition, coffee);
 
   let piece = 0;
   const moveTo = (offset: number): void => {

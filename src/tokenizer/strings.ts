@@ -46,6 +46,7 @@ export function checkEscape(scanner: Scanner, offset: number, inRegex: boolean):
   const letter = scanner.text[offset + 1];
   const isOctal = letter >= '0' && letter <= (inRegex ? '0' : '7');
   if (!isOctal && letter !== 'x' && letter !== 'u') return;
+  if (scanner.isVersionOne && /^0[89]/.test(scanner.text.slice(offset + 1, offset + 3))) return;
   NUMERIC_ESCAPE.lastIndex = offset;
   if (NUMERIC_ESCAPE.test(scanner.text)) return;
   const [escape] = /^\\.(?:\{\w*\}?|\w{0,3})/.exec(scanner.text.slice(offset, offset + 16)) ?? [''];

@@ -142,10 +142,12 @@ const overIterable: WriteHead = (emitter, { node, item, begin }) => {
   const variable = item?.type === 'Identifier' ? item : generated(emitter.scope.counter('x'));
   skipStep(emitter, node);
   if (node.await) noteSuspension(emitter, 'await', node);
+  // Version 1 meets the source's variables before it lifts the body's functions.
+  const source = emitter.isVersionOne ? holdSource(emitter, node) : node.source;
   begin();
   out.write(variable.name, variable.start);
   out.write(' of ', node.start);
-  writeExpression(emitter, node.source, Place.Item);
+  writeExpression(emitter, source, Place.Item);
   out.write(') {');
   return variable === item ? null : variable;
 };

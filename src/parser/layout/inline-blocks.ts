@@ -4,7 +4,7 @@
 import { CALLABLE, ENDS_OPERAND, Kind, Token } from '../../tokenizer/token.js';
 import type { Reading } from '../reading.js';
 import { Flag } from './flags.js';
-import { CHAINS, CLOSER_OF, CLOSES } from './kinds.js';
+import { CHAINS, CLOSER_OF, CLOSES, introducesBlock } from './kinds.js';
 import { STARTS_CLAUSE } from './lines.js';
 
 /** An open bracket or block. */
@@ -32,9 +32,6 @@ SEEN[Kind.Dots] = SEEN[Kind.Ellipsis] = Flag.AfterDots;
 /** After these, a function's body cannot run to the end of the line, which holds the statement's body or more items. */
 const LIMITS_FUNCTION =
   Flag.AfterIf | Flag.AfterWhen | Flag.AfterLoopOrSwitch | Flag.AfterArrayStart | Flag.AfterIndexStart;
-
-const introducesBlock = (kind: Kind): boolean =>
-  kind === Kind.Arrow || kind === Kind.Else || kind === Kind.Try || kind === Kind.Finally;
 
 export class InlineBlocks {
   private readonly output: Token[] = [];
@@ -118,13 +115,13 @@ export class InlineBlocks {
     if (kind === Kind.Else && next.kind === Kind.If) return;
     if (kind === Kind.Arrow) {
       if (next.kind === Kind.Comma || (CHAINS[next.kind] && token.flags & Flag.EndsLine)) return this.emptyBlock(token);
-      if (token.flags & LIMITS_FUNCTION && !(token.flags & Flag.AfterDots)) return;
+      if (token.flags & LIMITS_FUNCTION && !(token.flags & Flag.AfterDots) && !this.reading.hasOldLayout) return;
     }
     const indent = new Token(Kind.Indent, kind === Kind.Then ? 'then' : '', token.start, token.end);
     indent.flags = Flag.Inline;
     this.open(indent, kind, previous);
     this.frame.yieldsElse =
-      kind === Kind.Then && next.kind === Kind.If && (token.flags & (Flag.AfterIf | Flag.AfterWhen)) !== 0;
+      kind === Kind.Then && next.kind === Kind.If && (token.flags & (Flag.AfterIf | Flag.AfterWhen)) !== 0 && !this.reading.hasOldLayout;
   }
 
   /** Ends the inline blocks that cannot hold this token. */

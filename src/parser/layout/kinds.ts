@@ -16,6 +16,9 @@ for (const [opener, closer] of PAIRS) CLOSER_OF[opener] = closer;
 
 export const CLOSES = kindSet(...PAIRS.map(([, closer]) => closer), Kind.End);
 
+export const introducesBlock = (kind: Kind): boolean =>
+  kind === Kind.Arrow || kind === Kind.Else || kind === Kind.Try || kind === Kind.Finally;
+
 /** At the start of a line, these go on with the whole of the line before, not with its last argument. */
 export const CHAINS = kindSet(Kind.Dot, Kind.SoakDot, Kind.Prototype, Kind.SoakPrototype, Kind.Pipe);
 

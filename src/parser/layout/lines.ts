@@ -4,14 +4,15 @@ import { tabAsSpace } from '../../diagnostics/catalog/editions.js';
 import { commentAfterAt, mixedIndentation, strayBackslash } from '../../diagnostics/catalog/syntax.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { describeCharacter } from '../../tokenizer/characters.js';
-import { ENDS_OPERAND, Kind, kindSet, type Token } from '../../tokenizer/token.js';
+import { ENDS_OPERAND, isTrivia, Kind, kindSet, type Token } from '../../tokenizer/token.js';
 import { continuesLine } from '../liberal/continuations.js';
 import type { Reading } from '../reading.js';
 import type { CommentCollector } from './comments.js';
 import { Flag } from './flags.js';
 import { MAY_NAME_METHOD, namesMethod } from './keyword-methods.js';
-import { CHAINS, CLOSER_OF, CLOSES, STARTS_ARGUMENT } from './kinds.js';
+import { CHAINS, CLOSER_OF, CLOSES, introducesBlock, STARTS_ARGUMENT } from './kinds.js';
 import { Indentation, Nesting } from './nesting.js';
+import { OldNesting } from './old-nesting.js';
 
 const AWAITS_OPERAND = kindSet(
   Kind.Dot,
@@ -40,6 +41,8 @@ const AWAITS_OPERAND = kindSet(
 /** These go on with a statement that began on an earlier line, so they need not line up with a block. */
 export const STARTS_CLAUSE = kindSet(Kind.Then, Kind.Else, Kind.Catch, Kind.Finally);
 
+const HEADS_BLOCK = kindSet(Kind.If, Kind.Else, Kind.For, Kind.While, Kind.Loop, Kind.When, Kind.Catch, Kind.Class);
+
 export class LineReader {
   private readonly nesting: Nesting;
   /** The break before the next token of code, if there is one. */
@@ -60,7 +63,7 @@ export class LineReader {
     private readonly comments: CommentCollector,
     private readonly reading: Reading,
   ) {
-    this.nesting = new Nesting(reporter);
+    this.nesting = new (reading.hasOldLayout ? OldNesting : Nesting)(reporter);
   }
 
   read(tokens: Token[]): Token[] {
@@ -81,6 +84,7 @@ export class LineReader {
           break;
         case Kind.LineComment:
         case Kind.BlockComment:
+          if (this.reading.hasOldLayout && token.kind === Kind.BlockComment) this.openBlockAtComment(tokens, index);
           this.readComment(token);
           break;
         case Kind.Backslash:
@@ -114,6 +118,21 @@ export class LineReader {
     }
     if (!last) this.ledByComment = true;
     this.comments.add(token, this.firstOnLine, last);
+  }
+
+  /** In CoffeeScript 1 a block comment is a statement, so it can be the first line of a body, or all of it. */
+  private openBlockAtComment(tokens: Token[], index: number): void {
+    const { nesting, lineBreak, lineWidth } = this;
+    const { indentation, last } = nesting;
+    if (!lineBreak || this.firstOnLine || this.backslash || !last || lineWidth <= indentation.current) return;
+    const next = tokens[tokens[index + 1]?.kind === Kind.Space ? index + 2 : index + 1] as Token | undefined;
+    const { output } = nesting;
+    const first = output[output.findLastIndex(({ kind }) => kind === Kind.Newline || kind === Kind.Indent) + 1];
+    const awaitsBody = introducesBlock(last.kind) || (HEADS_BLOCK[first?.kind] && !AWAITS_OPERAND[last.kind]);
+    if (!awaitsBody || (next && !isTrivia(next.kind)) || lineWidth === indentation.current + indentation.continuation)
+      return;
+    last.flags |= Flag.EndsLine;
+    nesting.indent(lineWidth, tokens[index]);
   }
 
   private readCode(token: Token): void {
@@ -166,13 +185,13 @@ export class LineReader {
     const continues =
       backslash !== null ||
       (AWAITS_OPERAND[last.kind] === 1 && !(last.kind === Kind.Do && this.reading.edition === 'rust')) ||
-      (this.reading.isVersionOne && (last.kind === Kind.Throw || last.kind === Kind.Default)) ||
+      (this.reading.hasOldLayout && (last.kind === Kind.Throw || last.kind === Kind.Default)) ||
       next.kind === Kind.Comma ||
       CHAINS[next.kind] === 1 ||
       (this.reading.isLiberal && continuesLine(next, this.isSpacedAfter, width - indentation.current, nesting.output));
 
     if (width === indentation.current + indentation.continuation) {
-      if (!continues) this.endStatement();
+      if (!continues && last.kind !== Kind.Indent) this.endStatement();
     } else if (width <= indentation.current) {
       const endsContinuation = indentation.continuation > 0;
       indentation.continuation = 0;
@@ -182,9 +201,9 @@ export class LineReader {
     } else if (!continues) {
       nesting.indent(width, next);
       indentation.character = lineBreak.text[1];
-    } else if (!backslash) {
+    } else if (!backslash || this.reading.hasOldLayout) {
       indentation.continuation = width - indentation.current;
-      last.flags |= Flag.BeforeContinuation;
+      if (!this.reading.hasOldLayout || this.reading.edition) last.flags |= Flag.BeforeContinuation;
     }
     if (indentation.current === 0) indentation.character = '';
   }

@@ -11,6 +11,8 @@ export class Indentation {
   current: number;
   /** How much further than that the statement's continuation lines are indented. */
   continuation = 0;
+  /** In CoffeeScript 1, how far the last dedent stopped short of a block's level. */
+  excess = 0;
   /** The character that the open blocks are indented with. */
   character = '';
 
@@ -24,6 +26,9 @@ export class Indentation {
   }
 }
 
+export const endsBracket = ({ kind }: Token): boolean =>
+  kind === Kind.CloseParen || kind === Kind.CloseBracket || kind === Kind.CloseBrace;
+
 /** Keeps brackets and blocks properly nested in the output, whatever the input, so that the parser can recover. */
 export class Nesting {
   readonly output: Token[] = [];
@@ -31,7 +36,15 @@ export class Nesting {
   private readonly open: Token[] = [];
   private readonly outerIndentations: Indentation[] = [];
 
-  constructor(private readonly reporter: Reporter) {}
+  constructor(protected readonly reporter: Reporter) {}
+
+  protected get isInInterpolation(): boolean {
+    return this.outerIndentations.length > 0;
+  }
+
+  protected get isAmongStatements(): boolean {
+    return this.innermost === undefined || this.innermost.kind === Kind.Indent;
+  }
 
   get innermost(): Token | undefined {
     return this.open[this.open.length - 1];
@@ -63,18 +76,16 @@ export class Nesting {
     const { indentation } = this;
     const { levels } = indentation;
     const depth = levels.length;
-    if (width < levels[0] && this.outerIndentations.length === 0) this.reporter.report(unindented(), first);
+    if (width < levels[0] && !this.isInInterpolation) this.reporter.report(unindented(), first);
     // A closing bracket need not line up with anything: it ends one block here, and the rest when it is matched.
-    const closesBracket =
-      first.kind === Kind.CloseParen || first.kind === Kind.CloseBracket || first.kind === Kind.CloseBrace;
+    const closesBracket = endsBracket(first);
     while (levels.length > 1 && indentation.level > width) {
       this.closeBlock();
       if (closesBracket) width = indentation.level;
     }
     levels[0] = Math.min(levels[0], width);
     indentation.current = width;
-    const amongStatements = this.innermost === undefined || this.innermost.kind === Kind.Indent;
-    if (expectsLevel && amongStatements && levels.length < depth && width > indentation.level) {
+    if (expectsLevel && levels.length < depth && width > indentation.level && this.isAmongStatements) {
       this.reporter.report(strayDedent(width, indentation.level), first);
     }
   }
@@ -90,7 +101,7 @@ export class Nesting {
   }
 
   closeBracket(token: Token): void {
-    const isHard = token.kind !== Kind.CloseParen && token.kind !== Kind.CloseBracket && token.kind !== Kind.CloseBrace;
+    const isHard = !endsBracket(token);
     let index = this.open.length - 1;
     for (; index >= 0 && CLOSER_OF[this.open[index].kind] !== token.kind; index--) {
       if (!isHard && this.open[index].kind === Kind.InterpolationStart) index = 0;
@@ -104,18 +115,19 @@ export class Nesting {
   /** Closes all but the outermost `count` brackets and blocks. */
   closeDownTo(count: number): void {
     while (this.open.length > count) {
-      if (this.innermost?.kind !== Kind.Indent) {
-        this.abandonBracket();
-        continue;
-      }
-      const { indentation } = this;
-      const { current, level } = indentation;
-      this.closeBlock();
-      indentation.current = indentation.level + ((current - level) % (level - indentation.level));
+      if (this.innermost?.kind === Kind.Indent) this.closeBlockInBrackets();
+      else this.abandonBracket();
     }
   }
 
-  private closeBlock(): void {
+  protected closeBlockInBrackets(): void {
+    const { indentation } = this;
+    const { current, level } = indentation;
+    this.closeBlock();
+    indentation.current = indentation.level + ((current - level) % (level - indentation.level));
+  }
+
+  protected closeBlock(): void {
     while (this.innermost && this.innermost.kind !== Kind.Indent) this.abandonBracket();
     this.open.pop();
     this.indentation.levels.pop();

@@ -97,7 +97,11 @@ export class MacroRunner {
     const region = compilation.sources.addExpansion(text, use.macro, originOf(macro));
     const reporter = new FaultList();
     const { options } = compilation;
-    const result = parse(tokenize(region, reporter, options.edition), { reporter, options }, program.optIns);
+    const result = parse(
+      tokenize(region, reporter, options.edition, options.coffee),
+      { reporter, options },
+      program.optIns,
+    );
     const fault = reporter.faults.find(({ problem }) => problem.severity === 'error');
     if (fault) {
       const lines = new SourceFile(name, text, region.base);
