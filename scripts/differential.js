@@ -1,12 +1,17 @@
-// npm run differential [-- folder ...]: checks that rewc and stock coffeescript give the same JavaScript for every file.
+// npm run differential [-- --coffee 1 folder ...]: checks that rewc and stock coffeescript give the same JavaScript for
+// every file.
 import { readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import { compare } from './differential/compare.js';
 import { sourceFilesIn, unpackCorpus } from './differential/corpus.js';
+import { compareVersionOne } from './differential/version-one.js';
 
-const folders = process.argv.length > 2 ? process.argv.slice(2) : [unpackCorpus()];
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { coffee: { type: 'string' } } });
+const compareWith = values.coffee === '1' ? compareVersionOne : compare;
+const folders = positionals.length > 0 ? positionals : [unpackCorpus()];
 const counts = { same: 0, corrected: 0, different: 0, skipped: 0 };
 for (const file of folders.flatMap(sourceFilesIn)) {
-  const { verdict, detail } = compare(readFileSync(file, 'utf8'), file);
+  const { verdict, detail } = compareWith(readFileSync(file, 'utf8'), file);
   counts[verdict]++;
   if (detail) console.log(`${file}: ${verdict}\n  ${detail}`);
 }

@@ -1,4 +1,4 @@
-// npm run fuzz [-- --seed N --cases N --backends --types --dialect folder ...]: looks for programs on which rewc and stock
+// npm run fuzz [-- --seed N --cases N --coffee 1 --backends --types --dialect folder ...]: looks for programs on which rewc and stock
 // coffeescript disagree; with --backends, on which rewc's two back ends do; with --types, on which rewc and TypeScript do;
 // or with --dialect, on which rewc crashes.
 import { parseArgs } from 'node:util';
@@ -12,6 +12,7 @@ const { values, positionals } = parseArgs({
   options: {
     seed: { type: 'string', default: '1' },
     cases: { type: 'string', default: '20000' },
+    coffee: { type: 'string' },
     backends: { type: 'boolean' },
     types: { type: 'boolean' },
     dialect: { type: 'boolean' },
@@ -22,6 +23,7 @@ const fuzzers = { dialect: fuzzDialect, backends: fuzzBackends, types: fuzzTypes
 const counts = (fuzzers[Object.keys(fuzzers).find((name) => values[name])] ?? fuzz)({
   seed: Number(values.seed),
   cases: Number(values.cases),
+  coffee: Number(values.coffee),
   folders: positionals.length > 0 ? positionals : [unpackCorpus()],
   onFault({ source, fault }) {
     if (!seen.has(source)) console.log(`${JSON.stringify(source)}\n  ${fault}`);

@@ -63,7 +63,7 @@ function normalized(root, written) {
     if (copy.operator === '+' && copy.type === 'BinaryExpression' && typeof copy.right.value === 'string') {
       // An empty interpolation parts two texts.
       const text = copy.left.operator === '+' && copy.left.right ? copy.left.right : copy.left;
-      if (typeof text.value === 'string') return (text.value += copy.right.value), copy.left;
+      if (typeof text.value === 'string') return ((text.value += copy.right.value), copy.left);
     }
     if (copy.directive && copy.directive !== 'use strict') delete copy.directive;
     return copy;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { compare, compareBackends } from '../differential/compare.js';
 import { sourceFilesIn } from '../differential/corpus.js';
+import { compareVersionOne } from '../differential/version-one.js';
 import { shortChains } from './chains.js';
 import { generateConstructs } from './constructs.js';
 import { generateProgram } from './generate.js';
@@ -53,11 +54,11 @@ function tryPrograms(next, compareWith, isDone, onFault) {
 }
 
 /** Tries `cases` programs on rewc and on coffee, and calls `onFault` with each small failure. */
-export function fuzz({ seed, cases, folders, onFault }) {
+export function fuzz({ seed, cases, folders, onFault, coffee }) {
   const sources = programs(createRandom(seed), folders);
   return tryPrograms(
     () => sources.next().value,
-    compare,
+    coffee === 1 ? compareVersionOne : compare,
     (index) => index === cases,
     onFault,
   );

@@ -37,6 +37,10 @@ export function parseArgument(parser: Parser): Expression {
 export function parseSpreadAfter(parser: Parser, value: Expression): Expression {
   // In `a[f b...c]` the dots belong to the slice, and since version 2 in `a[f b...]` too.
   if (!parser.at(Kind.Ellipsis)) return value;
-  if (parser.token.flags & Flag.AfterIndexStart && !(parser.reading.hasOldLayout && !startsOperand(parser, parser.index + 1))) return value;
+  if (
+    parser.token.flags & Flag.AfterIndexStart &&
+    !(parser.reading.isVersionOne && !startsOperand(parser, parser.index + 1))
+  )
+    return value;
   return { type: 'Spread', start: value.start, end: parser.take().end, value };
 }

@@ -37,7 +37,7 @@ function parseExtends(parser: Parser, child: Expression): Expression {
 /** What follows `=`: on the same line, on the next, or indented. */
 export function parseAssignedValue(parser: Parser): Expression {
   if (parser.at(Kind.Indent)) return parseMaybeIndented(parser, parseExpression);
-  if (parser.at(Kind.Newline) && (!parser.token.text || parser.reading.hasOldLayout)) parser.take();
+  if (parser.at(Kind.Newline) && (!parser.token.text || parser.reading.isVersionOne)) parser.take();
   return parseValue(parser);
 }
 

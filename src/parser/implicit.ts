@@ -29,7 +29,9 @@ export function startsOperand(parser: Parser, index = parser.index): boolean {
 export function startsIndentedArguments(parser: Parser): boolean {
   const { flags } = parser.previous;
   if (flags & Flag.InHeader || !startsKey(parser, parser.index + 1)) return false;
-  return parser.implicit !== null || parser.reading.hasOldLayout || !(flags & (Flag.AfterArrayStart | Flag.AfterObjectStart));
+  return (
+    parser.implicit !== null || parser.reading.isVersionOne || !(flags & (Flag.AfterArrayStart | Flag.AfterObjectStart))
+  );
 }
 
 /** Whether a key and its colon start at `index`. */
@@ -50,7 +52,7 @@ export function endsImplicit(parser: Parser): boolean {
   if (!implicit || implicit.heldOpen) return false;
   if (implicit.isCall) return true;
   if (implicit.spansLines) return false;
-  if (parser.reading.hasOldLayout) return true;
+  if (parser.reading.isVersionOne) return true;
   const isKeyword = token.kind === Kind.If || token.kind === Kind.For || token.kind === Kind.While;
   return !(isKeyword && implicit.startsLine && nextLineStartsKey(parser));
 }

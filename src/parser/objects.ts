@@ -41,7 +41,7 @@ export function parseImplicitObject(parser: Parser): ObjectLiteral {
   do properties.push(parseProperty(parser));
   while (takeSeparator(parser, object, (flags & Flag.BeforeContinuation) !== 0));
   // In CoffeeScript 1 an empty block is part of the object, as before a closing bracket that is indented further.
-  if (parser.reading.hasOldLayout && parser.at(Kind.Indent) && parser.token.partner === parser.index + 1)
+  if (parser.reading.isVersionOne && parser.at(Kind.Indent) && parser.token.partner === parser.index + 1)
     parser.moveTo(parser.index + 2);
   parser.implicit = object.outer;
   return { type: 'Object', start, end: properties[properties.length - 1].end, properties, implicit: true };

@@ -29,10 +29,9 @@ export function parse(
   tokens: Token[],
   { reporter, options }: Pick<Compilation, 'reporter' | 'options'>,
   optIns?: ReadonlySet<OptIn>,
-  hasOldLayout = options.coffee === 1,
 ): Program {
   const { edition } = options;
-  const reading: Reading = { isLiberal: true, edition, isVersionOne: options.coffee === 1, hasOldLayout };
+  const reading: Reading = { isLiberal: true, edition, isVersionOne: options.coffee === 1 };
   const shebang = tokens[0]?.kind === Kind.LineComment && tokens[0].text.startsWith('#!') ? tokens[0].text : null;
   let code = shebang ? tokens.slice(1) : tokens;
   const switches = edition && takeSwitches(code, edition);
@@ -44,9 +43,7 @@ export function parse(
   code = erased?.tokens ?? code;
   if (edition === 'rust') markEditionWords(code);
 
-  const parsed = edition
-    ? read(code, reporter, optIns, reading)
-    : readStrictlyFirst(code, reporter, optIns, reading);
+  const parsed = edition ? read(code, reporter, optIns, reading) : readStrictlyFirst(code, reporter, optIns, reading);
   const { body, parser } = parsed;
   const program: Program = {
     body,

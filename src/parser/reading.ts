@@ -5,8 +5,6 @@ export interface Reading {
   /** Whether it takes the syntax of rew's that is an error in CoffeeScript. Every edition does. */
   isLiberal: boolean;
   edition: Edition | undefined;
-  /** Whether it takes the syntax that only CoffeeScript 1 has. */
+  /** Whether it has CoffeeScript 1's syntax, and ends blocks, implicit calls and implicit objects where that does. */
   isVersionOne: boolean;
-  /** Whether blocks, implicit calls and implicit objects end where they do in that version. */
-  hasOldLayout: boolean;
 }

@@ -115,13 +115,16 @@ export class InlineBlocks {
     if (kind === Kind.Else && next.kind === Kind.If) return;
     if (kind === Kind.Arrow) {
       if (next.kind === Kind.Comma || (CHAINS[next.kind] && token.flags & Flag.EndsLine)) return this.emptyBlock(token);
-      if (token.flags & LIMITS_FUNCTION && !(token.flags & Flag.AfterDots) && !this.reading.hasOldLayout) return;
+      if (token.flags & LIMITS_FUNCTION && !(token.flags & Flag.AfterDots) && !this.reading.isVersionOne) return;
     }
     const indent = new Token(Kind.Indent, kind === Kind.Then ? 'then' : '', token.start, token.end);
     indent.flags = Flag.Inline;
     this.open(indent, kind, previous);
     this.frame.yieldsElse =
-      kind === Kind.Then && next.kind === Kind.If && (token.flags & (Flag.AfterIf | Flag.AfterWhen)) !== 0 && !this.reading.hasOldLayout;
+      kind === Kind.Then &&
+      next.kind === Kind.If &&
+      (token.flags & (Flag.AfterIf | Flag.AfterWhen)) !== 0 &&
+      !this.reading.isVersionOne;
   }
 
   /** Ends the inline blocks that cannot hold this token. */

@@ -63,7 +63,7 @@ export class LineReader {
     private readonly comments: CommentCollector,
     private readonly reading: Reading,
   ) {
-    this.nesting = new (reading.hasOldLayout ? OldNesting : Nesting)(reporter);
+    this.nesting = new (reading.isVersionOne ? OldNesting : Nesting)(reporter);
   }
 
   read(tokens: Token[]): Token[] {
@@ -84,7 +84,7 @@ export class LineReader {
           break;
         case Kind.LineComment:
         case Kind.BlockComment:
-          if (this.reading.hasOldLayout && token.kind === Kind.BlockComment) this.openBlockAtComment(tokens, index);
+          if (this.reading.isVersionOne && token.kind === Kind.BlockComment) this.openBlockAtComment(tokens, index);
           this.readComment(token);
           break;
         case Kind.Backslash:
@@ -185,7 +185,7 @@ export class LineReader {
     const continues =
       backslash !== null ||
       (AWAITS_OPERAND[last.kind] === 1 && !(last.kind === Kind.Do && this.reading.edition === 'rust')) ||
-      (this.reading.hasOldLayout && (last.kind === Kind.Throw || last.kind === Kind.Default)) ||
+      (this.reading.isVersionOne && (last.kind === Kind.Throw || last.kind === Kind.Default)) ||
       next.kind === Kind.Comma ||
       CHAINS[next.kind] === 1 ||
       (this.reading.isLiberal && continuesLine(next, this.isSpacedAfter, width - indentation.current, nesting.output));
@@ -201,9 +201,9 @@ export class LineReader {
     } else if (!continues) {
       nesting.indent(width, next);
       indentation.character = lineBreak.text[1];
-    } else if (!backslash || this.reading.hasOldLayout) {
+    } else if (!backslash || this.reading.isVersionOne) {
       indentation.continuation = width - indentation.current;
-      if (!this.reading.hasOldLayout || this.reading.edition) last.flags |= Flag.BeforeContinuation;
+      if (!this.reading.isVersionOne || this.reading.edition) last.flags |= Flag.BeforeContinuation;
     }
     if (indentation.current === 0) indentation.character = '';
   }
