@@ -16,6 +16,7 @@ import type { Host } from '../source/host.js';
 import { deepestNode } from '../tree/depth.js';
 import type { Program } from '../tree/nodes.js';
 import { guarded } from './guard.js';
+import { warnOfUpgrade, withVersionHint, type Stages } from './other-version.js';
 import type { CompileResult } from './result.js';
 
 /** What the commands and integrations learn beyond the public result. Plain data. */
@@ -27,8 +28,10 @@ export interface InternalResult extends CompileResult {
 
 export function compileFile(content: Uint8Array | string, options: InternalOptions, host: Host): InternalResult {
   const compilation = new Compilation(options, host);
-  const output = guarded(compilation.reporter, () => runStages(content, compilation));
-  const diagnostics = withEditionHint(compilation.reporter.inOrder(), compilation);
+  const again: Stages = (trial, onParsed) => runStages(content, trial, onParsed);
+  const upgrade = options.upgrade ? (program: Program) => warnOfUpgrade(program, compilation, again) : undefined;
+  const output = guarded(compilation.reporter, () => runStages(content, compilation, upgrade));
+  const diagnostics = withVersionHint(withEditionHint(compilation.reporter.inOrder(), compilation), compilation, again);
   const { inputs } = compilation.files;
   return {
     code: output?.code ?? '',
@@ -41,10 +44,11 @@ export function compileFile(content: Uint8Array | string, options: InternalOptio
   };
 }
 
-function runStages(content: Uint8Array | string, compilation: Compilation) {
+function runStages(content: Uint8Array | string, compilation: Compilation, onParsed?: (program: Program) => void) {
   const file = openSource(compilation, compilation.path, content);
   if (!file) return undefined;
   const program = parse(expandFile(file, compilation), compilation);
+  onParsed?.(program);
   return locatingOverflow(
     () => translate(program, compilation),
     () => deepestNode(program.body),

@@ -29,6 +29,8 @@ export type Report = Parameters<Reporter['report']>;
 /** Collects the diagnostics of one compilation, turning positions into files, lines and columns. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
+  /** For when the warnings are what was asked for. */
+  keepsAllWarnings = false;
   private readonly reported = new Set<string>();
   private readonly counts = { error: 0, warning: 0 };
   private held: Report[] | undefined;
@@ -44,7 +46,7 @@ export class Reporter {
     if (!this.isNew(problem, span)) return;
     // A clash is reported at one of its two places. A later stage may meet it at the other.
     if (problem.severity === 'error') for (const other of related) this.reported.add(`${other.start}`);
-    if (++this.counts[problem.severity] > MOST_PER_SEVERITY) return;
+    if (!this.count(problem)) return;
     const { file, start, end, origins } = this.sources.locate(span);
     // A declaration may itself have come through includes. Each is named once, at its outermost.
     const trail = [...related, ...origins].flatMap((origin) => [origin, ...this.sources.locate(origin).origins]);
@@ -54,7 +56,7 @@ export class Reporter {
 
   /** Adds a diagnostic that was located elsewhere, such as one in a settings file. */
   add(diagnostic: Diagnostic): void {
-    if (++this.counts[diagnostic.severity] <= MOST_PER_SEVERITY) this.diagnostics.push(diagnostic);
+    if (this.count(diagnostic)) this.diagnostics.push(diagnostic);
   }
 
   /** Runs an attempt, and gives what it would have reported. Nothing is kept. */
@@ -74,6 +76,11 @@ export class Reporter {
     return this.diagnostics.toSorted(
       (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
     );
+  }
+
+  /** Counts a problem, and tells whether there is room for it. */
+  private count({ severity }: Problem): boolean {
+    return ++this.counts[severity] <= MOST_PER_SEVERITY || (this.keepsAllWarnings && severity === 'warning');
   }
 
   /** A second error in one place is a later stage meeting the same mistake, unless the place stands for the file. */

@@ -1,9 +1,11 @@
 import { dirname, join, resolve } from 'node:path';
+import { backendLacksVersion } from '../../diagnostics/catalog/coffee-one.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { boundsOf } from '../../host/bounds.js';
 import { createNodeHost } from '../../host/node-host.js';
 import { readApp } from '../../project/app.js';
 import { Files } from '../../source/files.js';
+import { aboutFile } from '../problems.js';
 import { defaultInput } from './default-input.js';
 import { findRoot, readProject } from './find-settings.js';
 import {
@@ -60,6 +62,9 @@ export function loadSettings(options: CommandOptions = {}): LoadedSettings {
     bounds,
     given: languageOf(given),
   };
+  // Said here once, since the compiler would say it in every file.
+  if (settings.coffee === 1 && settings.backend === 'coffeescript')
+    diagnostics.push(aboutFile(root, backendLacksVersion()));
   // A cache that came with the project could hold any output.
   if (bounds && !given.cacheDir) settings.cache = false;
   const dependencies = new Set([search, files].flatMap(({ inputs }) => [...inputs.read, ...inputs.probed]));

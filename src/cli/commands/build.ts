@@ -3,6 +3,7 @@ import type { OnProgress } from '../../build/result.js';
 import { BuildReporter } from '../build-reporter.js';
 import { optionsOf, type Flags } from '../flags.js';
 import { Inlining } from '../inlining.js';
+import { UsageError } from '../usage-error.js';
 
 export async function buildCommand(paths: string[], flags: Flags): Promise<number> {
   if (flags.watch) return (await import('./watch.js')).watchCommand(paths, flags);
@@ -12,6 +13,12 @@ export async function buildCommand(paths: string[], flags: Flags): Promise<numbe
 }
 
 export async function checkCommand(paths: string[], flags: Flags): Promise<number> {
+  if (flags.upgrade) {
+    const settings = (await import('../project-settings.js')).settingsFor(flags, paths);
+    if (!settings) return 1;
+    if (settings.coffee !== 1)
+      throw new UsageError("--upgrade checks CoffeeScript 1, so it needs --coffee 1 or the setting 'coffee: 1'");
+  }
   if (paths.includes('-')) return (await import('../print-code.js')).printCode(paths, flags, true);
   return runBuild(paths, flags, true);
 }

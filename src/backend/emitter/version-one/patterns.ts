@@ -33,7 +33,11 @@ export function writeByParts(
   const [rest, secondRest] = items.filter(isRest);
   if (secondRest) return emitter.refuse("a pattern can have only one '...'", secondRest);
   if (items.length === 1 && rest?.type === 'Expansion') return emitter.refuse('this pattern has no target', rest);
-  if (items.length === 0) return writeExpression(emitter, value, place);
+  if (items.length === 0) {
+    const isOpen = open(out, Form.Assignment, place);
+    writeExpression(emitter, value, isOpen ? Place.Enclosed : place);
+    return close(out, isOpen);
+  }
   if (items.length === 1 && !rest && items[0].type !== 'Hole' && place === Place.Statement)
     return writeAssign(emitter, partsOf(emitter, pattern, value)[0], place);
 

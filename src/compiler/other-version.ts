@@ -1,0 +1,84 @@
+// Compiles a file a second time, as the other version of CoffeeScript, to tell the user how the two differ on it.
+import { Facts } from '../analysis/facts.js';
+import { findChanges } from '../analysis/upgrade/index.js';
+import { tabAsSpace } from '../diagnostics/catalog/editions.js';
+import { lostNegation } from '../diagnostics/catalog/output.js';
+import { mixedIndentation } from '../diagnostics/catalog/syntax.js';
+import { readsDifferently, refusedByTwo } from '../diagnostics/catalog/upgrade.js';
+import type { Problem } from '../diagnostics/define.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { Compilation } from '../project/compilation.js';
+import type { InternalOptions } from '../project/options.js';
+import type { Program } from '../tree/nodes.js';
+import { guarded } from './guard.js';
+
+/** Runs every stage on the file. `onParsed` gets the tree before any stage has changed it. */
+export type Stages = (compilation: Compilation, onParsed: (program: Program) => void) => unknown;
+
+const HINT = "CoffeeScript 1 allows this: if the file is written for it, use '--coffee 1' or the setting 'coffee: 1'";
+
+const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+const placeOf = ({ file, line, column }: Diagnostic): string => `${line}:${column}:${file}`;
+
+function tryAs(changed: InternalOptions, { options, host, files }: Compilation, run: (trial: Compilation) => unknown) {
+  const trial = new Compilation(
+    { ...options, backend: 'rewc', sourceMap: false, upgrade: false, ...changed },
+    host,
+    files,
+  );
+  guarded(trial.reporter, () => run(trial));
+  return trial.reporter.inOrder();
+}
+
+/** Names the setting in each error that it would take away. */
+export function withVersionHint(diagnostics: Diagnostic[], compilation: Compilation, stages: Stages): Diagnostic[] {
+  const { options, reporter, hasDirectives } = compilation;
+  if (reporter.errorCount === 0 || options.coffee || options.edition || hasDirectives) return diagnostics;
+  let isNewer = false;
+  // The user's compile-time code must not run twice, and no file of version 1 has any.
+  const remaining = tryAs({ coffee: 1, compileTimeCode: false }, compilation, (trial) =>
+    stages(trial, (program) => {
+      // Version 1 would take a keyword that is used as one for a function that does not exist.
+      isNewer = program.names.has('await') && new Facts(program, trial).allScopes.usesOf('await').length > 0;
+    }),
+  ).filter(isError);
+  const places = new Set(diagnostics.filter(isError).map(placeOf));
+  // A new error may have stopped the trial before it came to the others.
+  if (isNewer || !remaining.every((error) => places.has(placeOf(error)))) return diagnostics;
+  const stays = ({ file, line }: Diagnostic): boolean =>
+    remaining.some((each) => each.file === file && each.line === line);
+  return diagnostics.map((each) =>
+    isError(each) && !stays(each) ? { ...each, help: each.help ? `${each.help}. ${HINT}` : HINT } : each,
+  );
+}
+
+/** Warns of each place in a file of version 1 whose meaning version 2 would change. */
+export function warnOfUpgrade(program: Program, compilation: Compilation, stages: Stages): void {
+  const { reporter, sources, options } = compilation;
+  if (options.coffee !== 1 || program.isRepaired) return;
+  let found: ReturnType<typeof findChanges> | undefined;
+  const theirs = tryAs({ coffee: 2 }, compilation, (trial) =>
+    stages(trial, (tree) => (found = findChanges(new Facts(program, compilation), tree))),
+  );
+  const { changes = [], isMisread = false } = found ?? {};
+  reporter.keepsAllWarnings = true;
+  for (const { problem, at } of changes) reporter.report(problem, at);
+
+  const isExplained = ({ file: path, line }: Diagnostic): boolean =>
+    changes.some(({ at, covers }) => {
+      const { file, start, end } = sources.locate(covers ?? { start: at.start, end: at.start });
+      return file.path === path && file.lineAt(start) < line && line <= file.lineAt(end) + 1;
+    });
+  for (const diagnostic of isMisread ? [] : theirs) {
+    const problem = asChange(diagnostic);
+    if (problem && !(problem.code === refusedByTwo.code && isExplained(diagnostic)))
+      reporter.add({ ...diagnostic, ...problem });
+  }
+}
+
+function asChange(diagnostic: Diagnostic): Problem | undefined {
+  const { code, message, help } = diagnostic;
+  if (code === tabAsSpace.code || code === mixedIndentation.code) return readsDifferently('tabs');
+  if (code === lostNegation.code) return readsDifferently('negation');
+  return isError(diagnostic) ? refusedByTwo(message, help) : undefined;
+}
