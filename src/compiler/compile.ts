@@ -16,7 +16,7 @@ import type { Host } from '../source/host.js';
 import { deepestNode } from '../tree/depth.js';
 import type { Program } from '../tree/nodes.js';
 import { guarded } from './guard.js';
-import { warnOfUpgrade, withVersionHint, type Stages } from './other-version.js';
+import { withUpgradeWarnings, withVersionHint } from './other-version.js';
 import type { CompileResult } from './result.js';
 
 /** What the commands and integrations learn beyond the public result. Plain data. */
@@ -28,10 +28,14 @@ export interface InternalResult extends CompileResult {
 
 export function compileFile(content: Uint8Array | string, options: InternalOptions, host: Host): InternalResult {
   const compilation = new Compilation(options, host);
-  const again: Stages = (trial, onParsed) => runStages(content, trial, onParsed);
-  const upgrade = options.upgrade ? (program: Program) => warnOfUpgrade(program, compilation, again) : undefined;
-  const output = guarded(compilation.reporter, () => runStages(content, compilation, upgrade));
-  const diagnostics = withVersionHint(withEditionHint(compilation.reporter.inOrder(), compilation), compilation, again);
+  const stages = runStages.bind(undefined, content);
+  const output = guarded(compilation.reporter, () =>
+    options.upgrade && options.coffee === 1 ? withUpgradeWarnings(compilation, stages) : stages(compilation),
+  );
+  const diagnostics = withEditionHint(
+    withVersionHint(compilation.reporter.inOrder(), compilation, stages),
+    compilation,
+  );
   const { inputs } = compilation.files;
   return {
     code: output?.code ?? '',

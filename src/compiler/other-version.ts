@@ -4,7 +4,7 @@ import { findChanges } from '../analysis/upgrade/index.js';
 import { tabAsSpace } from '../diagnostics/catalog/editions.js';
 import { lostNegation } from '../diagnostics/catalog/output.js';
 import { mixedIndentation } from '../diagnostics/catalog/syntax.js';
-import { readsDifferently, refusedByTwo } from '../diagnostics/catalog/upgrade.js';
+import { nullDefault, readsDifferently, refusedByTwo } from '../diagnostics/catalog/upgrade.js';
 import type { Problem } from '../diagnostics/define.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Compilation } from '../project/compilation.js';
@@ -13,7 +13,7 @@ import type { Program } from '../tree/nodes.js';
 import { guarded } from './guard.js';
 
 /** Runs every stage on the file. `onParsed` gets the tree before any stage has changed it. */
-export type Stages = (compilation: Compilation, onParsed: (program: Program) => void) => unknown;
+type Stages<Output = unknown> = (compilation: Compilation, onParsed: (program: Program) => void) => Output;
 
 const HINT = "CoffeeScript 1 allows this: if the file is written for it, use '--coffee 1' or the setting 'coffee: 1'";
 
@@ -52,28 +52,34 @@ export function withVersionHint(diagnostics: Diagnostic[], compilation: Compilat
   );
 }
 
-/** Warns of each place in a file of version 1 whose meaning version 2 would change. */
-export function warnOfUpgrade(program: Program, compilation: Compilation, stages: Stages): void {
-  const { reporter, sources, options } = compilation;
-  if (options.coffee !== 1 || program.isRepaired) return;
+/** Runs the stages on a file of version 1, and warns of each place whose meaning version 2 would change. */
+export function withUpgradeWarnings<Output>(compilation: Compilation, stages: Stages<Output>): Output {
+  const { reporter, sources } = compilation;
   let found: ReturnType<typeof findChanges> | undefined;
-  const theirs = tryAs({ coffee: 2 }, compilation, (trial) =>
-    stages(trial, (tree) => (found = findChanges(new Facts(program, compilation), tree))),
-  );
+  let theirs: Diagnostic[] = [];
+  const output = stages(compilation, (program) => {
+    if (program.isRepaired) return;
+    theirs = tryAs({ coffee: 2 }, compilation, (trial) =>
+      stages(trial, (tree) => (found = guarded(reporter, () => findChanges(new Facts(program, compilation), tree)))),
+    );
+  });
   const { changes = [], isMisread = false } = found ?? {};
+  const faults = new Set(reporter.diagnostics.filter(isError).map(placeOf));
   reporter.keepsAllWarnings = true;
   for (const { problem, at } of changes) reporter.report(problem, at);
 
   const isExplained = ({ file: path, line }: Diagnostic): boolean =>
-    changes.some(({ at, covers }) => {
+    changes.some(({ problem, at, covers }) => {
       const { file, start, end } = sources.locate(covers ?? { start: at.start, end: at.start });
-      return file.path === path && file.lineAt(start) < line && line <= file.lineAt(end) + 1;
+      const isThere = file.path === path && file.lineAt(start) < line && line <= file.lineAt(end) + 1;
+      return isThere && problem.code !== nullDefault.code;
     });
   for (const diagnostic of isMisread ? [] : theirs) {
-    const problem = asChange(diagnostic);
+    const problem = !faults.has(placeOf(diagnostic)) && asChange(diagnostic);
     if (problem && !(problem.code === refusedByTwo.code && isExplained(diagnostic)))
       reporter.add({ ...diagnostic, ...problem });
   }
+  return output;
 }
 
 function asChange(diagnostic: Diagnostic): Problem | undefined {

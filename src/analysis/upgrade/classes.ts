@@ -16,8 +16,9 @@ const isMember = (link: Tree.Link | undefined, ...names: string[]): boolean =>
 export function* ofCalls(survey: Survey): Generator<Change> {
   for (const at of survey.all('Chain')) {
     const outer = survey.parentOf(at);
-    const count = calleeLength(at);
-    if (count < at.links.length && (outer?.type !== 'Unary' || outer.operator !== 'new')) {
+    const made = outer?.type === 'Unary' && outer.operator === 'new' ? calleeLength(at) : -1;
+    for (const [count, { type }] of at.links.entries()) {
+      if (type !== 'Call' || count === made) continue;
       const isLent = isMember(at.links[count - 1], 'call', 'apply');
       if (isClass(valueBefore(at, isLent ? count - 1 : count, survey)))
         yield { problem: changes.classAsFunction(isLent ? 'lent' : 'called'), at };

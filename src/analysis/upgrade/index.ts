@@ -6,10 +6,10 @@ import { ofBoundFunctions, ofDefaults, ofStrictMode } from './functions.js';
 import { ofStatics, ofSubclasses, ofSuper } from './inheritance.js';
 import { ofInterpolations, ofSplats } from './protocols.js';
 import { Survey, type Change } from './survey.js';
-import { ofShebang, ofTokens, ofTree } from './syntax.js';
+import { ofSpelling, ofTokens, ofTree } from './syntax.js';
 
 const RULES = [
-  ofShebang,
+  ofSpelling,
   ofSuper,
   ofSubclasses,
   ofStatics,

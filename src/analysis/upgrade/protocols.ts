@@ -36,6 +36,7 @@ function isCollection(node: Tree.Node): boolean {
 }
 
 function mayBeAbsent(node: Tree.Expression, survey: Survey): boolean {
+  if (node.type === 'Parens') return node.body.body.slice(-1).some((last) => mayBeAbsent(last, survey));
   if (node.type === 'Chain') return node.links.some(({ soak }) => soak);
   const value = valueOf(node, survey)?.node;
   return value?.type === 'Constant' && (value.value === 'null' || value.value === 'undefined');

@@ -22,7 +22,15 @@ export function* ofTokens({ facts: { program } }: Survey): Generator<Change> {
   }
 }
 
-export function* ofShebang({ facts: { program } }: Survey): Generator<Change> {
+/** What version 2's own command warns of or refuses, though rewc takes it in either version. */
+export function* ofSpelling({ facts: { program } }: Survey): Generator<Change> {
+  const { tokens } = program;
+  for (const [index, at] of tokens.entries()) {
+    if (at.kind !== Kind.Identifier || (at.text !== 'get' && at.text !== 'set')) continue;
+    const [space, first, second] = tokens.slice(index + 1, index + 4).map(({ kind }) => kind);
+    if (space === Kind.Space && (first === Kind.At ? second : first) === Kind.Property)
+      yield { problem: changes.readsDifferently('accessor'), at };
+  }
   if (program.shebang && /\bcoffee\s+--\s*$/.test(program.shebang))
     yield { problem: changes.readsDifferently('shebang'), at: program.tokens[0] };
 }
@@ -32,6 +40,8 @@ export function ofTree({ facts }: Survey, theirs: Tree.Program): Change[] {
   const found: Change[] = [];
   const problem = changes.readsDifferently(isLiterate(facts.compilation.path) ? 'literate' : 'layout');
   const compareLists = (old: Tree.Node[], young: Tree.Node[]): void => {
+    if (old.length === young.length && old.every(({ start }, index) => start === young[index].start))
+      return old.forEach((node, index) => compare(node, young[index]));
     const starts = new Map(young.map((node) => [node.start, node]));
     const stray = old.filter((node) => {
       const twin = starts.get(node.start);

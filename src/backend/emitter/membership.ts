@@ -3,7 +3,7 @@ import type * as Tree from '../../tree/nodes.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
 import { close, Form, open, Place } from './precedence.js';
-import { hold, isRepeatable, writeHeld } from './temporaries.js';
+import { hold, repeats, writeHeld } from './temporaries.js';
 
 export function writeMembership(emitter: Emitter, node: Tree.Binary, isNegated: boolean, place: Place): void {
   const { out } = emitter;
@@ -22,7 +22,7 @@ export function writeMembership(emitter: Emitter, node: Tree.Binary, isNegated: 
     return close(out, isOpen);
   }
 
-  const held = isRepeatable(left) ? null : hold(emitter, left);
+  const held = repeats(emitter, left) ? null : hold(emitter, left);
   const isOpen = held !== null && open(out, Form.Sequence, place);
   if (held) {
     writeExpression(emitter, held.first, Place.Item);

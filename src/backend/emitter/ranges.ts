@@ -8,7 +8,7 @@ import { writeExpression } from './expressions.js';
 import { signedCode } from './literals.js';
 import { Place } from './precedence.js';
 import { isLeaf, isNumber } from '../common/shapes.js';
-import { holdIn, isRepeatable } from './temporaries.js';
+import { holdIn, repeats } from './temporaries.js';
 
 /** A range up to this length is written out. */
 const LONGEST_WRITTEN_OUT = 20;
@@ -29,7 +29,7 @@ export function boundOf(emitter: Emitter, node: Tree.Expression, inLoop = true):
   const { out } = emitter;
   const { start } = node;
   if (isNumber(node)) return { assignment: null, code: signedCode(node), value: valueOf(signedCode(node)), start };
-  const isKept = inLoop ? !isLeaf(node) || node.type === 'Identifier' : !isRepeatable(node);
+  const isKept = inLoop ? !isLeaf(node) || node.type === 'Identifier' : !repeats(emitter, node);
   const name = isKept ? emitter.scope.temporary('ref') : null;
   const run = out.aside(() => writeExpression(emitter, name ? holdIn(name, node).first : node, Place.Item));
   return { assignment: name ? run : null, code: name ?? textOf(run), value: null, start };

@@ -20,7 +20,7 @@ export const isRepeatable = (node: Tree.Expression): boolean =>
   isLeaf(node) || isNumber(node) || (isPattern(node) && isPlainPattern(node) && compilesTwice(node));
 
 /** Version 1 evaluates no literal twice. */
-const repeats = ({ isVersionOne }: Emitter, node: Tree.Expression): boolean =>
+export const repeats = ({ isVersionOne }: Emitter, node: Tree.Expression): boolean =>
   isRepeatable(node) && !(isVersionOne && isPattern(node));
 
 export function holdIn(name: string, node: Tree.Expression): Held {

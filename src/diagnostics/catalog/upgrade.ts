@@ -251,6 +251,10 @@ const READINGS = {
     "CoffeeScript 2's 'coffee' needs no '--' before a script's arguments, and warns of it",
     "remove the '--'",
   ),
+  accessor: worded(
+    "CoffeeScript 2 refuses this call, which looks like JavaScript's accessor",
+    'put its arguments in parentheses',
+  ),
   tabs: worded('CoffeeScript 2 refuses indentation that mixes tabs and spaces', 'indent the file with one of them'),
   negation: worded(
     'CoffeeScript 2 loses one negation here, and tests the opposite',
