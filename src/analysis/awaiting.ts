@@ -31,3 +31,10 @@ function backticksAwait({ program }: Facts): boolean {
   const isTopLevel = ({ type }: Node): boolean => type !== 'Function' && type !== 'Class';
   return program.features.has('Embedded') && findNode(program.body, awaitsInside, isTopLevel) !== undefined;
 }
+
+/** In CoffeeScript 1 the word is a name. If nothing defines it, version 2's keyword was probably meant. */
+export function freeAwaitIn(facts: Facts): Identifier | undefined {
+  if (!facts.program.names.has('await')) return undefined;
+  const { allScopes } = facts;
+  return [...allScopes.places.keys()].find((name) => name.name === 'await' && allScopes.isFree(name));
+}

@@ -1,6 +1,7 @@
 // Compiles a file a second time, as the other version of CoffeeScript, to tell the user how the two differ on it.
 import { Facts } from '../analysis/facts.js';
 import { findChanges } from '../analysis/upgrade/index.js';
+import { awaitIsName } from '../diagnostics/catalog/coffee-one.js';
 import { tabAsSpace } from '../diagnostics/catalog/editions.js';
 import { lostNegation } from '../diagnostics/catalog/output.js';
 import { mixedIndentation } from '../diagnostics/catalog/syntax.js';
@@ -13,7 +14,7 @@ import type { Program } from '../tree/nodes.js';
 import { guarded } from './guard.js';
 
 /** Runs every stage on the file. `onParsed` gets the tree before any stage has changed it. */
-type Stages<Output = unknown> = (compilation: Compilation, onParsed: (program: Program) => void) => Output;
+type Stages<Output = unknown> = (compilation: Compilation, onParsed?: (program: Program) => void) => Output;
 
 const HINT = "CoffeeScript 1 allows this: if the file is written for it, use '--coffee 1' or the setting 'coffee: 1'";
 
@@ -34,14 +35,10 @@ function tryAs(changed: InternalOptions, { options, host, files }: Compilation, 
 export function withVersionHint(diagnostics: Diagnostic[], compilation: Compilation, stages: Stages): Diagnostic[] {
   const { options, reporter, hasDirectives } = compilation;
   if (reporter.errorCount === 0 || options.coffee || options.edition || hasDirectives) return diagnostics;
-  let isNewer = false;
   // The user's compile-time code must not run twice, and no file of version 1 has any.
-  const remaining = tryAs({ coffee: 1, compileTimeCode: false }, compilation, (trial) =>
-    stages(trial, (program) => {
-      // Version 1 would take a keyword that is used as one for a function that does not exist.
-      isNewer = program.names.has('await') && new Facts(program, trial).allScopes.usesOf('await').length > 0;
-    }),
-  ).filter(isError);
+  const asOld = tryAs({ coffee: 1, compileTimeCode: false }, compilation, stages);
+  const isNewer = asOld.some(({ code }) => code === awaitIsName.code);
+  const remaining = asOld.filter(isError);
   const places = new Set(diagnostics.filter(isError).map(placeOf));
   // A new error may have stopped the trial before it came to the others.
   if (isNewer || !remaining.every((error) => places.has(placeOf(error)))) return diagnostics;

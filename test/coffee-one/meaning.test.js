@@ -37,7 +37,7 @@ test('every file of the corpus that CoffeeScript 1 compiles gives the same synta
 test('so do mutated and generated programs', () => {
   const faults = [];
   const onFault = (fault) => faults.push(fault);
-  const { same } = fuzz({ seed: 2, cases: 1500, coffee: 1, folders: [unpackCorpus()], onFault });
+  const { same } = fuzz({ seed: 3, cases: 1500, coffee: 1, folders: [unpackCorpus()], onFault });
   expect(faults).toEqual([]);
   expect(same).toBeGreaterThan(500);
 });

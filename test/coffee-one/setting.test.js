@@ -58,6 +58,13 @@ test('the second back end is refused, once for a build', async () => {
   expect([status, stderr.match(/RW920/g)]).toEqual([1, ['RW920']]);
 });
 
+test.each([
+  ['f = -> await g()', ['RW919']],
+  ["await = require 'fibers'\nf = -> await g()", []],
+])('%j is warned of only if it seems to mean the keyword', (source, expected) => {
+  expect(compile(source, { coffee: 1, format: 'cjs' }).diagnostics.map(({ code }) => code)).toEqual(expected);
+});
+
 const hintsIn = (source, options) =>
   compile(source, { format: 'cjs', ...options })
     .diagnostics.filter(({ severity }) => severity === 'error')

@@ -1,6 +1,7 @@
 // Text that version 2 reads differently.
 import * as changes from '../../diagnostics/catalog/upgrade.js';
 import { isLiterate } from '../../source/extensions.js';
+import type { Span } from '../../source/source-file.js';
 import { CALLABLE, Kind } from '../../tokenizer/token.js';
 import type * as Tree from '../../tree/nodes.js';
 import { forEachChild } from '../../tree/walk.js';
@@ -43,13 +44,20 @@ export function ofTree({ facts }: Survey, theirs: Tree.Program): Change[] {
     if (old.length === young.length && old.every(({ start }, index) => start === young[index].start))
       return old.forEach((node, index) => compare(node, young[index]));
     const starts = new Map(young.map((node) => [node.start, node]));
+    const changed: Span[] = [];
     const stray = old.filter((node) => {
       const twin = starts.get(node.start);
+      const { length } = found;
       starts.delete(node.start);
       if (twin) compare(node, twin);
+      if (twin && found.length > length) changed.push(node, twin);
       return !twin;
     });
-    const at = [...stray, ...starts.values()].sort((a, b) => a.start - b.start).at(0);
+    // What has moved into a neighbour or out of it has been listed there.
+    const at = [...stray, ...starts.values()]
+      .filter((node) => !changed.some(({ start, end }) => start <= node.start && node.start < end))
+      .sort((a, b) => a.start - b.start)
+      .at(0);
     if (at) found.push({ problem, at });
   };
   const compare = (old: Tree.Node, young: Tree.Node): void => {
@@ -59,10 +67,7 @@ export function ofTree({ facts }: Survey, theirs: Tree.Program): Change[] {
     else compareLists(childrenOf(old), childrenOf(young));
   };
   compare(facts.program.body, theirs.body);
-  // A statement that has moved is missed in one place and found in another, and takes those after it along.
-  return found
-    .sort((a, b) => a.at.start - b.at.start)
-    .filter(({ at }, index) => index === 0 || at.start >= found[index - 1].at.end);
+  return found;
 }
 
 /** A block is known by its statements, since a comment can move its start. */

@@ -1,4 +1,6 @@
 // Every rule that can be checked from the facts, in one pass. It runs on a tree that the parser had to repair too.
+import { awaitIsName } from '../../diagnostics/catalog/coffee-one.js';
+import { freeAwaitIn } from '../awaiting.js';
 import { Facts } from '../facts.js';
 import { checkDeclarations } from './declarations.js';
 import { checkExports } from './exports.js';
@@ -11,6 +13,10 @@ export function validate(facts: Facts): void {
   if (features.has('Declaration') || features.has('FunctionDeclaration'))
     checkDeclarations(program, compilation.reporter);
   if (features.has('Jump')) checkJumps(program, compilation.reporter);
+  if (compilation.options.coffee === 1) {
+    const name = freeAwaitIn(facts);
+    if (name) compilation.reporter.report(awaitIsName(), name);
+  }
   for (const load of facts.loads.values()) checkLoad(load, facts);
   checkExports(facts);
   // A wrong app.yaml is reported whether or not anything asks what it says.

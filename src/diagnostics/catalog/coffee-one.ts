@@ -1,5 +1,14 @@
 // CoffeeScript 1, and the way from it to version 2.
-import { defineError } from '../define.js';
+import { defineError, defineWarning } from '../define.js';
+
+export const awaitIsName = defineWarning(
+  'RW919',
+  'Under `--coffee 1`, `await` is used and nothing defines it.',
+  () => ({
+    message: "in CoffeeScript 1 'await' is an ordinary name, and this file does not define it",
+    help: "if the keyword is meant, the file is CoffeeScript 2: build it without '--coffee 1'",
+  }),
+);
 
 export const backendLacksVersion = defineError(
   'RW920',
