@@ -16,7 +16,7 @@ import { guarded } from './guard.js';
 /** Runs every stage on the file. `onParsed` gets the tree before any stage has changed it. */
 type Stages<Output = unknown> = (compilation: Compilation, onParsed?: (program: Program) => void) => Output;
 
-const HINT = "CoffeeScript 1 allows this: if the file is written for it, use '--coffee 1' or the setting 'coffee: 1'";
+const HINT = " (CoffeeScript 1 allows this: use '--coffee 1', or add 'coffee: 1' to rewc.yaml)";
 
 const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
 const placeOf = ({ file, line, column }: Diagnostic): string => `${line}:${column}:${file}`;
@@ -45,7 +45,7 @@ export function withVersionHint(diagnostics: Diagnostic[], compilation: Compilat
   const stays = ({ file, line }: Diagnostic): boolean =>
     remaining.some((each) => each.file === file && each.line === line);
   return diagnostics.map((each) =>
-    isError(each) && !stays(each) ? { ...each, help: each.help ? `${each.help}. ${HINT}` : HINT } : each,
+    isError(each) && !stays(each) ? { ...each, message: each.message + HINT } : each,
   );
 }
 

@@ -68,7 +68,7 @@ test.each([
 const hintsIn = (source, options) =>
   compile(source, { format: 'cjs', ...options })
     .diagnostics.filter(({ severity }) => severity === 'error')
-    .map(({ help }) => help?.includes('--coffee 1') === true);
+    .map(({ message }) => message.includes('--coffee 1'));
 
 test.each([
   [SQUARE, [true]],
