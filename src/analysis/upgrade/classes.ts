@@ -41,7 +41,7 @@ export function* ofCalls(survey: Survey): Generator<Change> {
   }
 }
 
-/** Each call of a function by name. `isMixin` says that it is a class's own, which copies into that class. */
+/** Each call of a function by name. `isMixin` says that it is called on `this`, which is then what it copies into. */
 function* namedCalls({ head, links }: Tree.Chain) {
   for (const [index, link] of links.entries()) {
     const callee = index === 0 ? head : links[index - 1];

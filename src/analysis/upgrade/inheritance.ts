@@ -70,11 +70,11 @@ function* ofConstructor({ node }: ClassMember, func: Tree.FunctionLiteral, paren
   if (self && self.start < args.end)
     yield { problem: changes.earlyThis(self.start > call.start), at: self, covers: func };
   if (!alwaysCallsSuper(func.body)) yield { problem: changes.missingSuper(true), at };
-  for (const field of fields) {
-    const name = pathOf(field)?.slice(2) ?? '';
-    const isUsed = parent.used.has(name);
-    if (isUsed || parent.isOpen) yield { problem: changes.lateParameter(name, isUsed), at: field };
-  }
+  const used = fields.filter((field) => parent.used.has(pathOf(field)?.slice(2) ?? ''));
+  for (const field of used) yield { problem: changes.lateParameter(pathOf(field)?.slice(2)), at: field };
+  // A doubt is raised once for a constructor.
+  const other = parent.isOpen && fields.find((field) => !used.includes(field));
+  if (other) yield { problem: changes.lateParameter(undefined), at: other };
 }
 
 function alwaysCallsSuper(node: Tree.Node): boolean {

@@ -132,7 +132,10 @@ export const nameOf = ({ name }: Tree.ClassLiteral): string | undefined =>
   name ? pathOf(name)?.split('.').pop() : undefined;
 
 /** The member that a chain in a class's body starts with, as `@name` and `@::name` do, and how many links name it. */
-export function ownMemberIn({ head, links }: Tree.Chain, owner: Tree.ClassLiteral) {
+export function ownMemberIn(
+  { head, links }: Tree.Chain,
+  owner: Tree.ClassLiteral,
+): { name: string; isStatic: boolean; length: number } | undefined {
   if (head.type !== 'This' && (head.type !== 'Identifier' || head.name !== nameOf(owner))) return undefined;
   const isStatic = links[0].type !== 'Member' || links[0].name !== 'prototype';
   const link = links.at(isStatic ? 0 : 1);

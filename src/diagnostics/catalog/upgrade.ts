@@ -21,11 +21,16 @@ export const earlyThis = defineWarning(
 export const lateParameter = defineWarning(
   'RW922',
   "With `--upgrade`: an `@` parameter would be set only after the parent's constructor, which may use it.",
-  (name: string, isUsed: boolean) =>
-    worded(
-      `CoffeeScript 2 sets '@${name}' only after the parent's constructor, which ${isUsed ? 'uses' : 'may use'} it`,
-      `if the parent needs it, pass it to super; if not, take it as '${name}' and write '@${name} = ${name}' after super`,
-    ),
+  (name: string | undefined) =>
+    name
+      ? worded(
+          `CoffeeScript 2 sets '@${name}' only after the parent's constructor, which uses it`,
+          `take it as '${name}', and pass it to super for the parent to set`,
+        )
+      : worded(
+          "CoffeeScript 2 sets '@' parameters only after the parent's constructor, which may use them",
+          'pass those that the parent needs to super; take the others as plain names, and assign them after it',
+        ),
 );
 
 export const missingSuper = defineWarning(
