@@ -17,7 +17,7 @@ const AREAS = [
   'JSX, types, decorators and `extract`',
   'Markup and documents',
   'Builds and settings',
-  'Running and integrations',
+  'Running, integrations and CoffeeScript 1',
 ];
 
 const INTRODUCTION = `# Diagnostics
