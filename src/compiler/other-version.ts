@@ -44,9 +44,10 @@ export function withVersionHint(diagnostics: Diagnostic[], compilation: Compilat
   if (isNewer || !remaining.every((error) => places.has(placeOf(error)))) return diagnostics;
   const stays = ({ file, line }: Diagnostic): boolean =>
     remaining.some((each) => each.file === file && each.line === line);
-  return diagnostics.map((each) =>
-    isError(each) && !stays(each) ? { ...each, message: each.message + HINT } : each,
-  );
+  // A stray character in the indentation says nothing about the version.
+  const isOfVersion = (each: Diagnostic): boolean =>
+    isError(each) && !stays(each) && each.code !== mixedIndentation.code;
+  return diagnostics.map((each) => (isOfVersion(each) ? { ...each, message: each.message + HINT } : each));
 }
 
 /** Runs the stages on a file of version 1, and warns of each place whose meaning version 2 would change. */
