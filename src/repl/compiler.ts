@@ -96,7 +96,8 @@ export class InputCompiler {
   private read({ text }: Input, compilation: Compilation, memory: Memory): Program | undefined {
     const file = openSource(compilation, compilation.path, text);
     if (!file) return undefined;
-    if (this.options.plain) return parse(tokenizeFile(file, compilation.reporter), compilation, new Set());
+    if (this.options.plain)
+      return parse(tokenizeFile(file, compilation.reporter, undefined, this.options.coffee), compilation, new Set());
     const tokens = expandAfter((memory.declared = [...memory.declared]), file, compilation);
     memory.optIns = new Set([...memory.optIns, ...findOptIns(tokens)]);
     return parse(tokens, compilation, memory.optIns);
