@@ -1,10 +1,11 @@
-// npm run fuzz [-- --seed N --cases N --coffee 1 --backends --types --dialect folder ...]: looks for programs on which rewc and stock
-// coffeescript disagree; with --backends, on which rewc's two back ends do; with --types, on which rewc and TypeScript do;
+// npm run fuzz [-- --seed N --cases N --coffee 1 --backends --styles --types --dialect folder ...]: looks for programs on which rewc and stock
+// coffeescript disagree; with --backends, on which rewc's two back ends do; with --styles, its two styles; with --types, on which rewc and TypeScript do;
 // or with --dialect, on which rewc crashes.
 import { parseArgs } from 'node:util';
 import { unpackCorpus } from './differential/corpus.js';
 import { fuzzDialect } from './fuzz/dialect.js';
 import { fuzz, fuzzBackends } from './fuzz/run.js';
+import { fuzzStyles } from './fuzz/styles.js';
 import { fuzzTypes } from './fuzz/typescript.js';
 
 const { values, positionals } = parseArgs({
@@ -14,13 +15,14 @@ const { values, positionals } = parseArgs({
     cases: { type: 'string', default: '20000' },
     coffee: { type: 'string' },
     backends: { type: 'boolean' },
+    styles: { type: 'boolean' },
     types: { type: 'boolean' },
     dialect: { type: 'boolean' },
   },
 });
 const seen = new Set();
-const fuzzers = { dialect: fuzzDialect, backends: fuzzBackends, types: fuzzTypes };
-const counts = (fuzzers[Object.keys(fuzzers).find((name) => values[name])] ?? fuzz)({
+const fuzzers = { dialect: fuzzDialect, backends: fuzzBackends, styles: fuzzStyles, types: fuzzTypes };
+const counts = await (fuzzers[Object.keys(fuzzers).find((name) => values[name])] ?? fuzz)({
   seed: Number(values.seed),
   cases: Number(values.cases),
   coffee: Number(values.coffee),

@@ -50,6 +50,16 @@ export const callsBack = (facts: Facts, path: string): boolean => ask(facts, 'ca
 
 export const leadsBack = (facts: Facts, path: string): boolean => ask(facts, 'leadsBack', path);
 
+/** Whether a module with exports may be loaded again by one that it loads. Packages are taken not to do that. */
+export function mayBeInCycle(facts: Facts): boolean {
+  const { features } = facts.program;
+  if (!features.has('ExportDeclaration') && !features.has('ExportList') && !features.has('ExportDefault')) return false;
+  return [...facts.loads.values()].some(({ found }) => {
+    const path = codePathOf(found);
+    return path === undefined ? found === undefined : leadsBack(facts, path);
+  });
+}
+
 /** Whether a load has to await, where it stands in a place that can. */
 export const mustAwait = (facts: Facts, found: Resolution): boolean =>
   facts.hasStd && facts.compilation.target.kind !== 'bundler' && waitingFor(facts, codePathOf(found)) === 'yes';

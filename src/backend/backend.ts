@@ -1,4 +1,5 @@
 import type { Reporter } from '../diagnostics/reporter.js';
+import type { Style } from '../project/options.js';
 import type { Span } from '../source/source-file.js';
 import type { Comment, Program } from '../tree/nodes.js';
 import { Writer } from './print/writer.js';
@@ -17,6 +18,8 @@ export class Job {
   exportsUnknown = false;
   /** Whether JSX goes into the output, which is then not yet JavaScript. */
   hasJsx = false;
+  /** Whether its top-level variables may be globals. */
+  readonly isScript: boolean;
   private sortedComments: Comment[] | undefined;
 
   constructor(
@@ -24,10 +27,13 @@ export class Job {
     readonly reporter: Reporter,
     readonly isModule: boolean,
     /** Whether the code has no function around it. */
-    readonly bare: boolean,
+    public bare: boolean,
     /** Whether the tree has CoffeeScript 1's meaning. */
     readonly isVersionOne: boolean,
-  ) {}
+    readonly style: Style | 'loose' = 'classic',
+  ) {
+    this.isScript = bare && !isModule;
+  }
 
   get commentsInOrder(): Comment[] {
     return (this.sortedComments ??= this.program.comments.toSorted((a, b) => a.start - b.start));

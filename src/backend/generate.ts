@@ -1,4 +1,5 @@
 import { backendLacksVersion } from '../diagnostics/catalog/coffee-one.js';
+import { backendLacksStyle } from '../diagnostics/catalog/output.js';
 import type { Compilation } from '../project/compilation.js';
 import { realPlaceOf } from '../project/links.js';
 import { outputPathOf } from '../project/output-paths.js';
@@ -10,6 +11,7 @@ import { Job, type Backend } from './backend.js';
 import { generateWithCoffeeScript } from './coffeescript/index.js';
 import { emit } from './emitter/index.js';
 import { explainFlaw } from './explain.js';
+import { emitModern } from './modern/index.js';
 import { addComments } from './print/comments.js';
 import { Mappings } from './print/mappings.js';
 import { positionAt, print } from './print/print.js';
@@ -22,12 +24,17 @@ export interface Output {
   map: SourceMap | null;
 }
 
-/** A file's JavaScript and map, or undefined if an error was reported. */
-export function generate(program: Program, compilation: Compilation): Output | undefined {
+/** A file's JavaScript and map, or undefined if an error was reported. The modern style asks `mayBeSeenEarly`. */
+export function generate(program: Program, compilation: Compilation, mayBeSeenEarly = false): Output | undefined {
   const { options, reporter, sources, target, path } = compilation;
   const isModule = compilation.format === 'esm';
   const bare = isModule || options.bare === true;
-  const job = runBackend(new Job(program, reporter, isModule, bare, options.coffee === 1), compilation);
+  const style = options.style === 'modern' && options.loose ? 'loose' : options.style;
+  const job = runBackend(
+    new Job(program, reporter, isModule, bare, options.coffee === 1, style),
+    compilation,
+    mayBeSeenEarly,
+  );
   if (!job || reporter.errorCount > 0) return undefined;
 
   addComments(job.out, program, sources.limit);
@@ -56,12 +63,14 @@ export function generateBare(program: Program, compilation: Compilation): string
   return job ? print(job.out, null) : '';
 }
 
-function runBackend(job: Job, { options, reporter }: Compilation): Job | undefined {
+function runBackend(job: Job, { options, reporter }: Compilation, mayBeSeenEarly = false): Job | undefined {
   const backend: Backend = options.backend === 'coffeescript' ? generateWithCoffeeScript : emit;
   const errorsBefore = reporter.errorCount;
   if (job.isVersionOne && backend !== emit)
     reporter.report(backendLacksVersion(), { start: NOWHERE + 1, end: NOWHERE + 1 });
-  else backend(job);
+  else if (job.style === 'classic') backend(job);
+  else if (backend === emit) emitModern(job, mayBeSeenEarly);
+  else reporter.report(backendLacksStyle(), { start: NOWHERE + 1, end: NOWHERE + 1 });
   return reporter.errorCount > errorsBefore ? undefined : job;
 }
 

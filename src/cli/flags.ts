@@ -66,6 +66,10 @@ export const moduleFlags = (): Option[] => [
   ]),
   new Option('--jsx-runtime <package>', 'the automatic JSX runtime, such as react').argParser(nonEmpty),
   new Option('--edition <name>', 'read the source as that edition of rew does').choices(['node', 'rust']),
+  new Option('--style <style>', "modern writes const, let and today's operators (default: classic)").choices([
+    'classic',
+    'modern',
+  ]),
   new Option('--coffee <version>', 'the CoffeeScript whose meaning the source has (default: 2)').argParser(
     wholeNumber(1, 2),
   ),

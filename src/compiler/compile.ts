@@ -1,4 +1,5 @@
 import { findGlobalNames } from '../analysis/global-names.js';
+import { mayBeInCycle } from '../analysis/neighbours.js';
 import { warnOfEdition, withEditionHint } from '../analysis/validate/edition.js';
 import { validate } from '../analysis/validate/index.js';
 import { generate, generateBare } from '../backend/generate.js';
@@ -70,8 +71,9 @@ function translate(program: Program, compilation: Compilation) {
   try {
     // After an error the later stages still run, for the errors that only they can find.
     if (!isExpanded) return undefined;
+    const mayBeSeenEarly = compilation.options.style === 'modern' && mayBeInCycle(context.facts);
     rewrite(context);
-    return generate(program, compilation);
+    return generate(program, compilation, mayBeSeenEarly);
   } catch (error) {
     // They may trip over what has been reported.
     if (reporter.errorCount === 0) throw error;

@@ -18,6 +18,7 @@ const RULES: Record<keyof CompileOptions, Rule> = {
   jsxRuntime: TEXT,
   backend: ["'rewc' or 'coffeescript'", (value) => value === 'rewc' || value === 'coffeescript'],
   edition: ["'node' or 'rust'", (value) => value === 'node' || value === 'rust'],
+  style: ["'classic' or 'modern'", (value) => value === 'classic' || value === 'modern'],
   coffee: ['1 or 2', (value) => value === 1 || value === 2],
 };
 

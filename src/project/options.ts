@@ -5,6 +5,8 @@ export type Format = 'esm' | 'cjs';
 /** `preserve` leaves `import`, `export` and the paths of `require` as they are written. */
 export type FormatChoice = Format | 'preserve';
 
+export type Style = 'classic' | 'modern';
+
 export type BackendName = 'rewc' | 'coffeescript';
 
 /** The options of the package's `compile()`. */
@@ -33,6 +35,8 @@ export interface CompileOptions {
   edition?: Edition;
   /** The version of CoffeeScript whose meaning the source has. Default: 2. */
   coffee?: 1 | 2;
+  /** `modern` writes `const`, `let` and today's operators, with the same meaning. Default: `classic`. */
+  style?: Style;
 }
 
 /** A file or folder of a build whose real path is not its name. */
@@ -73,6 +77,8 @@ export interface InternalOptions extends CompileOptions {
   plain?: boolean;
   /** With `coffee: 1`, warns of each place whose meaning version 2 would change. */
   upgrade?: boolean;
+  /** In the modern style, allows the idioms that assume ordinary arrays and functions. */
+  loose?: boolean;
   /** The names that the program's other files can put into a context. Missing where the whole program is not known. */
   givenNames?: readonly string[];
 }

@@ -22,6 +22,17 @@ export interface Program {
   isRepaired?: boolean;
   /** What is known from the types that were erased. */
   types?: ErasedTypes;
+  locals?: Locals;
+}
+
+/** What the modern style and the emitter tell each other of the variables of a function, a class's body or the file. */
+export interface Locals {
+  /** Those that are declared at its top, each with the reason why it must be a `var`, if it must. */
+  readonly atTop: ReadonlyMap<string, string | null>;
+  /** Those that the classic style declares there. */
+  found: string[] | null;
+  /** Whether its code, or that of the functions in it, has a name. */
+  mentions(name: string): boolean;
 }
 
 export interface ErasedTypes {
@@ -47,11 +58,17 @@ export interface Block extends Span {
   body: Expression[];
   /** In the Rust edition: whether it is indented or in braces, and so has variables of its own. */
   indented?: boolean;
+  /** In the modern style: whether it stands in an expression, and is the body of a function that is called there. */
+  isWrapped?: boolean;
+  /** In the modern style: whether it is a statement in braces. */
+  isBraced?: boolean;
 }
 
 export interface Identifier extends Span {
   type: 'Identifier';
   name: string;
+  /** Whether the modern style made it up, as the variable of a loop. */
+  isInvented?: boolean;
 }
 
 /** A name after a dot or before a colon. */
@@ -97,6 +114,8 @@ export interface RegexLiteral extends Span {
 export interface Embedded extends Span {
   type: 'Embedded';
   code: string;
+  /** Whether it only makes a getter for an export of CommonJS. */
+  isExporter?: boolean;
 }
 
 export interface This extends Span {
@@ -241,6 +260,7 @@ export interface FunctionLiteral extends Span {
   async: boolean;
   /** The name that the function has in JavaScript, which only its own body sees. */
   name: string | null;
+  locals?: Locals;
 }
 
 /** `function name(parameters)`: hoisted to the top of the function or file that holds it. */
@@ -261,7 +281,8 @@ export interface Annotated extends Span {
 /** Binds its names in the enclosing block (`var`: function), even if an outer scope has the same names. */
 export interface Declaration extends Span {
   type: 'Declaration';
-  kind: 'const' | 'let' | 'var';
+  /** Only the modern style declares a `class`. */
+  kind: 'const' | 'let' | 'var' | 'class';
   target: Expression;
   value: Expression | null;
 }
@@ -272,6 +293,9 @@ export interface ClassLiteral extends Span {
   name: Expression | null;
   parent: Expression | null;
   body: Block;
+  locals?: Locals;
+  /** Whether a declaration holds it, so that its name only names it. */
+  isUnassigned?: boolean;
   decorators?: Expression[];
   /** Whether its body must find the methods in place, even in CoffeeScript 1, where they are set in their turn. */
   hoistsMethods?: boolean;
@@ -405,6 +429,8 @@ export interface Try extends Span {
   caught: Expression | null;
   handler: Block | null;
   finalizer: Block | null;
+  /** Whether `caught` is the handler's own, as in JavaScript, and not a variable of the function. */
+  declaresCaught?: boolean;
 }
 
 /** `loop` is a `While` whose test is `true`. */
@@ -428,6 +454,22 @@ export interface For extends Span {
   source: Expression;
   step: Expression | null;
   guard: Expression | null;
+  body: Block;
+}
+
+/** One of JavaScript's own loops, which the modern style makes of `For` and `While`. It has no value. */
+export interface Loop extends Span {
+  type: 'Loop';
+  kind: 'while' | 'count' | 'in' | 'of' | 'await of';
+  target: Expression | null;
+  declares: 'const' | 'let' | null;
+  /** What is looped over, or where the count starts. */
+  value: Expression | null;
+  /** What the head of a count declares after its target. */
+  constants: Assign[];
+  test: Expression | null;
+  negated: boolean;
+  update: Expression | null;
   body: Block;
 }
 
@@ -485,6 +527,8 @@ export interface ExportSpecifier extends Span {
 export interface ExportList extends Span {
   type: 'ExportList';
   specifiers: ExportSpecifier[] | null;
+  /** Whether the modern style took it from before an assignment. */
+  isSplit?: boolean;
   source: StringLiteral | null;
   attributes: ImportAttributes | null;
 }
@@ -532,6 +576,7 @@ export type Expression =
   | Import
   | JsxElement
   | Jump
+  | Loop
   | Meta
   | NumberLiteral
   | ObjectLiteral

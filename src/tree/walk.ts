@@ -40,6 +40,7 @@ const CHILDREN: ChildFields = {
   JsxElement: ['attributes', 'children'],
   JsxText: [],
   Jump: [],
+  Loop: ['target', 'value', 'constants', 'test', 'update', 'body'],
   Member: [],
   Meta: [],
   Number: [],

@@ -1,6 +1,7 @@
 // The dialect's `const`, `let`, `var` and `function`, which say for themselves where a name belongs.
 import type * as Tree from '../../tree/nodes.js';
 import { namesBoundBy } from '../../tree/patterns.js';
+import { isPattern, isPlainPattern } from './shapes.js';
 
 export interface Declared {
   /** The names that a block declares for itself. */
@@ -42,4 +43,14 @@ export function isNativePattern(node: Tree.Node): boolean {
     default:
       return node.type === 'Identifier' || node.type === 'Hole';
   }
+}
+
+/** Whether a declaration can have this target, with the meaning that an assignment to it has. */
+export function declaresNatively(target: Tree.Expression, isVersionOne: boolean): boolean {
+  if (!isPattern(target)) return target.type === 'Identifier';
+  if (!isVersionOne) return isNativePattern(target) && isPlainPattern(target);
+  // Version 1 takes an array apart by index, and lets a default replace null.
+  const isName = (each: Tree.Node): boolean =>
+    (each.type === 'Property' || (each.type === 'Shorthand' && !each.fallback)) && each.value.type === 'Identifier';
+  return target.type === 'Object' && target.properties.length > 0 && target.properties.every(isName);
 }

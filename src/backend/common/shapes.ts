@@ -98,3 +98,7 @@ export function isTarget(node: Tree.Expression): boolean {
 
 export const isPattern = (node: Tree.Node): node is Tree.ArrayLiteral | Tree.ObjectLiteral =>
   node.type === 'Array' || node.type === 'Object';
+
+/** `'use strict'`, as the user or a rewriter wrote it. */
+export const isDirective = (node: Tree.Node): boolean =>
+  node.type === 'String' || (node.type === 'Embedded' && /^['"]use /.test(node.code));

@@ -1,3 +1,4 @@
+import { logicalAssignmentOf } from './modern/operators.js';
 import { NOWHERE } from '../../source/source-set.js';
 import { assign, binary, block, GENERATED, unary } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
@@ -42,14 +43,17 @@ export function writeAssign(
       wrong.length === 1 && wrong[0].type === 'Spread' && target.properties.findLast(isSpread) === wrong[0];
     return isRest ? writeObjectRest(emitter, node, target) : refuseTarget(emitter, wrong[0].value);
   }
-  if (operator !== '=' && writeCompound(emitter, node, place)) return;
+  const logical = operator === '=' ? undefined : logicalAssignmentOf(emitter, node, place);
+  if (operator !== '=' && !logical && writeCompound(emitter, node, place)) return;
   if (!isTarget(target)) return refuseTarget(emitter, target);
   if (operator === '=' || operator === '**=') declareTargets(emitter, target, node.start !== NOWHERE);
 
   const { out } = emitter;
   // At the start of a statement, a brace would open a block.
   const isOpen = target.type === 'Object' ? openIf(out, !isDefault) : open(out, Form.Assignment, place);
-  writeStore(emitter, target, node, () => writeExpression(emitter, value, Place.Item));
+  writeStore(emitter, target, logical ? { ...node, operator: logical } : node, () =>
+    writeExpression(emitter, value, Place.Item),
+  );
   close(out, isOpen);
 }
 
@@ -118,7 +122,8 @@ function writeCompound(emitter: Emitter, node: Tree.Assign, place: Place): boole
 
 /** `a ?= b` as a statement. */
 export function defaultingAsIf(emitter: Emitter, node: Tree.Expression): Tree.If | undefined {
-  if (node.type !== 'Assign' || node.operator !== '?=') return undefined;
+  if (node.type !== 'Assign' || node.operator !== '?=' || logicalAssignmentOf(emitter, node, Place.Statement))
+    return undefined;
   const { target } = node;
   if (target.type === 'Chain' && target.links[target.links.length - 1].type === 'Slice') return undefined;
   const { first, again } = holdDeclared(emitter, node);

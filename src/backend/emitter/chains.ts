@@ -1,4 +1,5 @@
 // Members, indexes and calls.
+import { isOptional } from './modern/operators.js';
 import { chain } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { LONGEST_CHAIN, splitChain } from '../common/long-chains.js';
@@ -21,10 +22,11 @@ const WHOLE_NUMBER = /^\d+(?:_\d+)*$/;
 export function writeChain(emitter: Emitter, node: Tree.Chain, place: Place): void {
   if (node.links.length > LONGEST_CHAIN) node = splitChain(emitter.job.program, node);
   if (firstSoak(node) < 0) writeLinks(emitter, node);
+  else if (place !== Place.Head && isOptional(emitter, node)) writeLinks(emitter, node);
   else writeExpression(emitter, soakAsIf(emitter, node) as Tree.If, place);
 }
 
-/** Writes a chain that has no soak. */
+/** Writes a chain whose soaks, if it has any, are JavaScript's own. */
 export function writeLinks(emitter: Emitter, node: Tree.Chain): void {
   if (emitter.isVersionOne) node = withApply(emitter, node.head.type === 'Super' ? withoutSuper(emitter, node) : node);
   const { out } = emitter;
@@ -41,6 +43,8 @@ export function writeLinks(emitter: Emitter, node: Tree.Chain): void {
 
   for (; index < links.length; index++) {
     const link = links[index];
+    if (link.soak && (index > 0 || head.type !== 'Super'))
+      out.write(link.type === 'Member' || link.type === 'Slice' ? '?' : '?.');
     if (link.type === 'Member') {
       out.write('.');
       out.write(link.name, link.start);
@@ -79,8 +83,10 @@ export function writeAccessor(emitter: Emitter, link: Tree.Member | Tree.Index |
 
 function writeHead(emitter: Emitter, head: Tree.Expression, link: Tree.Link): void {
   if (isCall(link) && isLiteral(head)) refuseCallee(emitter, head);
-  writeExpression(emitter, head, Place.Head);
   const bare = withoutParens(head);
+  // In parentheses, `?.` would still hand the call its `this`.
+  if (isCall(link) && isOptional(emitter, bare)) return writeExpression(emitter, bare, Place.Head);
+  writeExpression(emitter, head, Place.Head);
   const text = bare.type === 'Number' ? numberCode(bare) : bare.type === 'Embedded' ? bare.code : '';
   if (!isCall(link) && WHOLE_NUMBER.test(text)) emitter.out.write('.');
 }

@@ -34,13 +34,15 @@ export function writeClass(emitter: Emitter, node: Tree.ClassLiteral, place: Pla
   const { parent } = node;
   const name = nameOf(node.name);
   if (emitter.isVersionOne)
-    return writeAssigned(emitter, node.name, place, () => writeFunctionClass(emitter, node, name ?? '_Class'));
+    return writeAssigned(emitter, node.isUnassigned ? null : node.name, place, () =>
+      writeFunctionClass(emitter, node, name ?? '_Class'),
+    );
   const parts = partsOf(node, name);
   const bound = parts.filter(isBoundMethod);
   const owner: Owner = { name, hasParent: parent !== null, bound, reference: null, outerSelf: emitter.frame.self };
 
   let target = node.name;
-  if (bound.length > 0 && parent) {
+  if (bound.length > 0 && parent && emitter.job.style !== 'loose') {
     target ??= generated(scope.temporary('_class'));
     owner.reference = generated(target.type === 'Identifier' ? target.name : scope.temporary('ref'));
   }
@@ -59,7 +61,12 @@ export function writeClass(emitter: Emitter, node: Tree.ClassLiteral, place: Pla
       );
     close(out, isOpen);
   };
-  writeAssigned(emitter, target, place, writeValue, owner.reference);
+  writeAssigned(emitter, node.isUnassigned ? null : target, place, writeValue, owner.reference);
+}
+
+export function needsWrapper(node: Tree.ClassLiteral): boolean {
+  const name = nameOf(node.name);
+  return (node.parent?.type === 'Identifier' && node.parent.name === name) || !partsOf(node, name).every(isMember);
 }
 
 /** Writes the class after its name, and after the variable that keeps a name which is no variable itself. */
@@ -118,7 +125,7 @@ function writeBraces(
   }
   for (const member of members) {
     write(member);
-    out.blankLine();
+    if (!emitter.isModern || member !== members.at(-1)) out.blankLine();
   }
   out.depth--;
   if (addsConstructor || members.length > 0) out.line();
@@ -142,6 +149,7 @@ function writeInWrapper(
   const scope = (emitter.scope = outerScope.child(false));
   const frame = (emitter.frame = new Frame(false, outer.isArrow ? 'this' : outer.self, outer.method));
   const name = owner.name ?? scope.temporary('_Class');
+  emitter.enter(node.locals);
   const properties = new Properties(emitter);
   const parts = properties.inStatements(all);
   const parameter = passed ? scope.freeName('superClass') : '';

@@ -40,6 +40,6 @@ export function writeConditional(emitter: Emitter, { branches, otherwise }: Tree
     out.write(' : ', start);
   }
   if (otherwise) writeExpression(emitter, otherwise, Place.Item);
-  else out.write('void 0');
+  else out.write(emitter.nothing);
   close(out, isOpen);
 }

@@ -2,8 +2,7 @@
 import { assign } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { namesBoundBy } from '../../tree/patterns.js';
-import { isNativePattern } from '../common/declarations.js';
-import { isPattern } from '../common/shapes.js';
+import { declaresNatively, isNativePattern } from '../common/declarations.js';
 import { writeAssign } from './assignments.js';
 import { DROPPED, type Destination } from './destination.js';
 import type { Emitter } from './emitter.js';
@@ -18,7 +17,8 @@ export function writeDeclaration(emitter: Emitter, node: Tree.Declaration, desti
   const { kind, target, value } = node;
   // Its block has declared the name of a `var`.
   if (kind === 'var') return;
-  if (value && (!isNativePattern(target) || (emitter.isVersionOne && isPattern(target)))) {
+  if (kind === 'class' && value) return writeExpression(emitter, value, Place.Item);
+  if (value && (emitter.isVersionOne ? !declaresNatively(target, true) : !isNativePattern(target))) {
     const names = namesBoundBy(node).map(({ name }) => name);
     out.write(`let ${names.join(', ')}; `, node.start);
     writeAssign(emitter, assign(target, value, node), Place.Enclosed);

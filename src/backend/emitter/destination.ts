@@ -16,6 +16,8 @@ export const collectedIn = (list: string): Destination => ({ kind: 'collected', 
 export function takesDestination(node: Expression, destination: Destination): boolean {
   switch (node.type) {
     case 'Block':
+      return !node.isWrapped;
+    case 'Loop':
     case 'If':
     case 'Switch':
     case 'Try':

@@ -1,5 +1,5 @@
 import type { Span } from '../../source/source-file.js';
-import type { Chain } from '../../tree/nodes.js';
+import type { Chain, Locals } from '../../tree/nodes.js';
 import type { Job } from '../backend.js';
 import { refuse } from '../common/checks.js';
 import type { Piece, Writer } from '../print/writer.js';
@@ -22,6 +22,14 @@ const HELPERS = {
   splice: '[].splice',
 };
 
+/** The modern style has no variable for a built-in method. */
+const WRITTEN_OUT: Partial<Record<Helper, string>> = {
+  hasProp: '({}).hasOwnProperty',
+  indexOf: HELPERS.indexOf,
+  slice: HELPERS.slice,
+  splice: HELPERS.splice,
+};
+
 type Helper = keyof typeof HELPERS;
 
 /** The state of writing one tree. The constructs are in the other files of this folder. */
@@ -36,6 +44,10 @@ export class Emitter {
   keptNames: Map<Span, string> | null = null;
   /** Whether to write CoffeeScript 1's meaning. The constructs that differ are in `version-one`. */
   readonly isVersionOne: boolean;
+  /** Whether `modern` has lowered the tree, and today's operators are wanted. Those are in `modern`. */
+  readonly isModern: boolean;
+  /** In the modern style, the piece after which the current statement can declare a variable for itself. */
+  statementTop: { piece: Piece; scope: Scope } | null = null;
   /** In version 1, the innermost method: what its `super` calls, and its own function. */
   heir: { inherited: Chain; frame: Frame } | null = null;
   private readonly helperNames = new Map<Helper, string>();
@@ -43,7 +55,9 @@ export class Emitter {
   constructor(readonly job: Job) {
     this.out = job.out;
     this.isVersionOne = job.isVersionOne;
+    this.isModern = job.style !== 'classic';
     this.scope = this.fileScope = new Scope(null, job.program.names);
+    this.enter(job.program.locals);
     this.frame.isTopLevel = true;
   }
 
@@ -52,9 +66,19 @@ export class Emitter {
     return this.out.last === this.statementStart;
   }
 
+  get nothing(): string {
+    return this.isModern ? 'undefined' : 'void 0';
+  }
+
+  /** Starts the body of the current scope's function. */
+  enter(locals: Locals | undefined): void {
+    this.scope.locals = locals;
+    if (this.isModern) for (const name of locals?.atTop.keys() ?? []) this.scope.own(name, 'var');
+  }
+
   /** The name of a helper in this file. */
   helper(helper: Helper): string {
-    let name = this.helperNames.get(helper);
+    let name = (this.isModern ? WRITTEN_OUT[helper] : undefined) ?? this.helperNames.get(helper);
     if (name === undefined) {
       this.helperNames.set(helper, (name = this.fileScope.freeName(helper)));
       this.fileScope.own(name, 'helper');

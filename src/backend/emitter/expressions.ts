@@ -51,7 +51,7 @@ export function writeExpression(emitter: Emitter, node: Tree.Expression, place: 
     case 'Function':
       return writeFunction(emitter, node, place);
     case 'Constant':
-      return writeConstant(out, node, place);
+      return emitter.isModern ? out.write(node.value, node.start) : writeConstant(out, node, place);
     case 'Unary':
       return writeUnary(emitter, node, place);
     case 'Parens':
@@ -76,7 +76,7 @@ function writeRarer(emitter: Emitter, node: Tree.Expression, place: Place): void
       if (emitter.isVersionOne) return writeSum(emitter, node, place);
       return writeTemplate(emitter, node.texts, node.values, node);
     case 'Block':
-      return writeSequence(emitter, node, place);
+      return node.isWrapped ? writeWrapped(emitter, node) : writeSequence(emitter, node, place);
     case 'If':
       return writeConditional(emitter, node, place);
     case 'Existence':

@@ -3,15 +3,21 @@ import { assign, identifier } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { KeyedShorthand } from '../common/targets.js';
 import { withRestLast } from './objects.js';
-import type { Scope } from './scope.js';
+import type { Emitter } from './emitter.js';
 import { isThisMember } from '../common/shapes.js';
 import { asVariable } from './temporaries.js';
+
+/** Classic code avoids every name in the file, and modern code only those in the function. */
+export function fieldVariable({ scope, isModern }: Emitter, field: string): string {
+  const name = asVariable(field);
+  return isModern && /^[_a-z]/.test(name) && scope.locals?.mentions(name) === false ? name : scope.freeName(name);
+}
 
 export class FieldParameters {
   /** `this.name = name`, for each in order. */
   readonly assignments: Tree.Assign[] = [];
 
-  constructor(private readonly scope: Scope) {}
+  constructor(private readonly emitter: Emitter) {}
 
   /** The parameter with a variable in place of each `@name`. */
   rename(parameter: Tree.Parameter): Tree.Parameter {
@@ -52,7 +58,7 @@ export class FieldParameters {
   }
 
   private variableFor(field: Tree.Chain & { links: [Tree.Member] }): Tree.Identifier {
-    const variable = identifier(this.scope.freeName(asVariable(field.links[0].name)), field);
+    const variable = identifier(fieldVariable(this.emitter, field.links[0].name), field);
     this.assignments.push(assign(field, variable, field));
     return variable;
   }

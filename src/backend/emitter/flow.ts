@@ -6,6 +6,7 @@ export function needsStatement(node: Tree.Expression): boolean {
   switch (node.type) {
     case 'For':
     case 'While':
+    case 'Loop':
     case 'Switch':
     case 'Try':
     case 'Throw':
@@ -16,7 +17,7 @@ export function needsStatement(node: Tree.Expression): boolean {
     case 'Declaration':
       return node.kind !== 'var' || node.value === null;
     case 'Block':
-      return node.body.some(needsStatement);
+      return !node.isWrapped && node.body.some(needsStatement);
     case 'If':
       return (
         node.branches.length > MOST_CONDITIONAL_BRANCHES ||
@@ -55,6 +56,7 @@ export function exitOf(node: Tree.Expression | null, within = Within.Nothing): E
       return exitOf(node.body, within) ?? exitOf(node.handler, within);
     case 'For':
     case 'While':
+    case 'Loop':
       return exitOf(node.body, Within.Loop);
     default:
       return undefined;

@@ -1,3 +1,4 @@
+import { soleValueOf, writeArrowValue } from './modern/arrows.js';
 import type * as Tree from '../../tree/nodes.js';
 import { writeBody } from './blocks.js';
 import { DROPPED, RETURNED, type Destination } from './destination.js';
@@ -45,14 +46,20 @@ export function writeInFrame(
   frame.awaits = node.async;
   emitter.frame = frame;
   emitter.scope = scope.child(false);
+  emitter.scope.locals = node.locals;
   out.depth++;
   const prelude = (emitter.isVersionOne ? writePlainParameters : writeParameters)(emitter, node.parameters);
   out.depth--;
-  out.write(arrow);
+  emitter.enter(node.locals);
   const { statements, returns } = arrange(prelude, node.body.body);
-  writeFunctionBody(emitter, statements, returns ? RETURNED : DROPPED);
-  // A debugger stops at the closing brace as the function returns.
-  out.last.position = node.start;
+  const value = emitter.isModern && returns && arrow !== ') {' && !node.locals?.atTop.size && soleValueOf(statements);
+  if (value) writeArrowValue(emitter, value);
+  else {
+    out.write(arrow);
+    writeFunctionBody(emitter, statements, returns ? RETURNED : DROPPED);
+    // A debugger stops at the closing brace as the function returns.
+    out.last.position = node.start;
+  }
   emitter.scope = scope;
   emitter.frame = outer;
 }

@@ -1,4 +1,5 @@
 // `a in b`
+import { writeIncludes } from './modern/operators.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
@@ -8,6 +9,7 @@ import { hold, repeats, writeHeld } from './temporaries.js';
 export function writeMembership(emitter: Emitter, node: Tree.Binary, isNegated: boolean, place: Place): void {
   const { out } = emitter;
   const { left, right } = node;
+  if (emitter.isModern && writeIncludes(emitter, node, isNegated, place)) return;
   if (right.type === 'Array' && right.elements.length > 0 && right.elements.every(({ type }) => type !== 'Spread')) {
     const isOpen = open(out, Form.Expansion, place);
     const writeAgain = writeHeld(emitter, left, Place.Operand);

@@ -1,4 +1,5 @@
 // Binary operators.
+import { writeCondition, writeNullish } from './modern/operators.js';
 import { binary } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { writeList } from './blocks.js';
@@ -17,6 +18,7 @@ export function writeBinary(emitter: Emitter, node: Tree.Binary, place: Place): 
   const { operator, left, right } = node;
   if (operator === 'in') return writeMembership(emitter, node, node.negated, place);
   if (node.negated) return writeNot(emitter, { ...node, negated: false }, place);
+  if (operator === '?' && emitter.isModern && writeNullish(emitter, node, place)) return;
   if (operator === '?') return writeFallback(emitter, node, place);
   if (operator === '//') return writeFloorDivision(emitter, node);
   if (operator === '%%') return writeCallOf(emitter, emitter.helper('modulo'), node);
@@ -25,10 +27,13 @@ export function writeBinary(emitter: Emitter, node: Tree.Binary, place: Place): 
   if (isComparisonChain(node)) return writeComparisons(emitter, node, false);
 
   const isOpen = open(out, Form.Operator, place);
-  if (operator === '**' && startsWithUnary(left)) writeEnclosed(emitter, left);
+  const isCondition = emitter.isModern && (operator === '&&' || operator === '||');
+  if (isCondition) writeCondition(emitter, left, operator);
+  else if (operator === '**' && startsWithUnary(left)) writeEnclosed(emitter, left);
   else writeExpression(emitter, left, Place.Operand);
   out.write(spell(operator), node.start);
-  writeExpression(emitter, right, Place.Operand);
+  if (isCondition) writeCondition(emitter, right, operator);
+  else writeExpression(emitter, right, Place.Operand);
   close(out, isOpen);
 }
 

@@ -42,7 +42,7 @@ export function writeParameters(emitter: Emitter, written: Tree.Parameter[]): Pr
     return NOTHING;
   }
 
-  const fields = new FieldParameters(scope);
+  const fields = new FieldParameters(emitter);
   const plan = new Plan(emitter);
   for (const parameter of written.map((parameter) => fields.rename(parameter))) plan.add(parameter);
   const bindings = plan.finish();

@@ -1,4 +1,5 @@
 // The user's parentheses stay, unless it is plain that nothing needs them.
+import { writeUnenclosed } from './modern/operators.js';
 import { block, GENERATED, parens } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { Emitter } from './emitter.js';
@@ -10,6 +11,7 @@ export function writeParens(emitter: Emitter, node: Tree.Parens, place: Place): 
   const { body } = node.body;
   const inner = body.length === 1 ? body[0] : node.body;
   if (isAtomic(inner)) return writeExpression(emitter, inner, place);
+  if (emitter.isModern && writeUnenclosed(emitter, inner, place)) return;
   const isBare = place < Place.Test ? standsAlone(inner) : place === Place.Test && isShort(inner);
   if (isBare) writeExpression(emitter, inner, Place.Enclosed);
   else writeEnclosed(emitter, inner, node.start);

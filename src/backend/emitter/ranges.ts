@@ -35,7 +35,7 @@ export function boundOf(emitter: Emitter, node: Tree.Expression, inLoop = true):
   return { assignment: name ? run : null, code: name ?? textOf(run), value: null, start };
 }
 
-function valueOf(code: string): number {
+export function valueOf(code: string): number {
   const digits = code.replaceAll('_', '');
   const radix = RADIXES[digits[1]];
   return radix ? parseInt(digits.slice(2), radix) : parseFloat(digits);
@@ -77,7 +77,7 @@ function writeClauses(emitter: Emitter, range: Tree.Range, { from, to, step, cou
   };
   const rises = from.value === null || to.value === null ? null : from.value <= to.value;
   writeName();
-  write(rises === null || name ? `${counter} = ` : `var ${counter} = `);
+  write(rises === null || name ? `${counter} = ` : `${emitter.isModern ? 'let' : 'var'} ${counter} = `);
   writeBound(emitter, from);
   for (const bound of [to, step]) {
     if (!bound?.assignment) continue;
@@ -119,13 +119,13 @@ export function writeRange(emitter: Emitter, range: Tree.Range): void {
   write('(function() {');
   out.depth++;
   out.line();
-  write(`var ${results} = [];`);
+  write(`${emitter.isModern ? 'const' : 'var'} ${results} = [];`);
   out.line();
   write('for (');
   if (from.value !== null && to.value !== null)
     writeClauses(emitter, range, { from, to, step: null, counter, name: null });
   else {
-    write(`var ${counter} = `);
+    write(`${emitter.isModern ? 'let' : 'var'} ${counter} = `);
     writeBound(emitter, from);
     if (to.assignment) {
       write(', ');

@@ -1,5 +1,6 @@
 // Variables. A name belongs to the first function that assigns it, in the order that code is written, and is declared
 // at the top of that function.
+import type { Locals } from '../../tree/nodes.js';
 import type { Declared } from '../common/declarations.js';
 
 /** Only a `var` is listed at the top of its function. */
@@ -15,6 +16,9 @@ export class Scope {
   private taken: Map<string, number> | null = null;
   /** A default cannot see the function's `var`s, so while parameters are written, new variables go to the parent. */
   inParameters = false;
+  locals: Locals | undefined;
+  /** The parameters that are listed as variables too, which only a `var` may be. */
+  redeclared: string[] | null = null;
 
   constructor(
     readonly parent: Scope | null,
@@ -50,7 +54,10 @@ export class Scope {
 
   own(name: string, binding: Binding): void {
     if (this.inParameters && this.parent && !this.bindings.has(name)) this.parent.own(name, binding);
-    else this.bindings.set(name, binding);
+    else {
+      if (binding === 'var' && this.bindings.get(name) === 'parameter') (this.redeclared ??= []).push(name);
+      this.bindings.set(name, binding);
+    }
   }
 
   /** A new variable: `ref`, `ref1` and so on. */

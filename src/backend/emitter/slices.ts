@@ -38,7 +38,7 @@ function writeInclusiveEnd(emitter: Emitter, end: Tree.Expression): void {
   out.write('+');
   writeExpression(emitter, asArgument(end), Place.Head);
   // -1 is the last item, and one past it would be 0.
-  out.write(` + 1 || ${FAR}`);
+  out.write(` + 1 || ${emitter.isModern ? 'Infinity' : FAR}`);
   emitter.keptNames = keptNames;
 }
 

@@ -1,9 +1,11 @@
+import { writeLoop } from './modern/loops.js';
+import { isOptional } from './modern/operators.js';
 import { NOWHERE } from '../../source/source-set.js';
 import type * as Tree from '../../tree/nodes.js';
 import { checkReturn } from '../common/checks.js';
 import { withoutParens } from '../common/shapes.js';
 import { defaultingAsIf } from './assignments.js';
-import { writeStatements } from './blocks.js';
+import { writeBranch, writeStatements } from './blocks.js';
 import { writeIf } from './conditionals.js';
 import { writeDeclaration, writeFunctionDeclaration } from './declarations.js';
 import { DROPPED, RETURNED, takesDestination, type Destination } from './destination.js';
@@ -22,13 +24,25 @@ import { writeOldStatement } from './version-one/statements.js';
 
 /** Starts a line, and writes a statement whose value goes to `destination`. */
 export function writeStatement(emitter: Emitter, node: Tree.Expression, destination: Destination): void {
-  if (node.type === 'Block') return writeStatements(emitter, node.body, destination);
-  if (node.type === 'Return') return writeReturn(emitter, node);
-  if (takesDestination(node, destination)) {
+  const { statementTop } = emitter;
+  if (emitter.isModern) emitter.statementTop = { piece: emitter.out.last, scope: emitter.scope };
+  if (node.type === 'Block') writeBlock(emitter, node, destination);
+  else if (node.type === 'Return') writeReturn(emitter, node);
+  else if (takesDestination(node, destination)) {
     emitter.out.line();
     writeControl(emitter, node, destination);
   } else if (destination === DROPPED) writeEffect(emitter, node);
   else writeResult(emitter, node, destination);
+  emitter.statementTop = statementTop;
+}
+
+function writeBlock(emitter: Emitter, node: Tree.Block, destination: Destination): void {
+  if (!node.isBraced && !node.isWrapped) return writeStatements(emitter, node.body, destination);
+  if (node.isWrapped)
+    return destination === DROPPED ? writeEffect(emitter, node) : writeResult(emitter, node, destination);
+  emitter.out.line();
+  emitter.out.write('{', node.start);
+  writeBranch(emitter, node.body, destination);
 }
 
 /** Writes one of JavaScript's own statements, on a line that is started. */
@@ -41,6 +55,8 @@ export function writeControl(emitter: Emitter, node: Tree.Expression, destinatio
       return writeFor(emitter, node, destination);
     case 'While':
       return writeWhile(emitter, node, destination);
+    case 'Loop':
+      return writeLoop(emitter, node);
     case 'Switch':
       return writeSwitch(emitter, node, destination);
     case 'Try':
@@ -68,7 +84,7 @@ function writeEffect(emitter: Emitter, node: Tree.Expression): void {
   out.line();
   // A class is an expression to the end, so the `if` of a soak in its name is followed by a semicolon.
   const guarded =
-    node.type === 'Class' && !('isGuarded' in node)
+    (node.type === 'Class' && !('isGuarded' in node)) || isOptional(emitter, node)
       ? undefined
       : (soakAsIf(emitter, node) ?? defaultingAsIf(emitter, node));
   if (guarded) return writeIf(emitter, guarded, DROPPED);

@@ -28,7 +28,8 @@ export function writeYield(emitter: Emitter, node: Tree.Yield, place: Place): vo
 
 function write(emitter: Emitter, keyword: string, value: Tree.Expression | null, { start }: Span, place: Place): void {
   const { out } = emitter;
-  const isOpen = open(out, Form.Suspension, place);
+  const isUnary = keyword === 'await' && value?.type !== 'Binary';
+  const isOpen = open(out, !emitter.isModern ? Form.Suspension : isUnary ? Form.Operator : Form.Assignment, place);
   out.write(value ? `${keyword} ` : keyword, start);
   if (value) writeExpression(emitter, value.type === 'Existence' ? parens([value], value) : value, Place.Operand);
   close(out, isOpen);

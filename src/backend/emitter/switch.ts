@@ -1,3 +1,4 @@
+import { NOWHERE } from '../../source/source-set.js';
 import type * as Tree from '../../tree/nodes.js';
 import { declaredBy } from '../common/declarations.js';
 import { writeBranch, writeStatements } from './blocks.js';
@@ -25,14 +26,19 @@ export function writeSwitch(emitter: Emitter, node: Tree.Switch, destination: De
       writeTest(emitter, test, !subject, Place.Enclosed);
       out.write(':');
     }
+    const isLast = index === cases.length - 1 && !otherwise;
+    const writeBreak = (): void => {
+      out.line();
+      out.write('break;', tests[tests.length - 1].start);
+    };
+    if (emitter.isModern) return writeModernCase(emitter, body.body, destination, isLast ? null : writeBreak);
     const hasBraces = writeCase(emitter, body.body, destination);
-    if ((index === cases.length - 1 && !otherwise) || (!hasBraces && leaves(body.body, destination))) return;
-    out.line();
-    out.write('break;', tests[tests.length - 1].start);
+    if (!isLast && (hasBraces || !leaves(body.body, destination))) writeBreak();
   });
   if (otherwise && writtenCount(otherwise, destination) > 0) {
     writeLabel(emitter, 'default:', node.start);
-    writeCase(emitter, otherwise, destination);
+    if (emitter.isModern) writeModernCase(emitter, otherwise, destination, null);
+    else writeCase(emitter, otherwise, destination);
   }
   out.depth -= 2;
   out.line();
@@ -56,6 +62,19 @@ function writeCase(emitter: Emitter, statements: Tree.Expression[], destination:
   emitter.out.write('{');
   writeBranch(emitter, statements, destination);
   return true;
+}
+
+function writeModernCase(
+  emitter: Emitter,
+  statements: Tree.Expression[],
+  destination: Destination,
+  writeBreak: (() => void) | null,
+): void {
+  const hasBraces = declaredBy(statements) !== undefined;
+  if (hasBraces) emitter.out.write(' {');
+  writeStatements(emitter, statements, destination);
+  if (!leaves(statements, destination)) writeBreak?.();
+  if (hasBraces) writeLabel(emitter, '}', NOWHERE);
 }
 
 /** Whether the last statement that is written for a case leaves it. */

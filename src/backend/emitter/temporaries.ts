@@ -1,4 +1,5 @@
 // A value that is needed twice is kept in a variable, unless it is simple enough to write twice.
+import { variableFor } from './modern/variables.js';
 import { KEYWORDS } from '../../tokenizer/keywords.js';
 import { assign, GENERATED, identifier } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
@@ -23,19 +24,22 @@ export const isRepeatable = (node: Tree.Expression): boolean =>
 export const repeats = ({ isVersionOne }: Emitter, node: Tree.Expression): boolean =>
   isRepeatable(node) && !(isVersionOne && isPattern(node));
 
+const temporaryFor = (emitter: Emitter, node: Tree.Expression, stem: string): string =>
+  emitter.isModern ? variableFor(emitter, node, stem) : emitter.scope.temporary(stem);
+
 export function holdIn(name: string, node: Tree.Expression): Held {
   const again = generated(name);
   return { first: assign(again, node, GENERATED), again };
 }
 
 export function hold(emitter: Emitter, node: Tree.Expression, stem = 'ref'): Held {
-  return repeats(emitter, node) ? repeated(emitter, node) : holdIn(emitter.scope.temporary(stem), node);
+  return repeats(emitter, node) ? repeated(emitter, node) : holdIn(temporaryFor(emitter, node, stem), node);
 }
 
 /** The same with a `ref`, which `user` keeps if it is itself written twice. */
 export function holdFor(emitter: Emitter, user: Tree.Node, node: Tree.Expression): Held {
   if (repeats(emitter, node)) return repeated(emitter, node);
-  const name = emitter.keptNames?.get(user) ?? emitter.scope.temporary('ref');
+  const name = emitter.keptNames?.get(user) ?? temporaryFor(emitter, node, 'ref');
   emitter.keptNames?.set(user, name);
   return holdIn(name, node);
 }
@@ -54,7 +58,7 @@ export function writeHeld(emitter: Emitter, node: Tree.Expression, place: Place)
     const code = { first, last: out.last };
     return () => out.repeat(code);
   }
-  const name = emitter.scope.temporary('ref');
+  const name = temporaryFor(emitter, node, 'ref');
   writeExpression(emitter, holdIn(name, node).first, place);
   return () => out.write(name);
 }

@@ -1,3 +1,5 @@
+import { openBlockOf } from './modern/loops.js';
+import { writeTarget } from './patterns.js';
 import { assign } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { writeBranch } from './blocks.js';
@@ -10,7 +12,14 @@ export function writeTry(emitter: Emitter, node: Tree.Try, destination: Destinat
   const { caught, handler, finalizer } = node;
   out.write('try {', node.start);
   writeBranch(emitter, node.body.body, destination);
-  if (handler) {
+  if (handler && emitter.isModern && (!caught || node.declaresCaught)) {
+    openBlockOf(emitter, caught ? [caught] : []);
+    out.write(caught ? ' catch (' : ' catch', node.start);
+    if (caught) writeTarget(emitter, caught);
+    out.write(caught ? ') {' : ' {');
+    writeBranch(emitter, handler.body, destination);
+    scope.closeBlock();
+  } else if (handler) {
     // The user's name for the error is a variable of the function, so it outlives the `catch`.
     const error = scope.freeName('error');
     out.write(` catch (${error}) {`, node.start);
@@ -19,7 +28,8 @@ export function writeTry(emitter: Emitter, node: Tree.Try, destination: Destinat
       const statements = [assign(caught, generated(error), caught), ...handler.body];
       writeBranch(emitter, statements, handler.body.length > 0 ? destination : DROPPED);
     }
-  } else if (!finalizer) out.write(` catch (${scope.freeName('error')}) {}`, node.start);
+  } else if (!finalizer)
+    out.write(emitter.isModern ? ' catch {}' : ` catch (${scope.freeName('error')}) {}`, node.start);
   if (!finalizer) return;
   out.write(' finally {', node.start);
   writeBranch(emitter, finalizer.body, DROPPED);

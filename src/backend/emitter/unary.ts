@@ -1,4 +1,5 @@
 // Prefix and postfix operators.
+import { isOptional } from './modern/operators.js';
 import { parens } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { Emitter } from './emitter.js';
@@ -24,6 +25,11 @@ export function writeUnary(emitter: Emitter, node: Tree.Unary, place: Place): vo
   if (operator === 'delete') {
     const guarded = soakAsIf(emitter, node);
     if (guarded) return writeExpression(emitter, guarded, place);
+    // `delete (a?.b)` deletes nothing.
+    if (isOptional(emitter, withoutParens(operand))) {
+      out.write('delete ', node.start);
+      return writeExpression(emitter, withoutParens(operand), Place.Head);
+    }
     if (emitter.scope.has(nameWrittenFor(emitter, operand))) emitter.refuse('a variable cannot be deleted', node);
   }
 

@@ -20,6 +20,8 @@ export class Uses {
   arguments: Tree.Node | null = null;
   ownFunction = false;
   yields = false;
+  /** Whether it has backticks or a class, which can tell an arrow function from another. */
+  minds = false;
 
   constructor(node: Tree.Node) {
     this.visit(node);
@@ -35,11 +37,14 @@ export class Uses {
       case 'Identifier':
         if (isArguments(node)) this.arguments ??= node;
         return;
-      case 'Function':
+      case 'Function': {
         if (!node.bound) return;
+        const inner = new Uses(node.body);
         this.self = true;
-        this.ownFunction ||= new Uses(node.body).ownFunction;
+        this.ownFunction ||= inner.ownFunction;
+        this.minds ||= inner.minds || inner.arguments !== null;
         return;
+      }
       case 'Property':
         this.self ||= node.static;
         break;
@@ -49,6 +54,7 @@ export class Uses {
       default:
         this.yields ||= node.type === 'Yield' || (node.type === 'Return' && node.marker === 'yield');
         this.ownFunction ||= needsOwnFunction(node);
+        this.minds ||= node.type === 'Embedded' || node.type === 'Class';
     }
     forEachChild(node, this.visit);
   }
@@ -67,7 +73,7 @@ export function writeWrapped(emitter: Emitter, node: Tree.Expression): void {
     uses.self = true;
     uses.ownFunction = holds(node, ({ type }) => type === 'Meta');
   }
-  const isArrow = uses.ownFunction && !uses.yields;
+  const isArrow = (uses.ownFunction || (emitter.isModern && !uses.minds && !emitter.isVersionOne)) && !uses.yields;
   const self = isArrow || !outer.isArrow ? outer.self : 'this';
   const frame = (emitter.frame = new Frame(isArrow, self, outer.method));
   frame.isTopLevel = outer.isTopLevel;
@@ -108,7 +114,7 @@ function neverReturns(node: Tree.Expression): boolean {
     case 'Try':
       return neverReturns(node.body) && (!node.handler || neverReturns(node.handler));
     default:
-      return node.type === 'Throw' || node.type === 'For' || node.type === 'While';
+      return node.type === 'Throw' || node.type === 'For' || node.type === 'While' || node.type === 'Loop';
   }
 }
 

@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { backendLacksVersion } from '../../diagnostics/catalog/coffee-one.js';
+import { backendLacksStyle } from '../../diagnostics/catalog/output.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { boundsOf } from '../../host/bounds.js';
 import { createNodeHost } from '../../host/node-host.js';
@@ -65,6 +66,8 @@ export function loadSettings(options: CommandOptions = {}): LoadedSettings {
   // Said here once, since the compiler would say it in every file.
   if (settings.coffee === 1 && settings.backend === 'coffeescript')
     diagnostics.push(aboutFile(root, backendLacksVersion()));
+  if (settings.style === 'modern' && settings.backend === 'coffeescript')
+    diagnostics.push(aboutFile(root, backendLacksStyle()));
   // A cache that came with the project could hold any output.
   if (bounds && !given.cacheDir) settings.cache = false;
   const dependencies = new Set([search, files].flatMap(({ inputs }) => [...inputs.read, ...inputs.probed]));

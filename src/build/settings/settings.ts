@@ -1,5 +1,5 @@
 import type { Edition } from '../../source/edition.js';
-import type { BackendName, Format, FormatChoice, InternalOptions, Target } from '../../project/options.js';
+import type { BackendName, Format, FormatChoice, InternalOptions, Style, Target } from '../../project/options.js';
 
 export type SourceMapMode = 'external' | 'inline' | 'none';
 
@@ -39,6 +39,8 @@ export interface ProjectSettings {
   edition?: Edition;
   /** The version of CoffeeScript whose meaning the source has. Default: 2. */
   coffee?: 1 | 2;
+  /** `modern` writes `const`, `let` and today's operators, with the same meaning. Default: `classic`. */
+  style?: Style;
   /** Whether code that is built apart may put any name into these modules' contexts. Default: false. */
   openContext?: boolean;
   /** Default: true. */
@@ -98,6 +100,7 @@ type Optional =
   | 'backend'
   | 'edition'
   | 'coffee'
+  | 'style'
   | 'plain'
   | 'upgrade'
   | 'appsDirectory'
@@ -134,6 +137,7 @@ export function compileOptionsOf(settings: Settings, target: Target): InternalOp
     backend,
     edition,
     coffee,
+    style: settings.style,
     plain,
     upgrade,
     target,

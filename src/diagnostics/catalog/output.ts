@@ -55,3 +55,12 @@ export const lostNegation = defineWarning(
     help: "put the test in parentheses, '(a not in b)', to get what it says",
   }),
 );
+
+export const backendLacksStyle = defineError(
+  'RW257',
+  '`--backend coffeescript` is asked for the modern style.',
+  () => ({
+    message: "the 'coffeescript' back end writes only the classic style",
+    help: "leave out '--backend coffeescript' to use '--style modern'",
+  }),
+);

@@ -12,6 +12,7 @@ export type PluginOptions = Pick<
   | 'backend'
   | 'edition'
   | 'coffee'
+  | 'style'
   | 'cache'
   | 'cacheDir'
 >;

@@ -110,6 +110,7 @@ function lowerUnlocated(lowering: Lowering, node: Expression): Base {
     case 'Package':
     case 'Annotated':
     case 'Extract':
+    case 'Loop':
     case 'Super':
       return lowerMisplaced(lowering, node);
   }

@@ -34,6 +34,7 @@ export function writeFunctionClass(emitter: Emitter, node: Tree.ClassLiteral, na
   const frame = (emitter.frame = new Frame(false, name, null));
   const parameter = parent ? scope.freeName('superClass') : '';
   if (parent) scope.own(parameter, 'parameter');
+  emitter.enter(node.locals);
   const declared = declaredBy(written);
   if (declared) scope.openBlock(declared);
   const opening = out.reserve('', node.start);

@@ -10,7 +10,8 @@ import { keywordsOf, writeInFrame, type Arrange } from '../functions.js';
 import type { Prelude } from '../parameters.js';
 import { close, Form, openIf, type Place } from '../precedence.js';
 import { ifThen } from '../soaks.js';
-import { asVariable, generated } from '../temporaries.js';
+import { fieldVariable } from '../field-parameters.js';
+import { generated } from '../temporaries.js';
 
 /** Programs of that time use this name themselves, so it is not chosen to be free. */
 const OUTER_THIS = '_this';
@@ -73,8 +74,9 @@ export function writePlainParameters(emitter: Emitter, parameters: Tree.Paramete
 
   const holders = parameters.map(({ target, fallback, rest, start, end }, index): Tree.Expression => {
     if (target.type === 'Expansion') return target;
-    const stem = isThisMember(target) ? asVariable(target.links[0].name) : 'arg';
-    const holder = target.type === 'Identifier' ? target : identifier(scope.freeName(stem), target);
+    const nameOf = (): string =>
+      isThisMember(target) ? fieldVariable(emitter, target.links[0].name) : scope.freeName('arg');
+    const holder = target.type === 'Identifier' ? target : identifier(nameOf(), target);
     scope.own(holder.name, hasRest ? 'var' : 'parameter');
     if (holder !== target) {
       forEachTarget(target, (part) => part.type === 'Identifier' && scope.own(part.name, 'var'));

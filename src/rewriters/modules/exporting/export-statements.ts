@@ -34,7 +34,10 @@ function forCommonJs(unit: Unit, exports: Exports, guessed: string[]): ExportSta
     ([name, reader]) =>
       `Object.defineProperty(exports, ${quote(name)}, { enumerable: true, get: function () { return ${reader}; } })`,
   );
-  return { before: [...exports.declarations, ...statements(getters)], after: [] };
+  return {
+    before: [...exports.declarations, ...statements(getters).map((each) => ({ ...each, isExporter: true }))],
+    after: [],
+  };
 }
 
 /** Whether the runtime exports through CommonJS's `module`, or code may read what the dialect adds to it. */
