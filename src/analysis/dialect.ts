@@ -35,10 +35,10 @@ export function usesDialectNames(facts: Facts): boolean {
   );
 }
 
-const DIALECT_NODES = ['FunctionDeclaration', 'Declaration', 'Annotated', 'Package', 'Pipe'] as const;
+export const DIALECT_NODES = ['FunctionDeclaration', 'Declaration', 'Annotated', 'Package', 'Pipe'] as const;
 
 /** These leave no node of their own in the tree. */
-const isDialectToken = ({ kind, text }: Token): boolean =>
+export const isDialectToken = ({ kind, text }: Token): boolean =>
   (kind === Kind.Coalesce && text === '??') ||
   (kind === Kind.Compare && text.length === 3) ||
   (kind === Kind.Reserved && text === 'function');

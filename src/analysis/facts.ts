@@ -19,6 +19,8 @@ export class Facts {
   /** False under `--no-std`, which leaves every free name alone. */
   readonly hasStd: boolean;
   readonly edition: Edition | undefined;
+  /** Whether the format is `preserve`. */
+  readonly preservesModules: boolean;
   private readonly known = new Map<string, unknown>();
 
   constructor(
@@ -28,6 +30,7 @@ export class Facts {
     this.isEsm = compilation.format === 'esm';
     this.hasStd = compilation.options.std !== false;
     this.edition = compilation.options.edition;
+    this.preservesModules = compilation.options.format === 'preserve';
   }
 
   /** The scopes of every name. */
@@ -70,6 +73,14 @@ export class Facts {
   /** Whether its free names go through its context. */
   get isDialect(): boolean {
     return this.once('isDialect', () => this.hasStd && (usesDialectNames(this) || hasDialectSyntax(this)));
+  }
+
+  /** Whether nothing about the module is to be rewritten, so that it comes out as `coffee` writes it. */
+  get keepsModuleAsWritten(): boolean {
+    if (!this.preservesModules) return false;
+    return (
+      this.compilation.options.plain === true || !(this.isDialect || hasDialectSyntax(this) || this.loads.size > 0)
+    );
   }
 
   get app(): App | undefined {

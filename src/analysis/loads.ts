@@ -1,7 +1,7 @@
 // Each place where a file loads another, with what its specifier means.
 import type { Problem } from '../diagnostics/define.js';
 import type { Chain, ExportList, Expression, Identifier, Import, Node } from '../tree/nodes.js';
-import { argumentsOf, isAsync, keyOf, literalOf, membersOf, walk } from '../tree/queries.js';
+import { argumentsOf, hasOptions, isAsync, keyOf, literalOf, membersOf, walk } from '../tree/queries.js';
 import { Facts } from './facts.js';
 import { resolve, type Resolution } from './resolve.js';
 
@@ -31,17 +31,23 @@ export const lacksOption = (options: Expression | undefined, key: string): boole
 
 export const canAwait = ({ owner }: Load): boolean => !owner || isAsync(owner);
 
+/** Whether no host could carry it out as it is written. */
+function isDialectLoad({ how, node, name, found }: Load): boolean {
+  if (how === 'imp' || how === 'inc' || found?.kind === 'std') return true;
+  if (found?.kind === 'builtIn' && literalOf(name)?.startsWith('#')) return true;
+  return node.type !== 'Chain' && hasOptions(node);
+}
+
 export function findLoads(facts: Facts): Map<Node, Load> {
-  const { program, scopes } = facts;
   const loads = new Map<Node, Load>();
+  if (facts.preservesModules && facts.compilation.options.plain) return loads;
+  const { program, scopes } = facts;
   const add = (load: Load): void => {
     const { how, name, options } = load;
     const verb = how === 'later' ? 'import' : how === 'locate' ? 'require' : how;
     const type = how === 'import' || how === 'imp' || how === 'inc' ? typeIn(options) : undefined;
-    loads.set(
-      load.node,
-      name?.type === 'String' ? { ...load, ...resolve(facts, verb, name, type ?? undefined) } : load,
-    );
+    const resolved = name?.type === 'String' ? { ...load, ...resolve(facts, verb, name, type ?? undefined) } : load;
+    if (!facts.preservesModules || isDialectLoad(resolved)) loads.set(load.node, resolved);
   };
 
   for (const verb of ['imp', 'inc', 'require'] as const) {

@@ -8,7 +8,7 @@ import { parse } from '../parser/parse.js';
 import { expandFile } from '../phantom/expand.js';
 import { Compilation, type ContextNames, type Needs } from '../project/compilation.js';
 import { openSource } from '../project/open-source.js';
-import type { InternalOptions } from '../project/options.js';
+import type { Format, InternalOptions } from '../project/options.js';
 import { RewriteContext } from '../rewriters/context.js';
 import { expandMacros } from '../rewriters/functions/index.js';
 import { rewrite } from '../rewriters/rewrite.js';
@@ -18,10 +18,13 @@ import { deepestNode } from '../tree/depth.js';
 import type { Program } from '../tree/nodes.js';
 import { guarded } from './guard.js';
 import { withUpgradeWarnings, withVersionHint } from './other-version.js';
+import { parsePlain } from './plain.js';
+import { preservedFormat } from './preserve.js';
 import type { CompileResult } from './result.js';
 
 /** What the commands and integrations learn beyond the public result. Plain data. */
 export interface InternalResult extends CompileResult {
+  format: Format;
   inputs: Inputs;
   needs: Needs;
   contextNames: ContextNames;
@@ -33,16 +36,18 @@ export function compileFile(content: Uint8Array | string, options: InternalOptio
   const output = guarded(compilation.reporter, () =>
     options.upgrade && options.coffee === 1 ? withUpgradeWarnings(compilation, stages) : stages(compilation),
   );
-  const diagnostics = withEditionHint(
-    withVersionHint(compilation.reporter.inOrder(), compilation, stages),
-    compilation,
-  );
+  const reported = compilation.reporter.inOrder();
+  // The hints name settings, which `coffee` does not read.
+  const diagnostics = options.plain
+    ? reported
+    : withEditionHint(withVersionHint(reported, compilation, stages), compilation);
   const { inputs } = compilation.files;
   return {
     code: output?.code ?? '',
     map: output?.map ?? null,
     diagnostics,
     dependencies: [...new Set([...inputs.read, ...inputs.probed, ...inputs.listed])],
+    format: compilation.format,
     inputs,
     needs: compilation.needs,
     contextNames: compilation.contextNames,
@@ -52,10 +57,14 @@ export function compileFile(content: Uint8Array | string, options: InternalOptio
 function runStages(content: Uint8Array | string, compilation: Compilation, onParsed?: (program: Program) => void) {
   const file = openSource(compilation, compilation.path, content);
   if (!file) return undefined;
-  const program = parse(expandFile(file, compilation), compilation);
+  const { plain, format } = compilation.options;
+  const program = plain ? parsePlain(file, compilation) : parse(expandFile(file, compilation), compilation);
   onParsed?.(program);
   return locatingOverflow(
-    () => translate(program, compilation),
+    () => {
+      if (format === 'preserve') compilation.format = preservedFormat(program, compilation);
+      return translate(program, compilation);
+    },
     () => deepestNode(program.body),
   );
 }
@@ -64,7 +73,7 @@ function translate(program: Program, compilation: Compilation) {
   const { reporter } = compilation;
   const context = new RewriteContext(program, compilation, (part) => generateBare(part, compilation));
   warnOfEdition(context.facts);
-  if (!program.isRepaired) expandMacros(context);
+  if (!program.isRepaired && !compilation.options.plain) expandMacros(context);
   const isExpanded = reporter.errorCount === 0 || !program.features.has('Annotated');
   validate(context.facts);
   if (compilation.target.kind === 'folder') compilation.contextNames.globals = findGlobalNames(context.facts);

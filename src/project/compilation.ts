@@ -39,16 +39,20 @@ export class Compilation {
   hasDirectives = false;
   /** The absolute path of the file. */
   readonly path: string;
-  readonly format: Format;
+  /** Under `preserve`, it is settled once the file is parsed. */
+  format: Format;
   readonly target: Target;
+  readonly options: InternalOptions;
 
   constructor(
-    readonly options: InternalOptions,
+    options: InternalOptions,
     readonly host: Host,
     readonly files = new Files(host),
   ) {
     this.path = resolve(host.workingDirectory, options.filename ?? 'input.coffee');
-    this.format = formatOfFile(this.path, options.format, this.files);
+    this.options = options.plain ? { ...options, std: false, edition: undefined } : options;
+    const isAsCoffeeWrites = options.plain && options.format === 'preserve';
+    this.format = isAsCoffeeWrites ? 'cjs' : formatOfFile(this.path, options.format, this.files);
     this.target = options.target ?? { kind: 'alone' };
   }
 }

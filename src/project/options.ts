@@ -73,8 +73,10 @@ export type Target =
 /** What the commands and integrations may add. Plain data, so that it can cross threads and key a cache. */
 export interface InternalOptions extends CompileOptions {
   target?: Target;
-  /** Reads the source as `coffee` does, with none of the dialect. */
+  /** Reads the text as `coffee` does: with none of the dialect, and not as Markdown, whatever the file's name. */
   plain?: boolean;
+  /** Leaves output that has backticks unchecked, since they may hold syntax for a later tool. */
+  trustsBackticks?: boolean;
   /** With `coffee: 1`, warns of each place whose meaning version 2 would change. */
   upgrade?: boolean;
   /** In the modern style, allows the idioms that assume ordinary arrays and functions. */

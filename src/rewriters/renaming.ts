@@ -11,6 +11,7 @@ import { RewriteContext } from './context.js';
 /** Renames the program's own `require`, `module` and so on. */
 export function unhideHostNames(context: RewriteContext): boolean {
   const { program, facts, runtimeImports } = context;
+  if (facts.keepsModuleAsWritten && runtimeImports.isEmpty) return false;
   if (facts.isEsm || !(facts.isDialect || hasModuleSyntax(program) || facts.awaits || !runtimeImports.isEmpty))
     return false;
   const { allScopes: scopes } = facts;

@@ -26,7 +26,11 @@ const REWRITERS: readonly Rewriter[] = [
   rewriteModule,
 ];
 
+/** Plain CoffeeScript needs only its format. */
+const PLAIN_REWRITERS: readonly Rewriter[] = [splitReExports, unhideHostNames, rewriteModule];
+
 /** Changes the tree in place until it holds only what a back end can write. */
 export function rewrite(context: RewriteContext): void {
-  for (const rewriter of REWRITERS) if (rewriter(context)) context.reanalyse();
+  const rewriters = context.compilation.options.plain ? PLAIN_REWRITERS : REWRITERS;
+  for (const rewriter of rewriters) if (rewriter(context)) context.reanalyse();
 }

@@ -12,6 +12,7 @@ import { Exports } from './exporting/exports.js';
 import { Imports } from './loading/imports.js';
 import { rewriteLoads } from './loading/loads.js';
 import { rewriteRequires } from './loading/requires.js';
+import { rewriteRuntimeRequires } from './loading/runtime-requires.js';
 import { rewriteUrls } from './loading/urls.js';
 import { provide } from './names/library.js';
 import { Names } from './names/names.js';
@@ -20,6 +21,7 @@ import { rewriteWait } from './names/wait.js';
 import { Unit } from './unit.js';
 
 export function rewriteModule(context: RewriteContext): boolean {
+  if (context.facts.keepsModuleAsWritten && context.runtimeImports.isEmpty) return false;
   const unit = new Unit(context);
   const { facts, program } = unit;
   const { bindsThis, isDialect } = facts;
@@ -30,13 +32,14 @@ export function rewriteModule(context: RewriteContext): boolean {
   // What has been made public by the time that it starts is part of its context.
   if (facts.edition === 'rust' && isDialect) unit.record();
   dropPackageNames(unit);
-  rewriteUrls(unit);
+  if (!facts.preservesModules) rewriteUrls(unit);
   const lookedUp = new Set<string>();
   const mayHaveMain = rewriteStd(unit, lookedUp);
   const imports = new Imports(unit, open);
   const moved = imports.rewrite();
   rewriteLoads(unit);
-  rewriteRequires(unit);
+  if (facts.preservesModules) rewriteRuntimeRequires(unit);
+  else rewriteRequires(unit);
   rewriteWait(unit);
   const exports = new Exports(unit, open, imports.aliases);
   exports.rewrite();

@@ -8,7 +8,7 @@ export function splitReExports(context: RewriteContext): boolean {
   const { program, facts } = context;
   if (!hasModuleSyntax(program)) return false;
   const { body } = program.body;
-  const splits = !facts.isEsm || facts.hasStd;
+  const splits = !facts.isEsm || (facts.hasStd && !facts.preservesModules);
   const separate = (statement: Expression): Expression[] => {
     if (statement.type === 'Block') return statement.body.flatMap(separate);
     return splits && statement.type === 'ExportList' ? splitReExport(statement, context) : [statement];
