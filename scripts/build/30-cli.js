@@ -1,11 +1,11 @@
 // The command: one bundle whose parts start only when they are imported, and the launchers that load it.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
-/** The dependencies that every build loads. Inside the bundle they share its code cache. */
-const BUNDLED = ['commander'];
+/** The dependencies that most runs load. Inside the bundle they share its code cache. */
+const BUNDLED = ['commander', '@jridgewell/sourcemap-codec'];
 
 const read = (path) => readFileSync(path, 'utf8');
 
@@ -49,13 +49,25 @@ const digest = createHash('sha256').update(bundle).digest('hex').slice(0, 16);
 
 await build({
   ...common,
-  entryPoints: { launch: 'src/cli/launch.ts', worker: 'src/cli/launch-worker.ts' },
+  entryPoints: {
+    launch: 'src/cli/launch.ts',
+    worker: 'src/cli/launch-worker.ts',
+    'stand-in': 'src/cli/launch-stand-in.ts',
+  },
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   define: { BUNDLE_DIGEST: JSON.stringify(digest) },
 });
 writeFileSync('dist/cli.cjs', bundle);
 for (const name of readdirSync('dist')) if (name.endsWith('.v8cache')) rmSync(join('dist', name));
+
+mkdirSync('dist/types', { recursive: true });
+writeFileSync(
+  'dist/types/stand-in.d.cts',
+  `/** For the package that \`rewc init --replace-coffee\` writes. Gives its modules by name. */
+export declare function modulesOf(folder: string, version: 1 | 2): (name: string) => unknown;
+`,
+);
 
 const licenceOf = (name) => `${name}\n\n${read(`node_modules/${name}/LICENSE`)}`;
 writeFileSync('dist/cli.licenses.txt', BUNDLED.map(licenceOf).join('\n\n'));

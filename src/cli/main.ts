@@ -33,6 +33,12 @@ export async function warmUp(): Promise<void> {
   (await import('./warm-up.js')).warmUp();
 }
 
+/** For `require('coffeescript')`, which cannot wait. In the bundle, `require` is as lazy as `import()`. */
+export function loadStandIn(): typeof import('./stand-in/modules.js') {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return require('./stand-in/modules.js') as typeof import('./stand-in/modules.js');
+}
+
 export async function runWorker(): Promise<void> {
   ignoreSandboxRejections();
   (await import('../build/pool/worker.js')).work();

@@ -80,7 +80,10 @@ export function createProgram(onStatus: (status: number) => void): Command {
   declare(
     'init [folder]',
     'start a project, or add rewc to one',
-    [],
+    [
+      new Option('--replace-coffee', "make the project's coffeescript package, coffee and cake be rewc"),
+      new Option('--restore-coffee', 'undo --replace-coffee').conflicts('replaceCoffee'),
+    ],
     async () => (await import('./commands/init.js')).initCommand,
   );
   declare(

@@ -89,7 +89,7 @@ test('the tarball installs with no scripts and no bundler, and every entry point
   expect(peers.filter((name) => existsSync(project.path(`node_modules/${name}`)))).toEqual([]);
   await expectToBuildAndRun(project);
   expect(await succeed(project.node(['load.cjs']))).toBe(
-    'object\nobject\nfunction\nobject\nobject\n' + 'function\n'.repeat(4),
+    'object\nobject\nfunction\nobject\nobject\n' + 'function\n'.repeat(4) + 'object\nobject\n',
   );
   const strictly = ['--noEmit', '--strict', '--module', 'node16', '--lib', 'es2022'];
   await succeed(project.node([tool('tsc'), ...strictly, 'typed.mts', 'typed.cts']));

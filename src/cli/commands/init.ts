@@ -1,53 +1,49 @@
-import { chmodSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import { Disk } from '../../host/disk.js';
-import { AtomicWriter } from '../../build/output/atomic-writer.js';
-import { aboutFile, reasonOf } from '../../build/problems.js';
-import { cannotWrite } from '../../diagnostics/catalog/build.js';
+import { join, resolve } from 'node:path';
 import { displayPath } from '../../diagnostics/render.js';
 import { isCompileError } from '../../integrations/compile-error.js';
-import { planProject, type Plan } from '../../integrations/init/plan.js';
+import { applyChange } from '../../integrations/init/change.js';
+import { planProject } from '../../integrations/init/plan.js';
 import { printDiagnostics } from '../print-diagnostics.js';
 import { stdout } from '../terminal.js';
 
+interface InitFlags {
+  replaceCoffee?: boolean;
+  restoreCoffee?: boolean;
+}
+
 const show = (path: string): string => displayPath(path, process.cwd());
 
-export function initCommand(folder = '.'): number {
+export async function initCommand(folder = '.', flags: InitFlags): Promise<number> {
   const root = resolve(folder);
-  let plan: Plan;
   try {
-    plan = planProject(root);
+    if (flags.replaceCoffee) (await import('./switch.js')).replaceCoffee(root);
+    else if (flags.restoreCoffee) (await import('./switch.js')).restoreCoffee(root);
+    else startProject(root);
+    return 0;
   } catch (error) {
     if (!isCompileError(error)) throw error;
     printDiagnostics(error.diagnostics);
     return 1;
   }
-  for (const { name, text, isNew } of plan.changes) {
-    const path = join(root, name);
-    try {
-      mkdirSync(dirname(path), { recursive: true });
-      if (isNew) writeFileSync(path, text, { flag: 'wx' });
-      else replaceFile(path, text);
-    } catch (error) {
-      printDiagnostics([aboutFile(path, cannotWrite('write', show(path), reasonOf(error)))]);
-      return 1;
-    }
-    stdout.write(`${isNew ? 'Created' : 'Added scripts to'} ${show(path)}\n`);
+}
+
+function startProject(root: string): void {
+  const plan = planProject(root);
+  for (const change of plan.changes) {
+    applyChange(root, change);
+    stdout.write(`${change.isNew ? 'Created' : 'Added scripts to'} ${show(join(root, change.name))}\n`);
+  }
+  if (plan.isPlain) {
+    stdout.write(
+      'The project is plain CoffeeScript, so the standard library is off (std: false): free names such as print and map\n' +
+        'keep their meaning. To have coffee and cake be rewc too, run: rewc init --replace-coffee\n',
+    );
   }
   if (plan.changes.length === 0) stdout.write('Nothing to add: the project already uses rewc.\n');
   if (!isInstalledFor(root)) stdout.write('The scripts need rewc as a dev dependency, or on the PATH.\n');
   if (plan.nextScript)
     stdout.write(`Next${show(root) === '.' ? '' : `, in ${show(root)}`}: npm run ${plan.nextScript}\n`);
-  return 0;
-}
-
-/** A full disk must not leave half of the user's file. */
-function replaceFile(path: string, text: string): void {
-  const real = realpathSync(path);
-  const { mode } = statSync(real);
-  new AtomicWriter(dirname(real), new Disk()).write(real, [Buffer.from(text)]);
-  chmodSync(real, mode);
 }
 
 function isInstalledFor(root: string): boolean {

@@ -1,25 +1,44 @@
-import { parseExpressionAt, type ObjectExpression, type Property } from 'acorn';
+// The package.json that `rewc init` edits.
+import { isUtf8 } from 'node:buffer';
+import { basename, join } from 'node:path';
+import { aboutFile } from '../../build/problems.js';
+import { malformedManifest } from '../../diagnostics/catalog/run.js';
+import type { Files } from '../../source/files.js';
+import { CompileError } from '../compile-error.js';
+import { isRecord } from './json-text.js';
 
-export type Scripts = Record<string, string>;
+/** The lists of what is installed for a project. */
+export const SECTIONS = ['dependencies', 'optionalDependencies', 'devDependencies'] as const;
 
-const quote = JSON.stringify;
+export type Section = (typeof SECTIONS)[number];
 
-/** Adds scripts to the text of a package.json, leaving every character that is there as it is. */
-export function addScripts(text: string, scripts: Scripts): string {
-  const manifest = parseExpressionAt(text, 0, { ecmaVersion: 'latest' }) as ObjectExpression;
-  const newline = text.includes('\r\n') ? '\r\n' : '\n';
-  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
-  const lineAt = (depth: number): string => newline + indent.repeat(depth);
+export interface Manifest extends Partial<Record<Section | 'scripts', Record<string, string>>> {
+  private?: unknown;
+  packageManager?: unknown;
+  rewc?: unknown;
+}
 
-  function append(object: ObjectExpression, depth: number, members: string[]): string {
-    const last = object.properties.at(-1);
-    const added = members.map((member) => lineAt(depth + 1) + member).join(',');
-    if (last) return `${text.slice(0, last.end)},${added}${text.slice(last.end)}`;
-    return text.slice(0, object.start + 1) + added + lineAt(depth) + text.slice(object.end - 1);
+export const sectionsWith = (name: string, manifest: Manifest): Section[] =>
+  SECTIONS.filter((section) => manifest[section]?.[name] !== undefined);
+
+/** Its text, or that of a new one. */
+export function readManifest(root: string, files: Files, typeOfNew?: () => 'module' | undefined): string {
+  const content = files.readFile(join(root, 'package.json'));
+  // Bytes that are not UTF-8 would not survive being written back.
+  if (content !== undefined) return isUtf8(Buffer.from(content)) ? Buffer.from(content).toString() : '';
+  const name = basename(root)
+    .toLowerCase()
+    .replace(/[^a-z\d.-]+/g, '-')
+    .replace(/^[.-]+/, '');
+  return `${JSON.stringify({ name: name || 'app', private: true, type: typeOfNew?.() }, null, 2)}\n`;
+}
+
+export function parseManifest(text: string, root: string): Manifest {
+  try {
+    const manifest: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
+    if (isRecord(manifest) && (manifest.scripts === undefined || isRecord(manifest.scripts))) return manifest;
+  } catch {
+    // It is refused below, like JSON of the wrong shape.
   }
-
-  const members = Object.entries(scripts).map(([name, command]) => `${quote(name)}: ${quote(command)}`);
-  const present = (manifest.properties as Property[]).findLast(({ key }) => 'value' in key && key.value === 'scripts');
-  if (present) return append(present.value as ObjectExpression, 1, members);
-  return append(manifest, 0, [`"scripts": {${members.map((member) => lineAt(2) + member).join(',')}${lineAt(1)}}`]);
+  throw new CompileError([aboutFile(join(root, 'package.json'), malformedManifest())]);
 }

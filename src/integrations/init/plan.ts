@@ -1,32 +1,24 @@
 // What `rewc init` adds to a folder. It changes nothing that is there, but for adding scripts to package.json.
-import { isUtf8 } from 'node:buffer';
-import { basename, join } from 'node:path';
-import { aboutFile } from '../../build/problems.js';
-import { malformedManifest } from '../../diagnostics/catalog/run.js';
+import { join } from 'node:path';
 import { createNodeHost } from '../../host/node-host.js';
 import { readApp } from '../../project/app.js';
 import { isSource } from '../../source/extensions.js';
 import { Files } from '../../source/files.js';
-import { CompileError } from '../compile-error.js';
 import { readSettings } from '../settings.js';
-import { addScripts, type Scripts } from './manifest.js';
-
-export interface Change {
-  name: string;
-  text: string;
-  isNew: boolean;
-}
+import type { Change } from './change.js';
+import { usesDialect } from './dialect-use.js';
+import { editJson } from './json-text.js';
+import { parseManifest, readManifest, type Manifest } from './manifest.js';
 
 export interface Plan {
   changes: Change[];
   /** The script to try first, if any was added. */
   nextScript?: string;
+  /** Whether the new settings turn the standard library off. */
+  isPlain: boolean;
 }
 
-interface Manifest {
-  scripts?: Scripts;
-  rewc?: unknown;
-}
+type Scripts = Record<string, string>;
 
 const STARTER = `#alias say = print
 
@@ -41,8 +33,6 @@ const NOT_INPUT = /^(?:\..*|node_modules|dist|tests?|specs?|examples?|docs?|benc
 /** Deeper than this is a loop of links. */
 const DEEPEST = 8;
 
-const isRecord = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** Throws a `CompileError` if the folder's package.json or settings are wrong. */
 export function planProject(root: string): Plan {
   const files = new Files(createNodeHost());
@@ -52,7 +42,9 @@ export function planProject(root: string): Plan {
 
   const hasYaml = has('rewc.yaml') || has('rewc.yml');
   if (hasYaml || has('package.json')) readSettings({ cwd: root });
-  const text = readManifest(root, files);
+  // A type would change the meaning of the JavaScript that is already there.
+  const isEmpty = (): boolean => filesIn(root, files, (file) => file.endsWith('.js') || isSource(file)).length === 0;
+  const text = readManifest(root, files, () => (isEmpty() ? 'module' : undefined));
   const manifest = parseManifest(text, root);
 
   const wanted: Scripts = {};
@@ -60,8 +52,11 @@ export function planProject(root: string): Plan {
   const hasSettings = hasYaml || manifest.rewc !== undefined;
   if (app) wanted.start = 'rewc run .';
   if (app && !hasSettings) create('rewc.yaml', `edition: ${app.edition}\n`);
+  let isPlain = false;
   if (!app && !hasSettings) {
     const paths = findInputs(root, files);
+    const sources = filesIn(root, files, isSource);
+    isPlain = sources.length > 0 && !usesDialect(sources, root, manifest, files);
     if (paths.length === 0) {
       // Two files with one stem would have one output.
       const isTaken = files.list(join(root, 'src')).some((name) => name.startsWith('main.'));
@@ -69,7 +64,7 @@ export function planProject(root: string): Plan {
       create(starter, STARTER);
       wanted.start = `rewc run ${starter}`;
     }
-    create('rewc.yaml', settingsText(paths.length > 0 ? paths : ['src']));
+    create('rewc.yaml', settingsText(paths.length > 0 ? paths : ['src'], isPlain));
   }
   create('.gitignore', 'node_modules/\ndist/\n');
 
@@ -78,31 +73,9 @@ export function planProject(root: string): Plan {
     manifest,
   );
   const [nextScript] = Object.keys(scripts);
-  if (nextScript) changes.push({ name: 'package.json', text: addScripts(text, scripts), isNew: !has('package.json') });
-  return { changes, nextScript };
-}
-
-function readManifest(root: string, files: Files): string {
-  const content = files.readFile(join(root, 'package.json'));
-  // Bytes that are not UTF-8 would not survive being written back.
-  if (content !== undefined) return isUtf8(Buffer.from(content)) ? Buffer.from(content).toString() : '';
-  const name = basename(root)
-    .toLowerCase()
-    .replace(/[^a-z\d.-]+/g, '-')
-    .replace(/^[.-]+/, '');
-  // A type would change the meaning of the JavaScript that is already there.
-  const type = holds(root, files, (file) => file.endsWith('.js') || isSource(file)) ? undefined : 'module';
-  return `${JSON.stringify({ name: name || 'app', private: true, type }, null, 2)}\n`;
-}
-
-function parseManifest(text: string, root: string): Manifest {
-  try {
-    const manifest = JSON.parse(text.replace(/^\uFEFF/, '')) as Manifest;
-    if (isRecord(manifest) && (manifest.scripts === undefined || isRecord(manifest.scripts))) return manifest;
-  } catch {
-    // It is refused below, like JSON of the wrong shape.
-  }
-  throw new CompileError([aboutFile(join(root, 'package.json'), malformedManifest())]);
+  const edited = Object.entries(scripts).reduce((all, [name, line]) => editJson(all, ['scripts', name], line), text);
+  if (nextScript) changes.push({ name: 'package.json', text: edited, isNew: !has('package.json') });
+  return { changes, nextScript, isPlain };
 }
 
 /** A script whose name is taken gets the prefix `rewc:`. One that the project has under any name is left out. */
@@ -114,24 +87,25 @@ function missingScripts(wanted: Scripts, { scripts = {} }: Manifest): Scripts {
   return Object.fromEntries(added.filter(([name]) => !(name in scripts))) as Scripts;
 }
 
-function holds(folder: string, files: Files, isWanted: (name: string) => boolean, depth = 0): boolean {
-  return files.list(folder).some((name) => {
-    if (NOT_INPUT.test(name) || depth > DEEPEST) return false;
-    return isWanted(name) || holds(join(folder, name), files, isWanted, depth + 1);
+function filesIn(folder: string, files: Files, isWanted: (name: string) => boolean, depth = 0): string[] {
+  return files.list(folder).flatMap((name) => {
+    if (NOT_INPUT.test(name) || depth > DEEPEST) return [];
+    return isWanted(name) ? [join(folder, name)] : filesIn(join(folder, name), files, isWanted, depth + 1);
   });
 }
 
 /** Where the project keeps its source: `src`, or else the files and folders at the top that hold any. */
 function findInputs(root: string, files: Files): string[] {
   const names = files.list(root).filter((name) => !NOT_INPUT.test(name));
-  const inputs = names.filter((name) => isSource(name) || holds(join(root, name), files, isSource));
+  const inputs = names.filter((name) => isSource(name) || filesIn(join(root, name), files, isSource).length > 0);
   return inputs.includes('src') ? ['src'] : inputs.some(isSource) && inputs.length > 1 ? ['.'] : inputs;
 }
 
-const settingsText = (paths: string[]): string =>
+const settingsText = (paths: string[], isPlain: boolean): string =>
   [
     '# yaml-language-server: $schema=node_modules/rewc/schema/rewc.schema.json',
     `paths: [${paths.map((path) => (/^[a-z][\w.-]*$/.test(path) ? path : JSON.stringify(path))).join(', ')}]`,
     'outDir: dist',
+    ...(isPlain ? ['std: false'] : []),
     '',
   ].join('\n');
