@@ -46,7 +46,8 @@ export function generate(program: Program, compilation: Compilation, mayBeSeenEa
   const code = print(job.out, mappings);
 
   const inDoubt = job.exportsUnknown || (isModule && program.features.has('Embedded'));
-  const flaw = job.hasJsx ? undefined : findFlaw(code, isModule, inDoubt);
+  const isForLaterTool = job.hasJsx || (options.trustsBackticks && program.features.has('Embedded'));
+  const flaw = isForLaterTool ? undefined : findFlaw(code, isModule, inDoubt);
   if (flaw && !startsEmbeddedJsx(flaw, code, program)) {
     const start = positionAt(job.out, flaw.line, flaw.column) ?? program.body.start;
     return void reporter.report(explainFlaw(flaw.message, start, program.tokens), { start, end: start + 1 });

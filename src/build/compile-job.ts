@@ -32,7 +32,7 @@ export function compileJob(job: Job, recipe: Recipe, finder: FactFinder, content
     return {
       sourceDigest: digest(content),
       facts: { ...finder.factsOf(files.inputs), ...finder.factsOf(result.inputs) },
-      format: formatOfFile(source, format, finder.host),
+      format: result.needs.runtime.length > 0 ? result.format : formatOfFile(source, format, finder.host),
       diagnostics: result.diagnostics,
       needs: result.needs,
       contextNames: result.contextNames,

@@ -43,7 +43,10 @@ export function parse(
   code = erased?.tokens ?? code;
   if (edition === 'rust') markEditionWords(code);
 
-  const parsed = edition ? read(code, reporter, optIns, reading) : readStrictlyFirst(code, reporter, optIns, reading);
+  const parsed =
+    edition || options.plain
+      ? read(code, reporter, optIns, { ...reading, isLiberal: !options.plain })
+      : readStrictlyFirst(code, reporter, optIns, reading);
   const { body, parser } = parsed;
   const program: Program = {
     body,

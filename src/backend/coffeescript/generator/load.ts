@@ -18,7 +18,7 @@ function privateRequire(): (path: string) => unknown {
     let exports = modules.get(path);
     if (exports) return exports;
     modules.set(path, (exports = {}));
-    const filename = resolve(`coffeescript/lib/coffeescript/${path.slice('./'.length)}.js`);
+    const filename = resolve(`#original/2/lib/coffeescript/${path.slice('./'.length)}.js`);
     const run = compileFunction(readFileSync(filename, 'utf8'), ['exports', 'require', 'Error'], { filename });
     // The package sets `Error.stackTraceLimit` as it loads; a subclass takes that in the host's place.
     run.call(exports, exports, load, class extends Error {});
