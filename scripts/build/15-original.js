@@ -2,7 +2,7 @@
 // that has switched, their names lead to rewc's stand-in, and under other names they would take over `.bin/coffee`.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 
-const PARTS = ['helpers', 'lexer', 'nodes', 'optparse', 'parser', 'rewriter', 'scope', 'sourcemap'];
+const PARTS = ['browser', 'helpers', 'lexer', 'nodes', 'optparse', 'parser', 'rewriter', 'scope', 'sourcemap'];
 
 for (const [major, name] of [
   [1, 'coffee-script'],

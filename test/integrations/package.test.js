@@ -67,7 +67,7 @@ test('publint and attw find nothing', async () => {
 
 test('the tarball installs with no scripts and no bundler, and every entry point and its types load', async () => {
   const entryPoints = Object.keys(manifest.exports)
-    .filter((name) => !name.endsWith('.json'))
+    .filter((name) => !/(?:\.json|\*)$/.test(name))
     .map((name) => name.replace('.', 'rewc'));
   const typed = `
     import { build, compile, watch, type Diagnostic } from 'rewc';

@@ -76,8 +76,8 @@ test('pnpm: from an installed tarball, on a fresh clone, and back', async () => 
   project.write({ 'tools/package.json': '{}' });
   await shellIn(project.path('tools'))('npm', 'install', 'pnpm@10');
   await shellIn(project.root)('node', REWC, 'init', 'tools', '--replace-coffee');
-  const tarball = readdirSync(project.path('tools/.rewc')).find((name) => name.endsWith('.tgz'));
-  renameSync(join(project.path('tools/.rewc'), tarball), project.path('rewc.tgz'));
+  const tarball = readdirSync(project.path('tools/.rewc-coffee')).find((name) => name.endsWith('.tgz'));
+  renameSync(join(project.path('tools/.rewc-coffee'), tarball), project.path('rewc.tgz'));
 
   const pnpm = project.path('tools/node_modules/.bin/pnpm');
   const app = shellIn(project.path('app'), { npm_config_store_dir: project.path('store'), CI: '' });
@@ -94,7 +94,7 @@ test('pnpm: from an installed tarball, on a fresh clone, and back', async () => 
   await clone('npx', 'rewc', 'init', '--restore-coffee');
   await clone(pnpm, 'install', '--no-frozen-lockfile', ...store);
   expect(await clone('node', 'who.cjs')).toMatch(/^2\.6\.1,2\.[67]\.\d,2\.5\.1\n/);
-  expect(existsSync(project.path('clone/.rewc'))).toBe(false);
+  expect(existsSync(project.path('clone/.rewc-coffee'))).toBe(false);
 });
 
 test('coffee-script, beside a tool that needs version 2', async () => {
@@ -110,4 +110,26 @@ test('coffee-script, beside a tool that needs version 2', async () => {
     expect(await shell('npx', 'coffee', '--version')).toBe('CoffeeScript version 1.12.7\n');
     expect(await shell('node', '-r', 'coffee-script/register', 'main.coffee')).toBe('rewc,rewc\n');
   }
+});
+
+test('coffee-script with no lock file: no tool takes the commands, and an old bundler is no conflict', async () => {
+  const devDependencies = { 'coffee-script': '^1.10.0', 'gulp-coffee': '3.0.3', rollup: '0.66.6' };
+  const shell = shellIn(createProject({ 'package.json': JSON.stringify({ devDependencies }) }).root);
+  await shell('node', REWC, 'init', '--replace-coffee');
+  await shell('npm', 'install');
+  expect(await shell('npx', 'coffee', '--help')).toContain('This coffee is rewc');
+  expect(await shell('npx', 'coffee', '--version')).toBe('CoffeeScript version 1.12.7\n');
+});
+
+test("coffee-coverage keeps the project's version, since it cannot edit the nodes of a later one", async () => {
+  const project = createProject({
+    'package.json': JSON.stringify({ devDependencies: { coffeescript: '2.4.1', 'coffee-coverage': '3.0.1' } }),
+    'src/a.coffee': 'console.log if process.argv[2] then 1 else if process.argv[3] then 2 else 3',
+  });
+  const shell = shellIn(project.root);
+  await shell('node', REWC, 'init', '--replace-coffee');
+  await shell('npm', 'install');
+  await shell('npx', 'coffeeCoverage', '--inst', 'istanbul', 'src', 'out');
+  expect(await shell('node', 'out/a.js')).toBe('3\n');
+  expect(await shell('npx', 'coffee', '--help')).toContain('This coffee is rewc');
 });

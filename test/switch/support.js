@@ -21,7 +21,7 @@ export async function createSwitched(files, { major = 2, packages, manifest } = 
     packages,
   );
   expect((await project.rewc(['init', '--replace-coffee'])).stderr).toBe('');
-  symlinkSync(project.path(`.rewc/${name}`), project.path(`node_modules/${name}`), 'junction');
+  symlinkSync(project.path(`.rewc-coffee/${name}`), project.path(`node_modules/${name}`), 'junction');
   return withCommands(project, name);
 }
 
@@ -46,5 +46,5 @@ export async function expectSame(files, action, options) {
 
 export const filesOf = ({ root }, folder = '.') =>
   readdirSync(join(root, folder), { withFileTypes: true })
-    .filter(({ name }) => name !== 'node_modules' && name !== '.rewc')
+    .filter(({ name }) => name !== 'node_modules' && name !== '.rewc-coffee')
     .flatMap((entry) => (entry.isDirectory() ? filesOf({ root }, join(folder, entry.name)) : join(folder, entry.name)));

@@ -40,6 +40,7 @@ function startProject(root: string): void {
         'keep their meaning. To have coffee and cake be rewc too, run: rewc init --replace-coffee\n',
     );
   }
+  if (plan.isVersionOne) stdout.write('It depends on CoffeeScript 1, so that is how it is compiled (coffee: 1).\n');
   if (plan.changes.length === 0) stdout.write('Nothing to add: the project already uses rewc.\n');
   if (!isInstalledFor(root)) stdout.write('The scripts need rewc as a dev dependency, or on the PATH.\n');
   if (plan.nextScript)

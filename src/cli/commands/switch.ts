@@ -22,11 +22,10 @@ const manifestIn = (folder: string): Record<string, unknown> =>
 
 export function replaceCoffee(root: string): void {
   const { replacements, edits, insertions, tarball, isRepeat } = switchProject(root);
-  for (const { name, major } of replacements) {
+  for (const { name, major, olderSeries } of replacements) {
     const verb = isRepeat ? 'Refreshed' : 'Created';
-    say(
-      `${verb} ${show(root, HOME, name)}, a package through which rewc stands for ${name} ${RELEASES[major].version}`,
-    );
+    const release = `${name} ${RELEASES[major].version}${olderSeries ? ` (the project had ${olderSeries})` : ''}`;
+    say(`${verb} ${show(root, HOME, name)}, a package through which rewc stands for ${release}`);
   }
   if (tarball) say(`Created ${show(root, HOME, tarball)}, a copy of this rewc, since the project had none`);
   sayEdits(root, edits);

@@ -8,7 +8,9 @@ import { readSettings } from '../settings.js';
 import type { Change } from './change.js';
 import { usesDialect } from './dialect-use.js';
 import { editJson } from './json-text.js';
-import { parseManifest, readManifest, type Manifest } from './manifest.js';
+import { parseManifest, readManifest, sectionsWith, type Manifest } from './manifest.js';
+import { readRecord } from './switch/record.js';
+import { findReplacements } from './switch/replacements.js';
 
 export interface Plan {
   changes: Change[];
@@ -16,6 +18,8 @@ export interface Plan {
   nextScript?: string;
   /** Whether the new settings turn the standard library off. */
   isPlain: boolean;
+  /** Whether they ask for CoffeeScript 1. */
+  isVersionOne: boolean;
 }
 
 type Scripts = Record<string, string>;
@@ -52,11 +56,12 @@ export function planProject(root: string): Plan {
   const hasSettings = hasYaml || manifest.rewc !== undefined;
   if (app) wanted.start = 'rewc run .';
   if (app && !hasSettings) create('rewc.yaml', `edition: ${app.edition}\n`);
-  let isPlain = false;
+  let [isPlain, isVersionOne] = [false, false];
   if (!app && !hasSettings) {
     const paths = findInputs(root, files);
     const sources = filesIn(root, files, isSource);
     isPlain = sources.length > 0 && !usesDialect(sources, root, manifest, files);
+    isVersionOne = isPlain && dependsOnVersionOne(root, manifest, files);
     if (paths.length === 0) {
       // Two files with one stem would have one output.
       const isTaken = files.list(join(root, 'src')).some((name) => name.startsWith('main.'));
@@ -64,7 +69,7 @@ export function planProject(root: string): Plan {
       create(starter, STARTER);
       wanted.start = `rewc run ${starter}`;
     }
-    create('rewc.yaml', settingsText(paths.length > 0 ? paths : ['src'], isPlain));
+    create('rewc.yaml', settingsText(paths.length > 0 ? paths : ['src'], isPlain, isVersionOne));
   }
   create('.gitignore', 'node_modules/\ndist/\n');
 
@@ -75,7 +80,14 @@ export function planProject(root: string): Plan {
   const [nextScript] = Object.keys(scripts);
   const edited = Object.entries(scripts).reduce((all, [name, line]) => editJson(all, ['scripts', name], line), text);
   if (nextScript) changes.push({ name: 'package.json', text: edited, isNew: !has('package.json') });
-  return { changes, nextScript, isPlain };
+  return { changes, nextScript, isPlain, isVersionOne };
+}
+
+function dependsOnVersionOne(root: string, manifest: Manifest, files: Files): boolean {
+  const packages = readRecord(root, files)?.replacements ?? findReplacements(root, manifest, files);
+  return packages.some(
+    ({ name, major, hasCommands }) => hasCommands && major === 1 && sectionsWith(name, manifest).length > 0,
+  );
 }
 
 /** A script whose name is taken gets the prefix `rewc:`. One that the project has under any name is left out. */
@@ -101,11 +113,12 @@ function findInputs(root: string, files: Files): string[] {
   return inputs.includes('src') ? ['src'] : inputs.some(isSource) && inputs.length > 1 ? ['.'] : inputs;
 }
 
-const settingsText = (paths: string[], isPlain: boolean): string =>
+const settingsText = (paths: string[], isPlain: boolean, isVersionOne: boolean): string =>
   [
     '# yaml-language-server: $schema=node_modules/rewc/schema/rewc.schema.json',
     `paths: [${paths.map((path) => (/^[a-z][\w.-]*$/.test(path) ? path : JSON.stringify(path))).join(', ')}]`,
     'outDir: dist',
     ...(isPlain ? ['std: false'] : []),
+    ...(isVersionOne ? ['coffee: 1'] : []),
     '',
   ].join('\n');

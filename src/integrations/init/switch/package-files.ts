@@ -9,6 +9,8 @@ export interface Replacement {
   hasCommands: boolean;
   /** Before 1.7, loading the package was enough for `require` to load source. */
   registersAtOnce: boolean;
+  /** The range of the project's minor version, such as `2.4.x`, if rewc stands for a later one. */
+  olderSeries?: string;
 }
 
 const API_NAMES = 'compiler VERSION FILE_EXTENSIONS helpers compile tokens nodes run eval register _compileFile';
@@ -26,6 +28,7 @@ export function packageFiles({ name, major, hasCommands, registersAtOnce }: Repl
     private: true,
     type: 'commonjs',
     main: `./${lib}/index.js`,
+    browser: `./${lib}/browser.js`,
     bin: hasCommands ? { cake: 'bin/cake', coffee: 'bin/coffee' } : undefined,
     // This keeps rewc in an install without dev dependencies that needs this package.
     peerDependencies: { rewc: '*' },
@@ -39,6 +42,7 @@ export function packageFiles({ name, major, hasCommands, registersAtOnce }: Repl
     '// Node reads this for the names that an ES module may import.\n',
     `0 && (module.exports = { ${names.join(', ')} });\n`,
   ];
+  const inBrowsers = major === 1 ? library : 'browser';
   const command = (module: string): string => `#!/usr/bin/env node\nrequire('../${lib}/${module}.js').run();\n`;
   return new Map([
     ['package.json', `${JSON.stringify(manifest, null, 2)}\n`],
@@ -48,6 +52,8 @@ export function packageFiles({ name, major, hasCommands, registersAtOnce }: Repl
     ['bin/coffee', command('command')],
     ['bin/cake', command('cake')],
     [`${lib}/index.js`, index.join('')],
+    // The stand-in needs Node, so a bundle that holds the compiler itself gets the original.
+    [`${lib}/browser.js`, `module.exports = require('rewc/dist/original/${major}/${lib}/${inBrowsers}.js');\n`],
     [`${lib}/${library}.js`, `module.exports = require('./index.js');\n`],
     ...['cake', 'command', 'register', 'repl', ...ORIGINAL_MODULES].map(
       (module) => [`${lib}/${module}.js`, forward(module)] as const,

@@ -8,7 +8,7 @@ import { CompileError } from '../../compile-error.js';
 import type { Replacement } from './package-files.js';
 
 /** The project's folder for all that the switch writes. */
-export const HOME = '.rewc';
+export const HOME = '.rewc-coffee';
 export const RECORD = `${HOME}/switch.json`;
 
 /** A value in package.json. `was` or `now` is missing where there was or is none. */

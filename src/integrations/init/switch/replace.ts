@@ -9,6 +9,7 @@ import { Files } from '../../../source/files.js';
 import { applyChange } from '../change.js';
 import { editJson, isRecord, valueAt } from '../json-text.js';
 import { parseManifest, readManifest, SECTIONS, sectionsWith, type Manifest } from '../manifest.js';
+import { overridesFor } from './overrides.js';
 import { ownSpecifier, packSelf } from './own-package.js';
 import { packageFiles, type Replacement } from './package-files.js';
 import { addOverrides, placesOfOverrides, PNPM_SETTINGS } from './pnpm.js';
@@ -17,11 +18,6 @@ import { findReplacements } from './replacements.js';
 
 /** Projects ignore `lib`, `bin` and `*.js`, and a clone must have all of this. */
 const UNIGNORE_ALL = '!*\nnode_modules/\n';
-
-/** A tool that asks for the other major version, or for one that registers itself, keeps the original. */
-const selectorOf = ({ name, major }: Replacement): string => `${name}@${major === 2 ? '^2.0.0' : '^1.7.0'}`;
-
-const linkTo = ({ name }: Replacement): string => `link:${HOME}/${name}`;
 
 /** Gives what this run changed. A second run repairs what is missing, and keeps the record of the first. */
 export function switchProject(root: string): SwitchRecord & { isRepeat: boolean } {
@@ -39,7 +35,9 @@ export function switchProject(root: string): SwitchRecord & { isRepeat: boolean 
   const places = placesOfOverrides(root, manifest, files);
   const additions: (Insertion & { whole: string })[] = [];
   if (places.includes('settings')) {
-    const overrides = replacements.map((each): [string, string] => [selectorOf(each), linkTo(each)]);
+    const overrides = replacements
+      .flatMap((each) => overridesFor(each, manifest))
+      .map(({ path, pnpm }): [string, string] => [path.join('>'), pnpm]);
     const edited = addOverrides(root, readText(files, join(root, PNPM_SETTINGS)) ?? '', overrides);
     if (edited.added) additions.push({ name: PNPM_SETTINGS, text: edited.added, whole: edited.text });
   }
@@ -63,6 +61,7 @@ export function switchProject(root: string): SwitchRecord & { isRepeat: boolean 
     tarball: tarball ?? earlier?.tarball,
   };
   write(RECORD, `${JSON.stringify(record, null, 2)}\n`);
+  if (!isNeededToRun(replacements, manifest)) write(`${HOME}/.npmignore`, '*\n');
   for (const replacement of replacements) {
     for (const [name, content] of packageFiles(replacement)) write(`${HOME}/${replacement.name}/${name}`, content);
   }
@@ -72,6 +71,9 @@ export function switchProject(root: string): SwitchRecord & { isRepeat: boolean 
   if (edits.length > 0) write('package.json', edited);
   return { replacements, edits, insertions, tarball, isRepeat: earlier !== undefined };
 }
+
+const isNeededToRun = (replacements: Replacement[], manifest: Manifest): boolean =>
+  replacements.some(({ name }) => manifest.dependencies?.[name] !== undefined);
 
 function checkLists(manifest: Manifest, root: string): void {
   for (const path of [...SECTIONS.map((section) => [section]), ['overrides'], ['pnpm'], ['pnpm', 'overrides']]) {
@@ -96,10 +98,12 @@ function editsOf(manifest: Manifest, replacements: Replacement[], rewc: string, 
     const was = valueAt(manifest, path);
     if (was !== now) edits.push({ path, was, now });
   }
-  function override(path: string[], replacement: Replacement, value: string): void {
-    set([...path, selectorOf(replacement)], value);
+  function override(list: string[], { name }: Replacement, path: string[], value: string): void {
+    // A tool whose version the project overrides cannot also have a list.
+    if (typeof valueAt(manifest, [...list, ...path.slice(0, -1)]) !== 'string') set([...list, ...path], value);
     // An override of the project's own would bring the original back.
-    if (typeof valueAt(manifest, [...path, replacement.name]) === 'string') set([...path, replacement.name], value);
+    if (path[0].startsWith(`${name}@`) && typeof valueAt(manifest, [...list, name]) === 'string')
+      set([...list, name], value);
   }
 
   for (const { name } of replacements) {
@@ -107,12 +111,15 @@ function editsOf(manifest: Manifest, replacements: Replacement[], rewc: string, 
     for (const section of sections.length > 0 ? sections : ['devDependencies'])
       set([section, name], `file:${HOME}/${name}`);
   }
-  const isNeededToRun = replacements.some(({ name }) => manifest.dependencies?.[name] !== undefined);
-  if (isNeededToRun && manifest.dependencies?.rewc === undefined) {
+  if (isNeededToRun(replacements, manifest) && manifest.dependencies?.rewc === undefined) {
     set(['dependencies', 'rewc'], rewc);
     set(['devDependencies', 'rewc'], undefined);
   } else if (sectionsWith('rewc', manifest).length === 0) set(['devDependencies', 'rewc'], rewc);
-  for (const each of replacements) override(['overrides'], each, `$${each.name}`);
-  for (const each of hasPnpmField ? replacements : []) override(['pnpm', 'overrides'], each, linkTo(each));
+  for (const replacement of replacements) {
+    for (const { path, npm, pnpm } of overridesFor(replacement, manifest)) {
+      override(['overrides'], replacement, path, npm);
+      if (hasPnpmField) override(['pnpm', 'overrides'], replacement, [path.join('>')], pnpm);
+    }
+  }
   return edits;
 }

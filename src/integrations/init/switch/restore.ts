@@ -1,5 +1,5 @@
 // `rewc init --restore-coffee`.
-import { readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createNodeHost } from '../../../host/node-host.js';
 import { readText } from '../../../project/read-text.js';
@@ -13,7 +13,8 @@ import { HOME, readRecord, RECORD, refusal, type Edit } from './record.js';
 export function restoreProject(root: string): Edit[] {
   const files = new Files(createNodeHost());
   const record = readRecord(root, files);
-  if (!record) throw refusal(join(root, RECORD), 'there is no switch to undo', 'run this in the folder that has .rewc');
+  if (!record)
+    throw refusal(join(root, RECORD), 'there is no switch to undo', 'run this in the folder that has .rewc-coffee');
   const replace = (name: string, text: string): void => applyChange(root, { name, text, isNew: false });
   const remove = (name: string): void => rmSync(join(root, name), { recursive: true, force: true });
 
@@ -43,10 +44,7 @@ export function restoreProject(root: string): Edit[] {
   const isTarballUsed = tarball === undefined || text.includes(`${HOME}/${tarball}`);
   for (const name of [...names, ...(isTarballUsed ? [] : [tarball])]) remove(`${HOME}/${name}`);
   remove(RECORD);
-  if (readdirSync(join(root, HOME)).every((name) => name === '.gitignore')) {
-    remove(`${HOME}/.gitignore`);
-    rmdirSync(join(root, HOME));
-  }
+  if (readdirSync(join(root, HOME)).every((name) => name === '.gitignore' || name === '.npmignore')) remove(HOME);
   return undone;
 }
 
