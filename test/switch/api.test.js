@@ -103,7 +103,7 @@ describe.each([2, 1])('version %i', (major) => {
        require('${name}/register');
        show(require('./lib'), require('./prose.coffee.md'), require('./lit'));
        show(thrown(require('./thrower')).stack.split('\\n').slice(0, 2));
-       show(thrown(() => require('./bad')).stack);
+       show(thrown(() => require('./bad')).stack, thrown(() => coffee.run('a = [')).stack.replace(/-\\d+>/, '>'));
        coffee.run('console.log require.main is module, __filename, process.argv[1]', { filename: 'first.coffee' });
        require('child_process').fork('child.coffee', ['x']).on('message', show);`,
       {

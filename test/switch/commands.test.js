@@ -26,6 +26,7 @@ const SOURCES = {
   'src/node_modules/d.coffee': 'd = 4',
   'src/data.json': '{}',
   'e.cs': 'e = 5',
+  'late/f.coffee': 'f = 6',
 };
 
 describe.each([2, 1])('version %i', (major) => {
@@ -65,6 +66,7 @@ describe.each([2, 1])('version %i', (major) => {
       ['-bm', '--no-header', '-o', 'out', 'src', 'e.cs'],
       ['-o', 'one/all.js', 'src/a.coffee'],
       ['-cj', 'joined.js', 'e.cs', 'src/a.coffee'],
+      ['-c', 'late/f.coffee', '-o', 'nowhere'],
     ];
     const written = await expectSame(
       SOURCES,
@@ -113,9 +115,8 @@ test('reports every error of every file, and writes the good ones', async () => 
     'own.js': 'own = 1',
   });
   chmodSync(project.path('src/c.js'), 0o755);
-  const { status, stderr } = await project.coffee(['-c', 'src', 'own.js', 'gone']);
-  expect(stderr.match(/^\S+: error RW94\d|^\S+(?=: error)|^File not found/gm)).toEqual([
-    'File not found',
+  const { status, stderr } = await project.coffee(['-c', 'src', 'own.js']);
+  expect(stderr.match(/^\S+: error RW94\d|^\S+(?=: error)/gm)).toEqual([
     'src/a.coffee:1:5',
     'src/a.coffee:3:5',
     'src/b.coffee:1:1: error RW940',
@@ -131,7 +132,7 @@ test('reports every error of every file, and writes the good ones', async () => 
 test('runs a file by its #! line, with source lines in its trace', async () => {
   const project = await createSwitched({ tool: '#!/usr/bin/env coffee\n\nthrow new Error process.argv[2]\n' });
   chmodSync(project.path('tool'), 0o755);
-  symlinkSync(project.path('.rewc/coffeescript/bin/coffee'), project.path('node_modules/.bin/coffee'));
+  symlinkSync(project.path('.rewc-coffee/coffeescript/bin/coffee'), project.path('node_modules/.bin/coffee'));
   const env = { ...project.env, PATH: project.path('node_modules/.bin') + delimiter + process.env.PATH };
   const { status, stderr } = await run(project.path('tool'), ['no'], { env });
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^Error: no\n.*\/tool:3:7\)/)]);

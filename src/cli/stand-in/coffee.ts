@@ -43,11 +43,9 @@ export function runCoffee(standIn: StandIn, onBuilt: () => unknown): void {
   process.argv = ['coffee', process.argv[1], ...(session.runs ? operands.splice(1) : [])];
   const paths = operands.map((path) => resolve(path));
   const { sources, missing } = findSources(paths, session.runs);
-  for (const message of missing) fail(message);
-  if (flags.watch) {
-    if (missing.length === 0) void import('./watch.js').then(({ watchSources }) => watchSources(paths, session));
-    return;
-  }
+  // A flag after the first source counts as a file, so to go on would write where `-o` says not to.
+  if (missing.length > 0) return fail(missing.join('\n'));
+  if (flags.watch) return void import('./watch.js').then(({ watchSources }) => watchSources(paths, session));
   const inlining = new Inlining();
   inlining.limitFor(sources.length);
   session.handleFiles(sources, sources);

@@ -1,5 +1,4 @@
 // What `coffee` does with each source: it runs it, describes it, or prints or writes its JavaScript.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { aboutFile, reasonOf } from '../../build/problems.js';
 import { cannotRead, cannotWrite } from '../../diagnostics/catalog/build.js';
@@ -14,7 +13,7 @@ import { stdout } from '../terminal.js';
 import { printFailure } from './failure.js';
 import type { CoffeeFlags } from './flags.js';
 import { preloadedModules } from './preload.js';
-import type { Source } from './sources.js';
+import { disk, type Source } from './sources.js';
 
 /** What listeners are given. They may change `input` and `output`. */
 interface Task {
@@ -71,7 +70,7 @@ export class Session {
   handleRemoved(source: Source): void {
     if (this.flags.join || this.runs || this.prints) return;
     const path = this.outputOf(source, false);
-    for (const each of [path, `${path}.map`]) rmSync(each, { force: true });
+    for (const each of [path, `${path}.map`]) disk.remove(each);
     log(`removed ${source.path}`);
   }
 
@@ -172,7 +171,7 @@ export class Session {
 
 function read(path: string): string {
   try {
-    return readFileSync(path, 'utf8');
+    return disk.read(path).toString();
   } catch (error) {
     throw failure(path, cannotRead(show(path), reasonOf(error)));
   }
@@ -181,8 +180,8 @@ function read(path: string): string {
 /** In place, so that the file keeps its mode and its links, and always, since `make` goes by its time. */
 function write(path: string, text: string): void {
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
+    disk.makeFolder(dirname(path));
+    disk.write(path, text);
   } catch (error) {
     throw failure(path, cannotWrite('write', show(path), reasonOf(error)));
   }

@@ -1,8 +1,7 @@
 // The files that `coffee` takes from its arguments.
-import { readdirSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { realPathOf } from '../../host/disk.js';
 import { reasonOf } from '../../build/problems.js';
+import { Disk, realPathOf } from '../../host/disk.js';
 import { isSource, SOURCE_EXTENSIONS } from '../../source/extensions.js';
 
 export interface Source {
@@ -11,15 +10,9 @@ export interface Source {
   base: string;
 }
 
-export const isSkippedFolder = (path: string): boolean => /^(?:node_modules|\.git)$|~$/.test(basename(path));
+export const disk = new Disk();
 
-function statsOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
+export const isSkippedFolder = (path: string): boolean => /^(?:node_modules|\.git)$|~$/.test(basename(path));
 
 /** A file that is named is source whatever its ending. A folder that is to be run stands for its index. */
 export function findSources(paths: string[], toRun: boolean): { sources: Source[]; missing: string[] } {
@@ -32,9 +25,9 @@ export function findSources(paths: string[], toRun: boolean): { sources: Source[
     const real = realPathOf(folder);
     if (trail.includes(real)) return;
     try {
-      for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      for (const entry of disk.list(folder)) {
         const path = join(folder, entry.name);
-        const stats = entry.isSymbolicLink() ? statsOf(path) : entry;
+        const stats = entry.isSymbolicLink() ? disk.stat(path) : entry;
         if (stats?.isDirectory() && !isSkippedFolder(path)) walk(path, base, [...trail, real]);
         else if (stats?.isFile() && isSource(path)) add(path, base);
       }
@@ -44,11 +37,11 @@ export function findSources(paths: string[], toRun: boolean): { sources: Source[
   }
 
   for (const path of paths) {
-    const stats = statsOf(path);
+    const stats = disk.stat(path);
     if (!stats) missing.push(`File not found: ${path}`);
     else if (!stats.isDirectory()) add(path, dirname(path));
     else if (toRun) {
-      const index = SOURCE_EXTENSIONS.map((ending) => join(path, `index${ending}`)).find((each) => statsOf(each));
+      const index = SOURCE_EXTENSIONS.map((ending) => join(path, `index${ending}`)).find((each) => disk.stat(each));
       if (index) add(index, path);
       else missing.push(`No index.coffee or index.litcoffee in ${path}`);
     } else if (basename(path) !== 'node_modules') walk(path, path, []);

@@ -1,10 +1,9 @@
 // `coffee --watch`. It is told only that something may have changed, and asks the disk what did.
-import { statSync } from 'node:fs';
 import { Observer } from '../../build/watch/observer.js';
 import { isSource } from '../../source/extensions.js';
 import { printFailure } from './failure.js';
 import type { Session } from './session.js';
-import { findSources, isSkippedFolder, type Source } from './sources.js';
+import { disk, findSources, isSkippedFolder, type Source } from './sources.js';
 
 /** Editors save in several steps. */
 const SETTLING_MS = 25;
@@ -13,7 +12,7 @@ type Stamps = Map<string, { source: Source; stamp: string }>;
 
 function stampsOf(sources: Source[]): Stamps {
   const stampOf = (path: string): string => {
-    const stats = statSync(path, { throwIfNoEntry: false });
+    const stats = disk.stat(path);
     return `${stats?.mtimeMs} ${stats?.size} ${stats?.ino}`;
   };
   return new Map(sources.map((source) => [source.path, { source, stamp: stampOf(source.path) }]));
@@ -38,7 +37,7 @@ export async function watchSources(paths: string[], session: Session): Promise<v
     clearTimeout(timer);
     timer = setTimeout(update, SETTLING_MS);
   }, printFailure);
-  const folders = paths.filter((path) => statSync(path).isDirectory());
+  const folders = paths.filter((path) => disk.stat(path)?.isDirectory());
   await observer.follow({
     folders,
     skip: (path, isFolder) => (isFolder ? isSkippedFolder(path) : !isSource(path)),

@@ -22,7 +22,7 @@ export const codeIn = (compiled: string | MappedCode): string =>
 export function run(code: string, options: CoffeeOptions, { api, major }: StandIn): unknown {
   const path = options.filename ? realpathSync(options.filename) : undefined;
   const filename = path ?? unnamedFile(major);
-  const js = codeIn(api.compile(code, { ...options, filename, inlineMap: true }));
+  const js = codeIn(api.compile(code, { ...options, filename: major === 1 ? path : filename, inlineMap: true }));
   // Under an ES module there is none.
   const main = (process.mainModule ??= new Module('.')) as CoffeeModule;
   main.filename = process.argv[1] = filename;
