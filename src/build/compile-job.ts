@@ -6,7 +6,6 @@ import { cannotRead, compilerFailed } from '../diagnostics/catalog/build.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { displayPath } from '../diagnostics/render.js';
 import { Compilation } from '../project/compilation.js';
-import { formatOfFile } from '../project/package-format.js';
 import { Files } from '../source/files.js';
 import type { FactFinder } from './cache/facts.js';
 import type { Compiled, Content, Job, Recipe } from './compiled.js';
@@ -32,7 +31,7 @@ export function compileJob(job: Job, recipe: Recipe, finder: FactFinder, content
     return {
       sourceDigest: digest(content),
       facts: { ...finder.factsOf(files.inputs), ...finder.factsOf(result.inputs) },
-      format: result.needs.runtime.length > 0 ? result.format : formatOfFile(source, format, finder.host),
+      format: result.format,
       diagnostics: result.diagnostics,
       needs: result.needs,
       contextNames: result.contextNames,

@@ -24,6 +24,16 @@ test.each(['commonjs', 'module'])('writes what coffee does in a package of type 
   }
 });
 
+test('builds for a later tool, whatever Node would make of the output', async () => {
+  const project = createProject({
+    'package.json': '{ "type": "commonjs", "rewc": { "format": "preserve" } }',
+    'src/main.coffee': 'import logo from "./logo.svg"\nexport { a } from "~/a"\nprint logo, require "./b.coffee"',
+    'src/b.coffee': 'module.exports = 1',
+  });
+  expect(await project.rewc(['build', '-q'])).toMatchObject({ status: 0, stderr: '' });
+  expect(project.read('dist/main.js')).toMatch(/from "\.\/logo\.svg"[^]*from "~\/a"[^]*require\("\.\/b\.coffee"\)/);
+});
+
 test('keeps the dialect, with a runtime in the format of each file', async () => {
   const project = createProject({
     'package.json': '{}',

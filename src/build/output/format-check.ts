@@ -9,7 +9,9 @@ import type { Production } from '../produce.js';
 import { FORMAT_OF_EXTENSION } from '../settings/settings.js';
 
 /** Warns, once, if Node would load an output in a format other than its own. With no `type`, Node tells by the syntax. */
-export function checkFormats({ outputs, results }: Production, { host, problems }: BuildContext): void {
+export function checkFormats({ outputs, results }: Production, { host, problems, settings }: BuildContext): void {
+  // Such output is for another tool.
+  if (settings.format === 'preserve') return;
   const copies = new Map(outputs.flatMap((output) => ('copy' in output ? [[output.path, output.source]] : [])));
   const manifestOver: (folder: string) => { path: string; format?: Format } | undefined = memoize((folder) => {
     const place = join(folder, 'package.json');
