@@ -1,9 +1,9 @@
-// The recipes of docs/switching.md, with the real tools, in one project that has switched.
+// The recipes of docs/recipes.md, with the real tools, in one project that has switched.
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { REWC } from '../support/project.js';
+import { REWC, ROOT } from '../support/project.js';
 import { shellIn } from './support.js';
 
 const devDependencies = {
@@ -13,10 +13,10 @@ const devDependencies = {
   'coffee-loader': '^5',
   coffeeify: '^3',
   coffeescript: '^2.7.0',
+  gulp: '^5',
   'gulp-coffee': '^3',
   jest: '^30',
   mocha: '^11',
-  'vinyl-fs': '^4',
   webpack: '^5',
 };
 
@@ -31,11 +31,17 @@ function write(files) {
   }
 }
 
+const PAGE = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8');
+const RECIPES = Object.fromEntries(
+  Array.from(PAGE.matchAll(/^```\w+ file=(\S+)\n([^]*?)^```$/gm), ([, name, text]) => [name, text]),
+);
+
 // The original writes `(not 2) ** 2` without its parentheses, which is not JavaScript. So this runs only if rewc built it.
 const ONLY_REWC = 'not 2 ** 2';
 
 beforeAll(async () => {
   write({
+    ...RECIPES,
     'package.json': JSON.stringify({ devDependencies }),
     'src/main.coffee': `global.print = (text) -> console.log "own", text\nprint require("./prose.litcoffee") + (${ONLY_REWC})`,
     'src/prose.litcoffee': 'Prose.\n\n    module.exports = 42\n',
@@ -50,11 +56,7 @@ test('webpack with coffee-loader', async () => {
   write({
     'src/entry.coffee': 'import "./main.coffee"\nexport default 1',
     'pack.cjs': `
-      const rules = [
-        { test: /\\.coffee$/, loader: 'coffee-loader' },
-        { test: /\\.litcoffee$/, loader: 'coffee-loader', options: { literate: true } },
-      ];
-      const config = { mode: 'development', devtool: 'source-map', entry: process.argv[2], module: { rules } };
+      const config = { ...require('./webpack.config.js'), mode: 'development', entry: process.argv[2] };
       require('webpack')(config, (error, stats) => console.log(error ?? stats.toString('errors-only')));`,
   });
   expect(await shell('node', 'pack.cjs', './src/entry.coffee')).toBe('\n');
@@ -64,7 +66,7 @@ test('webpack with coffee-loader', async () => {
 });
 
 test('browserify with coffeeify', async () => {
-  await shell('npx', 'browserify', '--debug', '-t', 'coffeeify', 'src/main.coffee', '-o', 'bundle.js');
+  await shell('sh', 'bundle.sh');
   expect(await shell('node', 'bundle.js')).toBe('own 42\n');
   const map = JSON.parse(atob(/base64,(.*)\s*$/.exec(read('bundle.js'))[1]));
   expect(map.sourcesContent).toContain(read('src/prose.litcoffee'));
@@ -73,26 +75,25 @@ test('browserify with coffeeify', async () => {
   );
 });
 
-test('gulp-coffee', async () => {
-  write({
-    'gulp/a.coffee': `console.log ${ONLY_REWC}`,
-    'gulp.cjs': `
-      const { src, dest } = require('vinyl-fs');
-      src(process.argv[2], { sourcemaps: true })
-        .pipe(require('gulp-coffee')({ bare: true }))
-        .pipe(dest('out', { sourcemaps: '.' }))
-        .on('error', (error) => console.log(error.location.first_line));`,
-  });
-  await shell('node', 'gulp.cjs', 'gulp/*.coffee');
-  expect(await shell('node', 'out/a.js')).toBe('0\n');
-  expect(JSON.parse(read('out/a.js.map')).sources).toEqual(['a.coffee']);
-  expect(await shell('node', 'gulp.cjs', 'bad/*.coffee')).toBe('1\n');
+test('a bundle for browsers that holds the compiler itself', async () => {
+  write({ 'page.js': 'console.log(require("coffeescript").eval("6 * 7"))' });
+  await shell('npx', 'browserify', 'page.js', '-o', 'page.bundle.js');
+  expect(await shell('node', 'page.bundle.js')).toBe('42\n');
+});
+
+test('gulp with gulp-coffee', async () => {
+  write({ 'gulp/gulpfile.js': RECIPES['gulpfile.js'], 'gulp/src/a.coffee': `console.log ${ONLY_REWC}` });
+  await shell('npx', 'gulp', '--cwd', 'gulp');
+  expect(await shell('node', 'gulp/lib/a.js')).toBe('0\n');
+  expect(JSON.parse(read('gulp/lib/a.js.map')).sources).toEqual(['a.coffee']);
+  write({ 'gulp/src/a.coffee': read('bad/bad.coffee') });
+  const { status, stdout, stderr } = await shell.attempt('npx', 'gulp', '--cwd', 'gulp');
+  expect([status, stdout + stderr]).toEqual([1, expect.stringContaining('a.coffee:2:5: error: unmatched )')]);
 });
 
 test('mocha', async () => {
   write({ 'spec/a.coffee': `it "passes", -> ${ONLY_REWC}\n\nit "fails", ->\n  throw new Error "no"` });
-  const line = ['mocha', '--require', 'coffeescript/register', '--extension', 'coffee', 'spec'];
-  expect((await shell.attempt('npx', ...line)).stdout).toMatch(/1 passing[^]*1 failing[^]*spec\/a\.coffee:4:9/);
+  expect((await shell.attempt('npx', 'mocha')).stdout).toMatch(/1 passing[^]*1 failing[^]*spec\/a\.coffee:4:9/);
 });
 
 test('Babel, for --transpile', async () => {
@@ -112,10 +113,8 @@ test('Babel, for --transpile', async () => {
 
 const jestConfig = (folder, more) =>
   JSON.stringify({
+    ...JSON.parse(RECIPES['jest.config.json']),
     roots: [folder],
-    transform: { '\\.coffee$': 'rewc/jest' },
-    moduleFileExtensions: ['coffee', 'js', 'json'],
-    testMatch: ['**/*.test.coffee'],
     cacheDirectory: 'jest-cache',
     ...more,
   });
