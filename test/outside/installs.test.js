@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createProject, REWC } from '../support/project.js';
+import { createProject, REWC, ROOT } from '../support/project.js';
 import { shellIn } from './support.js';
 
 const WHO = `
@@ -74,12 +74,11 @@ test('pnpm: from an installed tarball, on a fresh clone, and back', async () => 
   const project = await createUser();
   // A switch is the quickest way to a tarball of the build as it is.
   project.write({ 'tools/package.json': '{}' });
-  await shellIn(project.path('tools'))('npm', 'install', 'pnpm@10');
   await shellIn(project.root)('node', REWC, 'init', 'tools', '--replace-coffee');
   const tarball = readdirSync(project.path('tools/.rewc-coffee')).find((name) => name.endsWith('.tgz'));
   renameSync(join(project.path('tools/.rewc-coffee'), tarball), project.path('rewc.tgz'));
 
-  const pnpm = project.path('tools/node_modules/.bin/pnpm');
+  const pnpm = join(ROOT, 'node_modules/.bin/pnpm');
   const app = shellIn(project.path('app'), { npm_config_store_dir: project.path('store'), CI: '' });
   await app(pnpm, 'add', '--save-dev', '../rewc.tgz');
   expect(await app('npx', 'rewc', 'init', '--replace-coffee')).toContain('Next: pnpm install');
