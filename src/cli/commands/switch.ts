@@ -37,7 +37,9 @@ export function replaceCoffee(root: string): void {
     (folder) => existsSync(join(folder, PNPM_SETTINGS)) || manifestIn(folder).workspaces,
   );
   if (workspace)
-    say(`Note: overrides count only at the top of a workspace. To switch tools too, do that in ${show(workspace)}.`);
+    say(
+      `Note: overrides count only at a workspace's top. For tools too: rewc init ${show(workspace)} --replace-coffee`,
+    );
   say(`Next${placeOf(root)}: ${managerOf(root)} install. Then commit ${HOME} with package.json and the lock file.`);
   say(`To undo: rewc init --restore-coffee, then ${managerOf(root)} install`);
 }
