@@ -12,7 +12,7 @@ import { walk } from '../tree/queries.js';
 
 export function parsePlain(file: SourceFile, compilation: Compilation): Program {
   const { reporter } = compilation;
-  const program = parse(tokenize(file, reporter), compilation, new Set());
+  const program = parse(tokenize(file, reporter, undefined, compilation.options.coffee), compilation, new Set());
   // Scripts that make a command of the output put their own `#!` line before it.
   program.shebang = null;
   for (const span of program.isRepaired ? [] : dialectSyntaxIn(program)) {

@@ -164,3 +164,13 @@ test('says that it is rewc, to an ES module too, and reports all errors and thos
     '',
   ]);
 });
+
+test("version 1's stand-in has version 1's meaning", async () => {
+  const source = [
+    'class A then constructor: (@a) ->',
+    'class B extends A then constructor: (@b) -> super',
+    'await = (x = 2) -> x',
+    '[new B(1), await(null), 1 <await(3)]',
+  ].join('\n');
+  expect(await same(1, `show(coffee.eval(${JSON.stringify(source)}));`)).toBe('[[{"b":1,"a":1},2,true]]\n');
+});
