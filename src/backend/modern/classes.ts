@@ -11,6 +11,7 @@ import { lowerExpression, lowerFunction, lowerFunctionsIn } from './expressions.
 import { Context, declaration, DROPPED, type Destination, type Lowering } from './lowering.js';
 import { contains, isConstructor, mentions } from './queries.js';
 import { give, giveAgain, lowerStatement } from './statements.js';
+import { declareIn } from './uses.js';
 import { homeOf, type Home } from './variables.js';
 
 type Statements = Tree.Expression[];
@@ -47,7 +48,9 @@ export function lowerClass(lowering: Lowering, node: Tree.ClassLiteral): Tree.Cl
     else lowerStatement(lowering, statement, DROPPED, body);
   }
   lowering.context = outer;
-  return { ...node, name, parent, body: build.block(body, node.body) };
+  const block = build.block(body, node.body);
+  declareIn(lowering, homeOf(node), block);
+  return { ...node, name, parent, body: block };
 }
 
 const setsProperty = (node: Tree.Expression): boolean => node.type === 'Assign' && node.target.type === 'Chain';
@@ -174,7 +177,7 @@ function adopt(home: Home, inner: Home): void {
   for (const variable of inner.variables.values()) {
     if (variable.kind !== 'assigned') continue;
     const adopted = Object.assign(home.mention(variable.name), variable, { home, startsAssigned: false });
-    adopted.isCaptured = true;
+    adopted.isCaptured = home.hasAssigned = true;
     variable.kind = 'outer';
     variable.outer = adopted;
   }

@@ -37,7 +37,7 @@ export function isRegular({ home }: Lowering, node: Tree.For): boolean {
 function canCount(lowering: Lowering, node: Tree.For, name: Tree.Identifier): boolean {
   if (name.isInvented) return true;
   const variable = lowering.home.lookUp(name.name);
-  return variable?.home === lowering.home && variable.isSteady && !lowering.disturbed.has(node);
+  return variable?.home === lowering.home && variable.isSteady && !lowering.resolver.disturbed.has(node);
 }
 
 class Counter {

@@ -7,7 +7,7 @@ import { isDirective } from '../common/shapes.js';
 import { needsWrapper } from '../emitter/classes.js';
 import { EarlyCalls } from './early-calls.js';
 import { declaration } from './lowering.js';
-import { indexIn, place, type Placement } from './place.js';
+import { firstBlockOf, indexIn, place, type Placement } from './place.js';
 import { Access, HEAD, type Body, type Claim, type Usage } from './sites.js';
 import type { Variable } from './variables.js';
 
@@ -18,7 +18,8 @@ export function declareVariables(usage: Usage, job: Job): void {
   for (const [variable, uses] of usage.uses) {
     if (variable.home.atTop.has(variable.name)) continue;
     const placements: Placement[] = [];
-    if (variable.isExported) placements.push({ body: top, uses });
+    const simple = variable.isExported ? top : firstBlockOf(uses);
+    if (simple) placements.push({ body: simple, uses });
     else place(uses, top, true, placements);
     for (const placement of placements) claim(variable, placement, earlyCalls);
   }

@@ -4,6 +4,7 @@ import type * as Tree from '../../tree/nodes.js';
 import { mapChildren } from '../../tree/walk.js';
 import { isLeaf, isNumber, withoutParens } from '../common/shapes.js';
 import { argumentsOfDo, calleeOfDo } from '../common/wrappers.js';
+import { RETURNED, takesDestination } from '../emitter/destination.js';
 import { exitOf, needsStatement } from '../emitter/flow.js';
 import { takeLast } from './assignments.js';
 import { lowerClass } from './classes.js';
@@ -12,13 +13,28 @@ import { asMapping } from './loose.js';
 import { Context, declaration, DROPPED, TAIL, type Lowering } from './lowering.js';
 import { assigns, breaks } from './queries.js';
 import { lowerBlock } from './statements.js';
+import { declareIn } from './uses.js';
 import { homeOf } from './variables.js';
 
 /** The emitter writes out a range up to this length. */
 const LONGEST_WRITTEN_OUT = 20;
 
 export function lowerExpression<Node extends Tree.Node>(lowering: Lowering, node: Node): Node {
-  return lower(lowering, node) as Node;
+  return lowering.resolver.plain.has(node) ? node : (lower(lowering, node) as Node);
+}
+
+const lowerPart = lower as typeof lowerExpression;
+
+/** Most code needs no change, and is then not copied. */
+function lowerAll<Node extends Tree.Node>(lowering: Lowering, nodes: Node[]): Node[] {
+  let result = nodes;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = lower(lowering, nodes[index]) as Node;
+    if (node === nodes[index]) continue;
+    if (result === nodes) result = nodes.slice();
+    result[index] = node;
+  }
+  return result;
 }
 
 function lower(lowering: Lowering, node: Tree.Node): Tree.Node {
@@ -33,6 +49,35 @@ function lower(lowering: Lowering, node: Tree.Node): Tree.Node {
       return node;
     case 'Chain':
       return lowerChain(lowering, node, true);
+    case 'Call': {
+      const args = lowerAll(lowering, node.args);
+      return args === node.args ? node : { ...node, args };
+    }
+    case 'Index': {
+      const index = lowerPart(lowering, node.index);
+      return index === node.index ? node : { ...node, index };
+    }
+    case 'Assign': {
+      const target = lowerPart(lowering, node.target);
+      const value = lowerPart(lowering, node.value);
+      return target === node.target && value === node.value ? node : { ...node, target, value };
+    }
+    case 'Binary': {
+      const left = lowerPart(lowering, node.left);
+      const right = lowerPart(lowering, node.right);
+      return left === node.left && right === node.right ? node : { ...node, left, right };
+    }
+    case 'Array': {
+      const elements = lowerAll(lowering, node.elements);
+      return elements === node.elements ? node : { ...node, elements };
+    }
+    case 'Object': {
+      const properties = lowerAll(lowering, node.properties);
+      return properties === node.properties ? node : { ...node, properties };
+    }
+    case 'Property':
+      if (node.key.type === 'PropertyName' && isLeaf(node.value)) return node;
+      return { ...node, key: lowerPart(lowering, node.key), value: lowerPart(lowering, node.value) };
     case 'Function':
       return lowerFunction(lowering, node);
     case 'Class':
@@ -71,7 +116,8 @@ function lower(lowering: Lowering, node: Tree.Node): Tree.Node {
 
 function lowerChain(lowering: Lowering, node: Tree.Chain, mayOpen: boolean): Tree.Chain {
   const head = lower(lowering, node.head) as Tree.Expression;
-  const links = node.links.map((link) => lower(lowering, link) as Tree.Link);
+  const links = lowerAll(lowering, node.links);
+  if (head === node.head && links === node.links) return node;
   const inner = head.type === 'Parens' && mayOpen && links[0].type !== 'Call' ? withoutParens(head) : head;
   // A wrapper is a call, and needs no parentheses before a dot.
   if (inner.type === 'Block' && inner.isWrapped) return { ...node, head: inner, links };
@@ -102,15 +148,19 @@ export function lowerFunction(
   const outer = lowering.context;
   const home = homeOf(node);
   lowering.context = new Context(home, node.bound, node.bound && outer.isInClassBody);
-  const written = node.parameters.map((each) => (isPlain(each) ? each : lowerExpression(lowering, each)));
-  const { parameters, prelude } = withRestLast(lowering, written);
+  const isSimple = node.parameters.every(isSingle);
+  const { parameters, prelude } = isSimple
+    ? { parameters: node.parameters, prelude: undefined }
+    : withRestLast(lowering, lowerAll(lowering, node.parameters));
   const body = lowerBlock(lowering, node.body, isConstructor ? DROPPED : { kind: 'tail', isUsed: home.isResultUsed });
   lowering.context = outer;
   if (prelude) body.body = [prelude, ...(body.body.length > 0 ? body.body : [build.block([], node)])];
+  declareIn(lowering, home, body);
   return { ...node, parameters, body };
 }
 
-const isPlain = ({ target, fallback }: Tree.Parameter): boolean => target.type === 'Identifier' && !fallback;
+const isSingle = ({ target, fallback, rest }: Tree.Parameter): boolean =>
+  target.type === 'Identifier' && !fallback && !rest;
 
 /** `(items..., done)` takes `done` from the end of the items. */
 function withRestLast(
@@ -122,7 +172,7 @@ function withRestLast(
   if (trailing.length === 0 || lowering.isVersionOne) return { parameters: written };
   const { target, fallback } = written[at];
   const others = [...written.slice(0, at), ...trailing];
-  if (fallback || !others.every((each) => isPlain(each) && !each.rest)) return { parameters: written };
+  if (fallback || !others.every(isSingle)) return { parameters: written };
   if (target.type !== 'Identifier' && target.type !== 'Expansion') return { parameters: written };
   const list = target.type === 'Identifier' ? target : lowering.invent(['args', 'values'], target);
   const names = trailing.map((each) => each.target as Tree.Identifier);
@@ -139,6 +189,10 @@ export function asConditional(node: Tree.Switch): Tree.If | undefined {
   // CoffeeScript negates the `in` of `a in b is c` twice there.
   const isOdd = (test: Tree.Expression): boolean =>
     test.type === 'Binary' && test.left.type === 'Binary' && test.left.operator === 'in';
+  // A `return` of an `if` that takes no branch falls into the next case.
+  const mayFall = (last?: Tree.Expression): boolean =>
+    last?.type === 'Return' && last.value !== null && takesDestination(last.value, RETURNED);
+  if (node.cases.some(({ body }) => mayFall(body.body.at(-1)))) return undefined;
   if (node.subject || breaks(node) || node.cases.some(({ tests }) => tests.some(isOdd))) return undefined;
   const either = (left: Tree.Expression, right: Tree.Expression): Tree.Expression =>
     build.binary('||', left, right, right);

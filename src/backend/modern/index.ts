@@ -8,7 +8,7 @@ import { emit } from '../emitter/index.js';
 import { DROPPED, Lowering } from './lowering.js';
 import { Resolver } from './resolve.js';
 import { lowerStatement } from './statements.js';
-import { Uses } from './uses.js';
+import { declareIn } from './uses.js';
 import { homeOf, type Home } from './variables.js';
 
 const COMMONJS_NAMES = ['require', 'module', 'exports', '__filename', '__dirname'];
@@ -27,14 +27,14 @@ export function emitModern(job: Job, mayBeSeenEarly: boolean): void {
   pinTopVariables(job, file, mayBeSeenEarly);
   const isCommonJs = !job.isModule && program.body.body.some(usesCommonJs);
 
-  const lowering = new Lowering(job, file, resolver.disturbed);
+  const lowering = new Lowering(job, file, resolver);
   const body: Tree.Expression[] = [];
   for (const statement of program.body.body) {
     if (!job.isScript) lowerStatement(lowering, statement, DROPPED, body);
     else body.push(...lowering.inBlock(() => lowerInScript(lowering, statement)));
   }
   program.body = block(body, program.body);
-  new Uses(job);
+  declareIn(lowering, file, program.body);
   if (!job.bare && isCommonJs && !needsWrapper(program, file)) job.bare = true;
   emit(job);
 }

@@ -5,6 +5,7 @@ import { identifier } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { Job } from '../backend.js';
 import { assigns } from './queries.js';
+import type { Resolver } from './resolve.js';
 import type { Home } from './variables.js';
 
 /** Where a statement's value goes. A `tail` is left to the emitter, which returns it. */
@@ -44,8 +45,7 @@ export class Lowering {
   constructor(
     readonly job: Job,
     file: Home,
-    /** The loops whose own code assigns their counter. */
-    readonly disturbed: ReadonlySet<Tree.For>,
+    readonly resolver: Resolver,
   ) {
     this.context = new Context(file, false, false);
     this.isLoose = job.style === 'loose';

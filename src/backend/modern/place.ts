@@ -9,6 +9,20 @@ export interface Placement {
   uses: Use[];
 }
 
+/** The usual case, found quickly: the block of the first assignment, if it holds every use. */
+export function firstBlockOf(uses: Use[]): Body | undefined {
+  const { site, access } = uses[0];
+  const { body } = site;
+  if (body.depth === 0) return body;
+  if (access !== Access.Define) return undefined;
+  for (const use of uses) {
+    let inner = use.site.body;
+    while (inner.depth > body.depth && inner.parent) inner = inner.parent.body;
+    if (inner !== body || use.isCaptured) return undefined;
+  }
+  return body;
+}
+
 /** `isOnce` says that the block runs at most once, and that no other code which has run shares the variable. */
 export function place(uses: Use[], body: Body, isOnce: boolean, placements: Placement[]): void {
   const parts = new Map<Body, Use[]>();

@@ -40,6 +40,7 @@ function targetsOf(node: Tree.Node): (Tree.Expression | null)[] {
     case 'Assign':
     case 'Update':
     case 'Declaration':
+    case 'Loop':
       return [node.target];
     case 'For':
       return [node.first, node.second];

@@ -6,8 +6,8 @@
 import type * as Tree from '../../tree/nodes.js';
 import { walkPattern } from '../../tree/patterns.js';
 import { forEachChild } from '../../tree/walk.js';
-import { declaredBy } from '../common/declarations.js';
-import { withoutParens } from '../common/shapes.js';
+import { declaredBy, type Declared } from '../common/declarations.js';
+import { isThisMember, withoutParens } from '../common/shapes.js';
 import { argumentsOfDo, holds } from '../common/wrappers.js';
 import { readBackticks } from './backticks.js';
 import { isConstructor, mentions } from './queries.js';
@@ -26,6 +26,11 @@ export class Resolver {
   isInDoubt = false;
   /** The loops whose own code assigns their counter. */
   readonly disturbed = new Set<Tree.For>();
+  /** The expressions that need no lowering and only read, with what they read. The later steps skip them. */
+  readonly plain = new Map<Tree.Node, Variable[]>();
+  private readonly reads: Variable[] = [];
+  /** Counts the nodes that keep an expression from being plain. */
+  private others = 0;
   private home: Home;
   /** What the open blocks declare for themselves. */
   private readonly lexical: ReadonlySet<string>[] = [];
@@ -64,9 +69,10 @@ export class Resolver {
     if (home.variables.get('eval')?.kind === 'outer') home.obstacle = REASONS.eval;
     for (const variable of home.variables.values()) {
       const { name, kind } = variable;
-      if (kind === 'assigned' && (home.obstacle || variable.isShadowed) && !home.atTop.has(name))
+      if (kind === 'assigned' && (home.obstacle || variable.isShadowed) && !home.atTop.get(name))
         home.atTop.set(name, home.obstacle);
-      if (kind !== 'assigned') home.atTop.delete(name);
+      if (kind === 'assigned') home.hasAssigned = true;
+      else if (home.atTop.size > 0) home.atTop.delete(name);
       if (kind !== 'outer' || !parent) continue;
       const outer = (variable.outer = parent.mention(name));
       outer.mentions += variable.mentions;
@@ -76,7 +82,7 @@ export class Resolver {
       outer.isShadowed ||= variable.isShadowed;
       outer.isValueUsed ||= variable.isValueUsed;
       outer.startsAssigned &&= !isHoisted;
-      for (const caller of variable.callers ?? []) (outer.callers ??= []).push(caller);
+      if (variable.callers) for (const caller of variable.callers) (outer.callers ??= []).push(caller);
     }
     if (parent) this.home = parent;
   }
@@ -85,6 +91,7 @@ export class Resolver {
     const variable = this.home.mention(name);
     variable.mentions++;
     variable.isValueUsed = true;
+    this.reads.push(variable);
     return variable;
   }
 
@@ -131,19 +138,23 @@ export class Resolver {
 
   private body(statements: Tree.Expression[], fate: Fate, isTop = true): void {
     const declared = declaredBy(statements);
-    for (const name of declared?.hoisted ?? []) {
+    if (declared) this.openBlock(declared, isTop);
+    const last = statements.length - 1;
+    for (let index = 0; index <= last; index++) this.statement(statements[index], index === last ? fate : 'dropped');
+    if (declared) this.lexical.pop();
+  }
+
+  private openBlock({ hoisted, lexical }: Declared, isTop: boolean): void {
+    for (const name of hoisted) {
       const variable = this.home.mention(name);
-      if (variable.kind === 'outer' && !(isTop && declared?.lexical.has(name))) variable.kind = 'assigned';
+      if (variable.kind === 'outer') variable.kind = 'assigned';
     }
-    for (const name of declared?.lexical ?? []) {
+    for (const name of lexical) {
       const variable = this.home.mention(name);
       if (isTop) variable.kind = 'given';
       else variable.isShadowed = true;
     }
-    if (declared) this.lexical.push(declared.lexical);
-    const last = statements.length - 1;
-    for (let index = 0; index <= last; index++) this.statement(statements[index], index === last ? fate : 'dropped');
-    if (declared) this.lexical.pop();
+    this.lexical.push(lexical);
   }
 
   private block(node: Tree.Block | null, fate: Fate): void {
@@ -156,8 +167,12 @@ export class Resolver {
     const { home } = this;
     const { statement } = home;
     if (statement < 0) home.statement = ++this.clock;
+    const { reads, others } = this;
+    const { length } = reads;
     if (fate === null) this.visit(node);
     else this.unused(node, fate);
+    if (this.others === others && node.type !== 'Identifier') this.plain.set(node, reads.slice(length));
+    if (statement < 0) reads.length = length;
     home.statement = statement;
   }
 
@@ -165,8 +180,8 @@ export class Resolver {
     switch (node.type) {
       case 'Assign':
         if (node.operator !== '=' || node.target.type === 'Chain' || node.target.type === 'Parens') break;
-        walkPattern(node.target, this.assign);
-        if (node.target.type !== 'Identifier') walkPattern(node.target, ignore, (part) => this.expression(part));
+        if (node.target.type === 'Identifier') this.assignName(node.target);
+        else this.pattern(node.target);
         this.expression(node.value);
         if (node.target.type === 'Identifier' && node.value.type === 'Function' && fate === 'dropped')
           (node.value.locals as Home).result = this.home.mention(node.target.name);
@@ -204,10 +219,19 @@ export class Resolver {
         this.assign(node.name);
         this.named = node;
         break;
+      case 'Return':
+        this.others++;
+        return this.expression(node.value);
       case 'ExportDeclaration':
+        this.others++;
         return this.export(node.declaration);
     }
     this.expression(node, fate);
+  }
+
+  private pattern(target: Tree.Expression): void {
+    walkPattern(target, this.assign);
+    walkPattern(target, ignore, (part) => this.expression(part));
   }
 
   private export(node: Tree.Expression): void {
@@ -248,6 +272,7 @@ export class Resolver {
       if (link.type !== 'Call') return this.visit(node);
       const variable = this.home.mention(node.head.name);
       variable.mentions++;
+      this.reads.push(variable);
       if (fate instanceof Home) (variable.callers ??= []).push(fate);
       return link.args.forEach(this.visit);
     }
@@ -266,16 +291,47 @@ export class Resolver {
         this.visit(node.head);
         for (const link of node.links) {
           if (link.type === 'Call') link.args.forEach(this.visit);
+          else if (link.type === 'Index') this.visit(link.index);
           else if (link.type !== 'Member') forEachChild(link, this.visit);
         }
         return;
       case 'String':
       case 'Number':
       case 'Constant':
+      case 'Regex':
         return;
+      case 'Binary':
+        this.visit(node.left);
+        return this.visit(node.right);
+      case 'Object':
+        return node.properties.forEach(this.visit);
+      case 'Property':
+        if (node.key.type !== 'PropertyName') this.visit(node.key);
+        return this.visit(node.value);
+      case 'Array':
+        return node.elements.forEach(this.visit);
+      case 'Parens':
+        return this.visit(node.body.body.length === 1 ? node.body.body[0] : node.body);
       case 'This':
         // At the top of a CommonJS file it is another name for the exports.
         return void (this.home.kind === 'file' && this.home.mention('this'));
+      case 'Template':
+        return node.values.forEach(this.visit);
+      case 'Existence':
+        return this.visit(node.operand);
+      case 'Assign':
+        if (node.target.type !== 'Chain') break;
+        this.visit(node.target);
+        return this.visit(node.value);
+      case 'Unary':
+        if (node.operator !== 'do') return this.visit(node.operand);
+    }
+    this.others++;
+    this.visitOther(node);
+  }
+
+  private visitOther(node: Tree.Node): void {
+    switch (node.type) {
       case 'Assign':
         if (node.operator === '=') walkPattern(withoutParens(node.target), this.assign, this.visit);
         else this.update(node.target);
@@ -285,7 +341,6 @@ export class Resolver {
       case 'Function':
         return this.function(node, false);
       case 'Unary':
-        if (node.operator !== 'do') return this.visit(node.operand);
         return this.call(node.operand);
       case 'Block':
       case 'If':
@@ -341,26 +396,31 @@ export class Resolver {
   private function(node: Tree.FunctionLiteral, hasNoDefaults: boolean, isHoisted = false): void {
     const { isInHeading } = this;
     const home = (this.home = this.homeFor(node, this.home, 'function'));
-    const early = new Set<string>();
-    const readDefault = (part: Tree.Node): void => {
-      // A default cannot see the variables of the body, so its names count for the function around it too.
-      this.isInHeading = true;
-      this.expression(part);
-      for (const { name, kind } of home.variables.values()) if (kind === 'outer') early.add(name);
-      if (part.type === 'Chain' && part.head.type === 'This' && part.links[0].type === 'Member')
-        home.mention(`@${part.links[0].name}`);
-    };
-    for (const { target } of node.parameters) walkPattern(target, this.give);
+    let isSimple = true;
     for (const { target, fallback } of node.parameters) {
-      if (target.type !== 'Identifier') walkPattern(target, ignore, readDefault);
-      if (fallback && !hasNoDefaults) readDefault(fallback);
+      if (target.type === 'Identifier') this.giveName(target);
+      else walkPattern(target, this.give);
+      isSimple &&= target.type === 'Identifier' && (!fallback || hasNoDefaults);
     }
+    if (!isSimple) this.defaults(node, hasNoDefaults);
     this.isInHeading = false;
     this.body(node.body.body, home);
-    for (const name of early) if (home.variables.get(name)?.kind !== 'given') home.atTop.set(name, null);
     this.close(isHoisted);
-    for (const name of early) if (home.atTop.has(name)) this.read(name).isCaptured = true;
+    if (!isSimple) for (const name of home.atTop.keys()) this.read(name).isCaptured = true;
     this.isInHeading = isInHeading;
+  }
+
+  /** A default cannot see the variables of the body, so one of those with the same name stays at the top. */
+  private defaults({ parameters }: Tree.FunctionLiteral, isLeftOut: boolean): void {
+    const { home } = this;
+    this.isInHeading = true;
+    for (const { target, fallback } of parameters) {
+      walkPattern(target, ignore, (part) =>
+        isThisMember(part) ? home.mention(`@${part.links[0].name}`) : this.expression(part),
+      );
+      if (!isLeftOut) this.expression(fallback);
+    }
+    for (const { name, kind } of home.variables.values()) if (kind === 'outer') home.atTop.set(name, null);
   }
 
   private class(node: Tree.ClassLiteral): void {

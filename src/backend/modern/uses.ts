@@ -1,4 +1,4 @@
-// The third step: walks the lowered tree, notes where each variable is used, and has each function's declared.
+// The third step: walks a lowered function, and notes where each of its variables is used.
 import type * as Tree from '../../tree/nodes.js';
 import { walkPattern } from '../../tree/patterns.js';
 import { forEachChild } from '../../tree/walk.js';
@@ -8,55 +8,44 @@ import { withoutParens } from '../common/shapes.js';
 import { readBackticks } from './backticks.js';
 import { declareVariables } from './declare.js';
 import { isQuiet } from './early-calls.js';
+import type { Lowering } from './lowering.js';
 import { leadOf } from './queries.js';
 import { Access, Body, HEAD, Usage } from './sites.js';
-import { Home, homeOf, type Variable } from './variables.js';
+import { homeOf, type Home, type Variable } from './variables.js';
 
-export class Uses {
-  private readonly usages = new Map<Home, Usage>();
-  private home: Home;
-  private usage: Usage;
-  /** The counter of the loop whose head is being walked, which that head has accounted for. */
-  private counter = '';
+/** Declares the variables of a function whose body has been lowered. */
+export function declareIn({ job, resolver }: Lowering, home: Home, body: Tree.Block): void {
+  if (home.hasAssigned) declareVariables(new Uses(home, body, job, resolver.plain).usage, job);
+}
+
+class Uses {
+  readonly usage: Usage;
+  /** The names that do not mean the function's variables here, such as a loop's counter in its own head. */
+  private readonly hidden: string[] = [];
+  private isInClass = false;
   private lead: Tree.Assign | undefined;
 
-  constructor(private readonly job: Job) {
-    const { program } = job;
-    this.home = homeOf(program);
-    this.usage = this.open(this.home, program.body);
+  constructor(
+    private readonly home: Home,
+    body: Tree.Block,
+    private readonly job: Job,
+    private readonly plain: ReadonlyMap<Tree.Node, Variable[]>,
+  ) {
+    this.usage = new Usage(new Body(body, null, null), home.kind === 'class');
     this.walk(this.usage.top);
-    declareVariables(this.usage, job);
   }
 
-  private open(home: Home, block: Tree.Block): Usage {
-    const usage = new Usage(new Body(block, null, null), home.kind === 'class');
-    this.usages.set(home, usage);
-    return usage;
+  private note(name: string, access: Access, isInFunction = false): void {
+    const variable = this.home.variables.get(name);
+    if (!variable || variable.kind === 'outer' || (this.hidden.length > 0 && this.hidden.includes(name))) return;
+    const isCaptured = isInFunction || this.isInClass;
+    this.usage.note(variable, isCaptured && access > Access.Write ? Access.Write : access, isCaptured);
   }
 
-  private within(home: Home, block: Tree.Block): void {
-    const { home: outer, usage: outerUsage, counter } = this;
-    this.home = home;
-    this.counter = '';
-    // Nothing is assigned in the function of a `map`.
-    if (home.kind === 'immediate') block.body.forEach(this.visit);
-    else {
-      const usage = (this.usage = this.open(home, block));
-      this.walk(usage.top);
-      declareVariables(usage, this.job);
-      this.usages.delete(home);
-    }
-    this.home = outer;
-    this.usage = outerUsage;
-    this.counter = counter;
-  }
-
-  private note(name: string, access: Access, isInBackticksFunction = false): void {
-    const variable = this.home.lookUp(name);
-    if (!variable || name === this.counter) return;
-    const usage = variable.home === this.home ? this.usage : this.usages.get(variable.home);
-    const isCaptured = isInBackticksFunction || usage !== this.usage;
-    usage?.note(variable, isCaptured && access > Access.Write ? Access.Write : access, isCaptured);
+  private hiding(names: string[], action: () => void): void {
+    this.hidden.push(...names);
+    action();
+    this.hidden.length -= names.length;
   }
 
   private bind(target: Tree.Node, access: Access): void {
@@ -105,6 +94,13 @@ export class Uses {
     if (node) this.walk(new Body(node, this.usage.site, owner, isLoop), head);
   }
 
+  private expression(node: Tree.Node): void {
+    const reads = this.plain.get(node);
+    if (!reads) return this.visit(node);
+    // A class's statement may have moved here from another home.
+    for (const { name, kind, home } of reads) if (kind !== 'outer' || home !== this.home) this.note(name, Access.Read);
+  }
+
   private test(node: Tree.Expression | null): void {
     if (!node) return;
     this.lead = leadOf(node);
@@ -115,13 +111,13 @@ export class Uses {
     switch (node.type) {
       case 'Assign':
         if (node.operator !== '=' || node.target.type === 'Parens') break;
-        this.visit(node.value);
+        this.expression(node.value);
         return this.define(node.target);
       case 'Class':
         return this.class(node, Access.Define);
       case 'If':
         for (const { test, body } of node.branches) {
-          this.visit(test);
+          this.expression(test);
           this.block(body, node);
         }
         return this.block(node.otherwise, node);
@@ -144,8 +140,9 @@ export class Uses {
       case 'Return':
         // Each path of such a statement returns its own value.
         if (node.value && ['If', 'Switch', 'Try', 'Loop'].includes(node.value.type)) return this.statement(node.value);
+        return node.value ? this.expression(node.value) : undefined;
     }
-    this.visit(node);
+    this.expression(node);
   }
 
   private loop(node: Tree.Loop): void {
@@ -153,10 +150,10 @@ export class Uses {
     const isOwn = target !== null && node.declares === null;
     if (value) this.visit(value);
     for (const constant of constants) this.visit(constant.value);
-    if (isOwn && node.kind === 'count' && target.type === 'Identifier') this.counter = target.name;
-    this.test(test);
-    if (update) this.visit(update);
-    this.counter = '';
+    this.hiding(isOwn && node.kind === 'count' && target.type === 'Identifier' ? [target.name] : [], () => {
+      this.test(test);
+      if (update) this.visit(update);
+    });
     this.block(node.body, node, true, () => {
       if (isOwn) this.define(target);
       if (isOwn && update) this.bind(target, Access.Write);
@@ -165,7 +162,10 @@ export class Uses {
 
   private class(node: Tree.ClassLiteral, access: Access): void {
     if (node.parent) this.visit(node.parent);
-    this.within(homeOf(node), node.body);
+    const { isInClass } = this;
+    this.isInClass = true;
+    this.hiding(homeOf(node).ownNames, () => node.body.body.forEach(this.visit));
+    this.isInClass = isInClass;
     if (node.name && !node.isUnassigned) this.bind(node.name, access);
   }
 
@@ -179,6 +179,7 @@ export class Uses {
         this.visit(node.head);
         for (const link of node.links) {
           if (link.type === 'Call') link.args.forEach(this.visit);
+          else if (link.type === 'Index') this.visit(link.index);
           else if (link.type !== 'Member') forEachChild(link, this.visit);
         }
         return;
@@ -189,6 +190,18 @@ export class Uses {
       case 'Import':
       case 'ExportList':
         return;
+      case 'Binary':
+        this.visit(node.left);
+        return this.visit(node.right);
+      case 'Object':
+        return node.properties.forEach(this.visit);
+      case 'Property':
+        if (node.key.type !== 'PropertyName') this.visit(node.key);
+        return this.visit(node.value);
+      case 'Array':
+        return node.elements.forEach(this.visit);
+      case 'Parens':
+        return this.visit(node.body);
       case 'Assign': {
         const access = node === this.lead ? Access.Lead : Access.Write;
         if (node.operator !== '=') this.visit(node.target);
@@ -205,8 +218,8 @@ export class Uses {
       case 'Class':
         return this.class(node, Access.Write);
       case 'Block':
-        if (node.isWrapped) return this.block(node, node);
-        break;
+        if (node.isWrapped && !this.isInClass) return this.block(node, node);
+        return node.body.forEach(this.visit);
       case 'For':
         // Its body may run many times, but holds no declarations, so all is noted at the loop itself.
         for (const target of [node.first, node.second]) if (target) this.bind(target, Access.Write);
@@ -232,21 +245,12 @@ export class Uses {
     forEachChild(node, this.visit);
   }
 
+  /** What an inner function does with our variables is known already. */
   private function(node: Tree.FunctionLiteral): void {
-    const { home, usage } = this;
-    if (node.parameters.some(({ target, fallback }) => fallback || target.type !== 'Identifier')) {
-      // A default sees what is around the function, but runs only when that is called.
-      this.usage = new Usage(usage.top, false);
-      this.home = new Home(home, 'function');
-      for (const { target } of node.parameters)
-        walkPattern(target, ({ name }) => (this.home.mention(name).kind = 'given'));
-      for (const { target, fallback } of node.parameters) {
-        walkPattern(target, () => {}, this.visit);
-        if (fallback) this.visit(fallback);
-      }
-      this.home = home;
-      this.usage = usage;
-    }
-    this.within(homeOf(node), node.body);
+    const inner = homeOf(node);
+    if (inner.kind === 'immediate') return this.hiding(inner.ownNames, () => node.body.body.forEach(this.visit));
+    for (const { name, kind, writes } of inner.variables.values())
+      // A parameter's default sees our variable, even if the body has one of that name.
+      if (kind === 'outer' || inner.atTop.has(name)) this.note(name, writes > 0 ? Access.Write : Access.Read, true);
   }
 }

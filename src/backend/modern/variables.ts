@@ -44,6 +44,7 @@ export class Home implements Tree.Locals {
   readonly atTop = new Map<string, string | null>();
   found: string[] | null = null;
   readonly variables = new Map<string, Variable>();
+  hasAssigned = false;
   /** Why none of its variables can be moved, if that is so. */
   obstacle: string | null = null;
   /** What becomes of the function's value, or the variable through which it is called. */
@@ -61,6 +62,10 @@ export class Home implements Tree.Locals {
     let variable = this.variables.get(name);
     if (!variable) this.variables.set(name, (variable = new Variable(name, this)));
     return variable;
+  }
+
+  get ownNames(): string[] {
+    return [...this.variables.values()].flatMap(({ name, kind }) => (kind === 'outer' ? [] : name));
   }
 
   mentions(name: string): boolean {
@@ -83,6 +88,7 @@ export class Home implements Tree.Locals {
 
   /** Whether any caller may look at what the function returns. */
   get isResultUsed(): boolean {
+    if (this.result === null) return true;
     const homes = new Set<Home>([this]);
     for (const { result } of homes) {
       if (result === 'dropped') continue;

@@ -15,7 +15,9 @@ import { generated, hold } from '../temporaries.js';
 export const oldStringCode = (node: Tree.StringLiteral): string => spellCodePoints(quoted(node), '');
 
 export const oldNumberCode = (node: Tree.NumberLiteral): string =>
-  /^0[bo][0-7]+$/.test(node.text) ? `0x${Number(node.text).toString(16)}` : numberCode(node);
+  /^0[bo][0-7]+$/.test(node.text) && Number.isFinite(Number(node.text))
+    ? `0x${Number(node.text).toString(16)}`
+    : numberCode(node);
 
 const textCode = (text: string): string =>
   oldStringCode({ type: 'String', ...GENERATED, text, quote: '"', heredoc: false });
