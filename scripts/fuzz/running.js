@@ -67,6 +67,8 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
       `(rest..., ${name()}) `,
       `(@${name()}) `,
       `({${name()}}, z) `,
+      `([${name()}..., y] = list(), z) `,
+      `([y, ..., ${name()}], z) `,
     ]);
   const inFunction = (where) => ({ depth: where.depth + 1, isFunction: true });
   const lambda = (where) => `(${parameters()}${pick(['->', '=>'])} tick(); ${expression(inFunction(where))})`;
@@ -114,6 +116,13 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
       () => `later(${lambda(where)})`,
       () => `${pick(FUNCTIONS)}(${part()})`,
       () => lambda(where),
+      () =>
+        pick([
+          `list()[(${part()})..]`,
+          `list()[..${leaf()}]`,
+          `(list()[1..1] = ${part()})`,
+          `(new do -> ${pick(CLASSES)})`,
+        ]),
       () => `(do ${lambda(where)})`,
       () =>
         pick([

@@ -5,6 +5,7 @@ import { withEditionHint } from '../analysis/validate/edition.js';
 import { validate } from '../analysis/validate/index.js';
 import { generate, generateBare, type Output } from '../backend/generate.js';
 import { guarded } from '../compiler/guard.js';
+import { parsePlain } from '../compiler/plain.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { createNodeHost } from '../host/node-host.js';
 import { findOptIns } from '../parser/dialect/opt-ins.js';
@@ -17,7 +18,6 @@ import type { InternalOptions } from '../project/options.js';
 import { RewriteContext } from '../rewriters/context.js';
 import { rewrite } from '../rewriters/rewrite.js';
 import { SourceSet } from '../source/source-set.js';
-import { tokenizeFile } from '../tokenizer/tokenize-file.js';
 import type { Expression, OptIn, Program } from '../tree/nodes.js';
 import { expandMacrosAfter } from './macros.js';
 import { carryUsings, type Directives } from './usings.js';
@@ -96,8 +96,7 @@ export class InputCompiler {
   private read({ text }: Input, compilation: Compilation, memory: Memory): Program | undefined {
     const file = openSource(compilation, compilation.path, text);
     if (!file) return undefined;
-    if (this.options.plain)
-      return parse(tokenizeFile(file, compilation.reporter, undefined, this.options.coffee), compilation, new Set());
+    if (this.options.plain) return parsePlain(file, compilation);
     const tokens = expandAfter((memory.declared = [...memory.declared]), file, compilation);
     memory.optIns = new Set([...memory.optIns, ...findOptIns(tokens)]);
     return parse(tokens, compilation, memory.optIns);

@@ -124,6 +124,17 @@ describeInBrowser('in a browser', () => {
       output: () => page.locator('#output').textContent(),
     });
 
+    test('writes and runs the modern style', async () => {
+      const page = await openPage(browser, await startPlayground());
+      const { source, output } = partsOf(page);
+      const javascript = () => page.locator('#javascript').textContent();
+      await retype(source, 'size = null\nconsole.log size ? 7');
+      await eventually(javascript).toContain('var size');
+      await page.getByRole('checkbox', { name: 'Modern' }).check();
+      await eventually(javascript).toMatch(/const size = null;.*size \?\? 7/s);
+      await eventually(output).toBe('7\n');
+    });
+
     test('compiles, runs, locates and shares what is typed', async () => {
       const address = await startPlayground();
       const page = await openPage(browser, address);

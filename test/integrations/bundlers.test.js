@@ -164,6 +164,13 @@ describe.each(Object.entries(BUNDLERS))('rewc/%s', (_, { build, watch }) => {
     expect(await originOf(project, 'clz32(')).toBe('part.coffee:3');
   });
 
+  test('writes the modern style', async () => {
+    const project = createProject({ [ENTRY]: 'size = process.argv[5]\nconsole.log size ? 7, size' });
+    expect(await build(project.root, { style: 'modern' })).toEqual({ errors: [], warnings: [] });
+    expect(project.read(OUTPUT)).toContain('size ?? 7');
+    expect((await project.node([OUTPUT])).stdout).toBe('7 undefined\n');
+  });
+
   test('is not troubled by # in a path', async () => {
     const project = createProject({
       'c# notes/package.json': '{}',

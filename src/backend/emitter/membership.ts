@@ -1,5 +1,5 @@
 // `a in b`
-import { writeIncludes } from './modern/operators.js';
+import { isPath, writeIncludes } from './modern/operators.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
@@ -24,7 +24,8 @@ export function writeMembership(emitter: Emitter, node: Tree.Binary, isNegated: 
     return close(out, isOpen);
   }
 
-  const held = repeats(emitter, left) ? null : hold(emitter, left);
+  const isInert = emitter.isModern && right.type === 'Identifier' && isPath(left);
+  const held = isInert || repeats(emitter, left) ? null : hold(emitter, left);
   const isOpen = held !== null && open(out, Form.Sequence, place);
   if (held) {
     writeExpression(emitter, held.first, Place.Item);

@@ -84,6 +84,7 @@ class Plan {
       if (target.type === 'Identifier') scope.own(target.name, 'var');
       return;
     }
+    if (this.emitter.isModern && holder.type === 'Identifier') scope.own(holder.name, 'parameter');
     if (holder === target)
       forEachTarget(target, (part) => part.type === 'Identifier' && scope.own(part.name, 'parameter'));
     this.signature.push(this.inBody ? { ...parameter, target: holder, fallback: null } : parameter);

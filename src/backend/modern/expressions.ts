@@ -85,6 +85,9 @@ function lower(lowering: Lowering, node: Tree.Node): Tree.Node {
     case 'Unary':
       if (node.operator === 'new' && node.operand.type === 'Chain')
         return { ...node, operand: lowerChain(lowering, node.operand, false) };
+      // The call that a `do` becomes is not the one that `new` goes with.
+      if (node.operator === 'new' && node.operand.type === 'Unary' && node.operand.operator === 'do')
+        return { ...node, operand: build.parens([lowerExpression(lowering, node.operand)], node.operand) };
       if (node.operator !== 'do' || calleeOfDo(node.operand) === node.operand) break;
       return lowerChain(lowering, build.call(calleeOfDo(node.operand), argumentsOfDo(node.operand), node), false);
     case 'Declaration':

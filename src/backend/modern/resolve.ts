@@ -7,7 +7,7 @@ import type * as Tree from '../../tree/nodes.js';
 import { walkPattern } from '../../tree/patterns.js';
 import { forEachChild } from '../../tree/walk.js';
 import { declaredBy, type Declared } from '../common/declarations.js';
-import { isThisMember, withoutParens } from '../common/shapes.js';
+import { isPattern, isPlainPattern, isThisMember, withoutParens } from '../common/shapes.js';
 import { argumentsOfDo, holds } from '../common/wrappers.js';
 import { readBackticks } from './backticks.js';
 import { isConstructor, mentions } from './queries.js';
@@ -397,8 +397,11 @@ export class Resolver {
     const { isInHeading } = this;
     const home = (this.home = this.homeFor(node, this.home, 'function'));
     let isSimple = true;
-    for (const { target, fallback } of node.parameters) {
+    let isPastRest = false;
+    for (const { target, fallback, rest } of node.parameters) {
+      isPastRest ||= rest || target.type === 'Expansion';
       if (target.type === 'Identifier') this.giveName(target);
+      else if (isPattern(target) && (isPastRest || !isPlainPattern(target))) this.assignInBody(target);
       else walkPattern(target, this.give);
       isSimple &&= target.type === 'Identifier' && (!fallback || hasNoDefaults);
     }
@@ -408,6 +411,12 @@ export class Resolver {
     this.close(isHoisted);
     if (!isSimple) for (const name of home.atTop.keys()) this.read(name).isCaptured = true;
     this.isInHeading = isInHeading;
+  }
+
+  /** A pattern that JavaScript cannot take as a parameter is assigned, so its names may be those of outer variables. */
+  private assignInBody(target: Tree.Expression): void {
+    this.isInDoubt = true;
+    walkPattern(target, ({ name }) => this.write(name));
   }
 
   /** A default cannot see the variables of the body, so one of those with the same name stays at the top. */

@@ -89,8 +89,12 @@ export function writeIncludes(
   return true;
 }
 
-const isPath = (node: Tree.Expression): boolean =>
-  node.type === 'Chain' ? isLeaf(node.head) && !node.links.some(isCall) : isLeaf(node);
+/** Whether code only reads. */
+export const isPath = (node: Tree.Expression): boolean =>
+  node.type === 'Chain'
+    ? isLeaf(node.head) &&
+      node.links.every((link) => link.type === 'Member' || (link.type === 'Index' && isLeaf(link.index)))
+    : isLeaf(node);
 
 /** An operand of `&&` or `||`, with no parentheses if it binds more tightly. */
 export function writeCondition(emitter: Emitter, written: Tree.Expression, operator: string): void {
@@ -112,6 +116,6 @@ export function writeUnenclosed(emitter: Emitter, inner: Tree.Expression, place:
       ? inner.head.type !== 'Unary' && firstSoak(inner) < 0
       : inner.type === 'Block' && inner.isWrapped;
   if (place > Place.Test && !(place === Place.Operand && isWhole)) return false;
-  writeExpression(emitter, inner, Math.max(place, Place.Enclosed));
+  writeExpression(emitter, inner, Math.max(place, Place.Item));
   return true;
 }

@@ -47,7 +47,7 @@ menu.onchange = () => {
   history.pushState(null, '', location.href);
   playground.load(examples[menu.selectedIndex - 1]);
 };
-find('#run').onclick = () => playground.session.schedule(0);
+find('#run').onclick = find('#modern').onchange = () => playground.session.schedule(0);
 find('#step').onclick = () => playground.session.startStepping('step');
 find('#share').onclick = share;
 window.onhashchange = openAddress;

@@ -1,4 +1,5 @@
 import { EditorView } from '@codemirror/view';
+import type { CompileOptions } from '../../../project/options.js';
 import { tokenizeFile } from '../../../tokenizer/tokenize-file.js';
 import { highlight } from '../../highlight.js';
 import { PROJECT_FOLDER, type Point, type Sketch, type WorkerScripts } from '../../protocol.js';
@@ -92,7 +93,8 @@ export class Playground implements SessionListener {
     const { entry, sketch } = this;
     this.onUpdate(sketch);
     const files = { [entry]: sketch.source, [HEADER]: sketch.header };
-    const options = { headers: sketch.header.trim() ? [HEADER] : [] };
+    const style = find('#modern').matches(':checked') ? 'modern' : 'classic';
+    const options = { headers: sketch.header.trim() ? [HEADER] : [], style } satisfies CompileOptions;
     const compiled = await this.session.compile({ project: { entry, files, options }, withListing: true });
     if (!compiled) return;
 
