@@ -42,7 +42,7 @@ test('an unknown back end is refused', async () => {
 const SPY = `const fs = require('node:fs');
   const { readFileSync } = fs;
   let isLoaded = false;
-  fs.readFileSync = (path, ...rest) => ((isLoaded ||= /node_modules.coffeescript.lib/.test(path)), readFileSync(path, ...rest));
+  fs.readFileSync = (path, ...rest) => ((isLoaded ||= /original.2.lib/.test(path)), readFileSync(path, ...rest));
   require('node:module').syncBuiltinESMExports();
   process.on('exit', () => console.log(isLoaded));`;
 
