@@ -234,3 +234,16 @@ test('the end of the input runs what is left, and .exit does not', async () => {
   expect(await stdoutOf('x = [1,')).toContain('error RW202');
   expect(await stdoutOf('await 6 * 7\n.exit\n7 * 8\n')).toBe('rewc> 42\nrewc> ');
 });
+
+test('variables last in the modern style too', () =>
+  expectSession(
+    [
+      ['x = 1', '1'],
+      ['get = -> x', '[Function: get]'],
+      ['x = 2; get()', '2'],
+      ['y = n for n in [1..3]; 0', '0'],
+      ['[y, n]', '[ 3, 4 ]'],
+      ['String((a) -> a ? 1).includes "??"', 'true'],
+    ],
+    { files: { 'rewc.yaml': 'style: modern\n' } },
+  ));
