@@ -4,6 +4,7 @@ import type { Edition } from '../source/edition.js';
 import { appAround, type App } from '../project/app.js';
 import { Compilation } from '../project/compilation.js';
 import { CORE_FUNCTIONS } from '../project/std-table.js';
+import { SourceFile } from '../source/source-file.js';
 import type { Chain, Node, Program } from '../tree/nodes.js';
 import { argumentsOf, literalOf, walk } from '../tree/queries.js';
 import { awaitsAtTop } from './awaiting.js';
@@ -13,6 +14,7 @@ import { findExportSites, type ExportSite } from './export-sites.js';
 import { findLoads, type Load } from './loads.js';
 import { earlyReturns, exportsThroughThis, isOpen } from './openness.js';
 import { Scopes, type ReadonlyScopes } from './scopes.js';
+import { EVERY_NODE, filterByWords, type Filter } from './word-filter.js';
 
 export class Facts {
   readonly isEsm: boolean;
@@ -26,6 +28,8 @@ export class Facts {
   constructor(
     readonly program: Program,
     readonly compilation: Compilation,
+    /** Whether no rewriter has changed the tree yet. */
+    private readonly isAsParsed = false,
   ) {
     this.isEsm = compilation.format === 'esm';
     this.hasStd = compilation.options.std !== false;
@@ -70,17 +74,27 @@ export class Facts {
     return this.program.types?.ambient.has(name) === true && CORE_FUNCTIONS.has(name);
   }
 
+  get hasDialectSyntax(): boolean {
+    return this.once('hasDialectSyntax', () => hasDialectSyntax(this));
+  }
+
   /** Whether its free names go through its context. */
   get isDialect(): boolean {
-    return this.once('isDialect', () => this.hasStd && (usesDialectNames(this) || hasDialectSyntax(this)));
+    return this.once('isDialect', () => this.hasStd && (this.hasDialectSyntax || usesDialectNames(this)));
+  }
+
+  /** For a search for nodes that are written with one of these words. */
+  filterBy(words: Iterable<string>): Filter {
+    const { regions } = this.compilation.sources;
+    // The dialect's parser makes nodes for which there is no text.
+    const isAsWritten = this.isAsParsed && regions.length === 1 && !this.edition && !this.hasDialectSyntax;
+    return isAsWritten && regions[0] instanceof SourceFile ? filterByWords(regions[0], words) : EVERY_NODE;
   }
 
   /** Whether nothing about the module is to be rewritten, so that it comes out as `coffee` writes it. */
   get keepsModuleAsWritten(): boolean {
     if (!this.preservesModules) return false;
-    return (
-      this.compilation.options.plain === true || !(this.isDialect || hasDialectSyntax(this) || this.loads.size > 0)
-    );
+    return this.compilation.options.plain === true || !(this.isDialect || this.hasDialectSyntax || this.loads.size > 0);
   }
 
   get app(): App | undefined {
@@ -135,15 +149,18 @@ export class Facts {
 
   private get watched(): ReadonlyScopes {
     return this.once('watched', () => {
-      if (this.known.has('allScopes') || hasModuleSyntax(this.program)) return this.allScopes;
       const { program, hasStd } = this;
-      return new Scopes(program, new Set((hasStd ? WATCHED : ['require']).filter((name) => program.names.has(name))));
+      if (this.known.has('allScopes') || hasModuleSyntax(program) || (hasStd && this.hasDialectSyntax))
+        return this.allScopes;
+      const names = (hasStd ? WATCHED : ['require']).filter((name) => program.names.has(name));
+      return new Scopes(program, new Set(names), this.filterBy(names));
     });
   }
 
   private once<Fact>(name: string, find: () => Fact): Fact {
-    if (!this.known.has(name)) this.known.set(name, find());
-    return this.known.get(name) as Fact;
+    let fact = this.known.get(name) as Fact;
+    if (fact === undefined && !this.known.has(name)) this.known.set(name, (fact = find()));
+    return fact;
   }
 }
 

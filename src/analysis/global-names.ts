@@ -5,7 +5,7 @@ import type { Span } from '../source/source-file.js';
 import type { Chain, Expression, Identifier, Node } from '../tree/nodes.js';
 import { namesBoundBy } from '../tree/patterns.js';
 import { argumentsOf, keyOf, literalOf, membersOf, walk } from '../tree/queries.js';
-import { COMMONJS_NAMES, DIALECT_NAMES, hasDialectSyntax, hasModuleSyntax, MODULE_PROPERTIES } from './dialect.js';
+import { COMMONJS_NAMES, DIALECT_NAMES, hasModuleSyntax, MODULE_PROPERTIES } from './dialect.js';
 import type { Facts } from './facts.js';
 
 /** A name that is given to an object. */
@@ -48,7 +48,7 @@ export function findGlobalNames(facts: Facts): GlobalNames | undefined {
 /** The first use of each of the library's names, unless something else makes the file one of the dialect too. */
 function soleLibraryUses(facts: Facts): Identifier[] {
   const usesMore =
-    hasDialectSyntax(facts) ||
+    facts.hasDialectSyntax ||
     facts.usesOf('exports').some(argumentsOf) ||
     facts.usesOf('module').some((chain) => MODULE_PROPERTIES.includes(membersOf(chain)[0])) ||
     facts.usesOf('rew').some((chain) => membersOf(chain)[0] === 'prototype');

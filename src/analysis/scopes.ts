@@ -5,6 +5,7 @@ import type * as Tree from '../tree/nodes.js';
 import { walkPattern } from '../tree/patterns.js';
 import { forEachChild } from '../tree/walk.js';
 import { outlineOfBackticks } from './javascript.js';
+import { EVERY_NODE, type Filter } from './word-filter.js';
 
 export interface Binding {
   readonly kind: 'variable' | 'parameter' | 'declaration' | 'function' | 'import' | 'embedded';
@@ -66,6 +67,7 @@ export class Scopes {
   constructor(
     private readonly program: Tree.Program,
     private readonly only?: ReadonlySet<string>,
+    private readonly mayHoldName: Filter = EVERY_NODE,
   ) {
     this.top = this.scope = new Scope(undefined, program.body);
     if (only?.size !== 0) program.body.body.forEach(this.visit);
@@ -160,7 +162,7 @@ export class Scopes {
         if (node.target.type !== 'Identifier') break;
         return void this.noteWrite(node.target);
       case 'Function':
-        return this.visitFunction(node, false);
+        return this.mayHoldName(node) ? this.visitFunction(node, false) : undefined;
       case 'Unary':
         if (node.operator !== 'do' || !this.visitDo(node.operand)) break;
         return;

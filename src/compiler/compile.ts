@@ -71,7 +71,7 @@ function runStages(content: Uint8Array | string, compilation: Compilation, onPar
 
 function translate(program: Program, compilation: Compilation) {
   const { reporter } = compilation;
-  const context = new RewriteContext(program, compilation, (part) => generateBare(part, compilation));
+  const context = new RewriteContext(program, compilation, (part) => generateBare(part, compilation), true);
   warnOfEdition(context.facts);
   if (!program.isRepaired && !compilation.options.plain) expandMacros(context);
   const isExpanded = reporter.errorCount === 0 || !program.features.has('Annotated');

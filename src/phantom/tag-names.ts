@@ -3,7 +3,7 @@ import { TAG_NAMES } from '../runtime/markup/elements.js';
 import { Token } from '../tokenizer/token.js';
 import { Declarations } from './declarations.js';
 
-const TAG_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$-]*(?:\.[\p{ID_Continue}$]+)*$/u;
+const tagNamePattern = (): RegExp => /^[\p{ID_Start}$_][\p{ID_Continue}$-]*(?:\.[\p{ID_Continue}$]+)*$/u;
 
 /** The opening or closing tag with its keys replaced, or undefined if it has none. */
 export function withTagReplaced({ kind, text, start, end }: Token, declarations: Declarations): Token | undefined {
@@ -19,7 +19,7 @@ export function withTagReplaced({ kind, text, start, end }: Token, declarations:
       .trim()
       .replace(/^(['"])(.*)\1$/, '$2')
       .replace(/^@/, 'this.');
-    if (key === undefined || declaration?.preset !== undefined || !value || !TAG_NAME.test(value)) break;
+    if (key === undefined || declaration?.preset !== undefined || !value || !tagNamePattern().test(value)) break;
     seen.add(key);
     name = value + name.slice(key.length);
   }

@@ -21,15 +21,18 @@ export class RewriteContext {
     readonly program: Program,
     readonly compilation: Compilation,
     readonly generate: Generate,
+    /** Whether the tree is the whole file, as the parser left it. */
+    private isAsParsed = false,
   ) {}
 
   get facts(): Facts {
-    return (this.analysis ??= new Facts(this.program, this.compilation));
+    return (this.analysis ??= new Facts(this.program, this.compilation, this.isAsParsed));
   }
 
   /** To be called after a change to what the program binds or loads. */
   reanalyse(): void {
     this.analysis = undefined;
+    this.isAsParsed = false;
   }
 
   /** A name that nothing in the file uses, nor will be given again. */

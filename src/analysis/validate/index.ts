@@ -12,7 +12,7 @@ export function validate(facts: Facts): void {
   const { features } = program;
   if (features.has('Declaration') || features.has('FunctionDeclaration'))
     checkDeclarations(program, compilation.reporter);
-  if (features.has('Jump')) checkJumps(program, compilation.reporter);
+  if (features.has('Jump')) checkJumps(facts);
   if (compilation.options.coffee === 1) {
     const name = freeAwaitIn(facts);
     if (name) compilation.reporter.report(awaitIsName(), name);

@@ -1,14 +1,17 @@
 // `break` and `continue` need something to leave.
 import { misplaced } from '../../diagnostics/catalog/output.js';
-import { Reporter } from '../../diagnostics/reporter.js';
-import type { Node, Program } from '../../tree/nodes.js';
+import type { Node } from '../../tree/nodes.js';
 import { forEachChild } from '../../tree/walk.js';
+import type { Facts } from '../facts.js';
 
 /** The innermost statement of this function that a jump could leave. */
 type Target = 'nothing' | 'switch' | 'loop';
 
-export function checkJumps({ body }: Program, reporter: Reporter): void {
+export function checkJumps(facts: Facts): void {
+  const { reporter } = facts.compilation;
+  const mayJump = facts.filterBy(['break', 'continue']);
   const visit = (node: Node, target: Target, isTopLevel: boolean): void => {
+    if (!mayJump(node)) return;
     if (node.type === 'Jump') {
       const { keyword } = node;
       if (keyword === 'debugger' || target === 'loop' || (keyword === 'break' && target === 'switch')) return;
@@ -17,7 +20,7 @@ export function checkJumps({ body }: Program, reporter: Reporter): void {
     }
     forEachChild(node, (child) => visit(child, targetIn(child, node, target), isTopLevel && node.type !== 'Function'));
   };
-  visit(body, 'nothing', true);
+  visit(facts.program.body, 'nothing', true);
 }
 
 function targetIn(child: Node, parent: Node, outer: Target): Target {

@@ -16,7 +16,7 @@ export interface Backticks {
   isFragment: boolean;
 }
 
-const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
+const wordPattern = (): RegExp => /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 const known = new WeakMap<Embedded, Backticks>();
 
 /** `names` are the program's. Code with none of them is not parsed, which spares most of what rewriters make. */
@@ -28,7 +28,7 @@ export function readBackticks(node: Embedded, names: ReadonlySet<string>): Backt
 
 function read(node: Embedded, names: ReadonlySet<string>): Backticks {
   const { code } = node;
-  const words = code.match(WORD) ?? [];
+  const words = code.match(wordPattern()) ?? [];
   const mentions = words.map((name) => ({ name, isWrite: false, isCaptured: false }));
   const isBalanced = code.split('{').length === code.split('}').length;
   if (words[0] === code || (isBalanced && !words.some((word) => names.has(word))))

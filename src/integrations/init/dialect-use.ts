@@ -1,5 +1,4 @@
 // Whether the source that a project already has was written for the dialect or for `coffee`.
-import { hasDialectSyntax } from '../../analysis/dialect.js';
 import { Facts } from '../../analysis/facts.js';
 import { guarded } from '../../compiler/guard.js';
 import { createNodeHost } from '../../host/node-host.js';
@@ -28,7 +27,7 @@ function isInDialect(filename: string, files: Files): boolean {
     if (!file) return false;
     const facts = new Facts(parse(expandFile(file, compilation), compilation), compilation);
     const usesOption = facts.uses('using') && ['MARKUP', 'namespace'].some((name) => facts.program.names.has(name));
-    return hasDialectSyntax(facts) || usesOption || TELLING_NAMES.some((name) => facts.uses(name));
+    return facts.hasDialectSyntax || usesOption || TELLING_NAMES.some((name) => facts.uses(name));
   });
   return found === true;
 }

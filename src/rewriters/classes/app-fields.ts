@@ -16,8 +16,10 @@ export function giveFieldsToInstances(context: RewriteContext): boolean {
   const { program, facts } = context;
   if (!program.features.has('Class')) return false;
   const classes: Tree.ClassLiteral[] = [];
+  const mayHoldClass = facts.filterBy(['class']);
   walk(program.body, (node) => {
     if (node.type === 'Class' && memberListsOf(node).some((list) => list.properties.some(isField))) classes.push(node);
+    return mayHoldClass(node);
   });
   if (classes.length === 0 || !facts.app) return false;
   for (const node of classes) moveFields(node, context.freshName('initialize'), context.freshName('shared'));
