@@ -47,7 +47,6 @@ export interface Run {
 
 /** Runs one build any number of times. Each run starts from the disk, so it gives what a clean build would. */
 export class Builder {
-  private digests: FileDigests | undefined;
   private cache: Cache | undefined;
 
   constructor(private readonly options: CommandOptions) {}
@@ -85,6 +84,7 @@ export class Builder {
 
     const { compiled, results } = production;
     const hidden = await findHiddenGlobals(results, scanned.files, context);
+    context.cache.keepStamps(context.digests.stamps);
     const diagnostics = [...loaded.diagnostics, ...diagnosticsOf(production), ...hidden, ...problems.diagnostics];
     return {
       result: finish(diagnostics, { ...changes, compiled: compiled.size, cached: results.size - compiled.size }),
@@ -110,7 +110,7 @@ export class Builder {
     }
     const { cache } = this;
     finder.summaries.stored = cache.summaries;
-    const digests = (this.digests = new FileDigests(host.disk, this.digests));
+    const digests = new FileDigests(host.disk, cache.stamps);
     return { settings, layout, recipe, host, finder, cache, digests };
   }
 }

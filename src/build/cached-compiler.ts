@@ -54,8 +54,10 @@ export class CachedCompiler {
     );
     for (const [key, entry] of cache.summaries) if (!this.known.has(key)) this.known.set(key, entry);
     const content = disk.read(source);
-    const job = { source, output: source };
-    const compiled = cache.find(job, () => digest(content), finder) ?? compileJob(job, recipe, finder, content);
+    const digestOf = (path: string): string | undefined => (path === source ? digest(content) : undefined);
+    const compiled =
+      cache.find({ source, output: '' }, digestOf, finder) ??
+      compileJob({ source, output: source }, recipe, finder, content);
     cache.keep(new Map([[source, compiled]]), needed);
     cache.save();
     this.lastUse = Date.now();

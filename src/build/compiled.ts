@@ -31,6 +31,8 @@ export interface Job {
 export interface Content {
   bytes: Uint8Array;
   digest: string;
+  /** True for bytes from the cache, until they have been held against the digest. */
+  isUnchecked?: boolean;
 }
 
 /** The outcome of a job, ready to be written or cached. */

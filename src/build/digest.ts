@@ -25,3 +25,11 @@ export function contentOf(text: string): Content {
   const bytes = Buffer.from(text);
   return { bytes, digest: digest(bytes) };
 }
+
+export function isIntact(content: Content): boolean {
+  content.isUnchecked &&= digest(content.bytes) !== content.digest;
+  return !content.isUnchecked;
+}
+
+/** Whether it starts with `#!`. */
+export const isScript = ({ bytes }: Content): boolean => bytes[0] === 0x23 && bytes[1] === 0x21;

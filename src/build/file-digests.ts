@@ -16,58 +16,57 @@ const BUFFER_BYTES = 1 << 18;
  */
 const isSettled = ({ ctimeMs }: Stats): boolean => Date.now() - ctimeMs > (Number.isInteger(ctimeMs) ? 2000 : 50);
 
-const isSameFile = (a: Stats, b: Stats): boolean =>
-  a.ctimeMs === b.ctimeMs && a.mtimeMs === b.mtimeMs && a.size === b.size && a.ino === b.ino;
+/** A file's digest, with the marks that any change to it would move. */
+export type Stamp = [digest: string, ctimeMs: number, mtimeMs: number, size: number, ino: number];
 
-interface Sighting {
-  stats: Stats;
-  state: FileState;
-  settled: boolean;
-}
+export type Stamps = Map<string, Stamp>;
 
-/** Digests of files' content. A watcher's later builds read only the files whose change time has moved. */
+const stillFits = (stamp: Stamp, { ctimeMs, mtimeMs, size, ino }: Stats): boolean =>
+  stamp[1] === ctimeMs && stamp[2] === mtimeMs && stamp[3] === size && stamp[4] === ino;
+
+/** Digests of files' content. Only the files whose stamps no longer fit are read. */
 export class FileDigests {
-  private current = new Map<string, Sighting | undefined>();
-  private previous: typeof this.current;
+  /** Of the files that this build has asked about. */
+  readonly stamps: Stamps = new Map();
+  private readonly states = new Map<string, FileState | undefined>();
   private readonly buffer = Buffer.allocUnsafe(BUFFER_BYTES);
 
-  /** `last` is the build before this one, of which only what it asked about is kept. */
   constructor(
     private readonly disk: Disk,
-    last?: FileDigests,
-  ) {
-    this.previous = last?.current ?? new Map();
-  }
+    private readonly earlier: Stamps,
+  ) {}
 
   /** Looks at every file again, since another process may have changed it. */
   refresh(): void {
-    this.previous = this.current;
-    this.current = new Map();
+    this.states.clear();
   }
 
   /** A file as this build first saw it. Undefined if the path is not a file that can be read. */
   stateOf(path: string): FileState | undefined {
-    if (!this.current.has(path)) this.current.set(path, this.look(path));
-    return this.current.get(path)?.state;
+    let state = this.states.get(path);
+    if (!state && !this.states.has(path)) this.states.set(path, (state = this.look(path)));
+    return state;
   }
 
   /** A file's digest at this moment. */
   currentDigestOf(path: string): string | undefined {
-    return this.look(path)?.state.digest;
+    return this.look(path)?.digest;
   }
 
-  private look(path: string): Sighting | undefined {
+  private look(path: string): FileState | undefined {
     try {
       const stats = this.disk.stat(path);
       if (!stats?.isFile()) return undefined;
-      const known = this.previous.get(path);
-      if (known?.settled && isSameFile(known.stats, stats)) return known;
+      const mode = stats.mode & 0o777;
+      const known = this.earlier.get(path);
+      if (known && stillFits(known, stats)) {
+        this.stamps.set(path, known);
+        return { digest: known[0], mode };
+      }
       const settled = isSettled(stats);
-      return {
-        stats,
-        settled,
-        state: { digest: digestFile(path, stats.size, this.buffer, this.disk), mode: stats.mode & 0o777 },
-      };
+      const digest = digestFile(path, stats.size, this.buffer, this.disk);
+      if (settled) this.stamps.set(path, [digest, stats.ctimeMs, stats.mtimeMs, stats.size, stats.ino]);
+      return { digest, mode };
     } catch {
       return undefined;
     }

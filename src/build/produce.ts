@@ -5,7 +5,7 @@ import { isSource } from '../source/extensions.js';
 import type { Compiled, Job } from './compiled.js';
 import { givenBy, guessedWrongly } from './context-names.js';
 import type { BuildContext } from './context.js';
-import { contentOf } from './digest.js';
+import { contentOf, isScript } from './digest.js';
 import type { Plan } from './output/output.js';
 import { reasonOf } from './problems.js';
 import { runtimeFiles } from './runtime-files.js';
@@ -72,9 +72,8 @@ function bringsAlong(path: string, importer: string, { layout, settings, problem
 async function findOrCompile(jobs: Job[], production: Production, context: BuildContext): Promise<void> {
   const { cache, digests, finder } = context;
   const isMissing = (job: Job): boolean => {
-    const { source } = job;
-    const found = cache.find(job, () => digests.stateOf(source)?.digest, finder);
-    if (found) production.results.set(source, found);
+    const found = cache.find(job, (path) => digests.stateOf(path)?.digest, finder);
+    if (found) production.results.set(job.source, found);
     return !found;
   };
   const doubtful = jobs.filter(isMissing);
@@ -117,8 +116,7 @@ function addCompiled(
   // A header is compiled only for its errors.
   if (!hasCode(source)) return;
   if (!code) return void failed.push(source);
-  const executable = String.fromCharCode(code.bytes[0], code.bytes[1]) === '#!';
-  outputs.push({ path, source, owners, content: code, executable });
+  outputs.push({ path, source, owners, content: code, executable: isScript(code) });
   if (map) outputs.push({ path: `${path}.map`, source, owners, content: map, executable: false });
 }
 

@@ -109,7 +109,11 @@ export class Disk {
 
   /** A missing file is no error. */
   remove(path: string): void {
-    this.persist(() => fs.rmSync(this.entry(path), { force: true }));
+    try {
+      this.persist(() => fs.unlinkSync(this.entry(path)));
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT') throw error;
+    }
   }
 
   removeEmptyFolder(path: string): void {

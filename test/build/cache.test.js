@@ -128,3 +128,43 @@ test('the cache of another release is a miss', async () => {
   other.write({ 'dist/release.json': other.read('dist/release.json').replace('"version":"', '"version":"1') });
   expect(await buildWithOther()).toMatch(/^Built 3 files \(1 warning/);
 });
+
+test('a large project is not read again, yet an edit that keeps its size and time is seen', async () => {
+  const names = Array.from({ length: 60 }, (_, index) => `src/f${index}.coffee`);
+  const project = createProject({
+    'package.json': '{}',
+    ...Object.fromEntries(names.map((name) => [name, "console.log 'a'\n"])),
+  });
+  for (let round = 0; round < 2; round++) await build(project, '--cache-dir', 'cache');
+  project.write({
+    'spy.cjs': `const fs = require('fs'), { openSync } = fs;
+      fs.openSync = (path, ...rest) => (/f\\d+\\./.test(path) && console.log(path), openSync(path, ...rest));`,
+  });
+  const opened = async () => {
+    const env = { NODE_OPTIONS: '--require ./spy.cjs' };
+    return (await project.rewc(['build', '--cache-dir', 'cache', '--quiet'], { env })).stdout;
+  };
+  await expect.poll(opened, { timeout: 20_000 }).not.toContain('.coffee');
+
+  for (const name of ['src/f1.coffee', 'dist/f2.js']) {
+    const [path, text] = [project.path(name), readFileSync(project.path(name), 'utf8')];
+    const { atime, mtime } = statSync(path);
+    writeFileSync(path, text.replace("'a'", "'b'"));
+    utimesSync(path, atime, mtime);
+  }
+  expect(await opened()).toContain('f1.coffee');
+  expect(await stdoutOf(project, 'dist/f1.js')).toBe('b\n');
+  expect(await stdoutOf(project, 'dist/f2.js')).toBe('a\n');
+});
+
+test('damage in the cache is found when the output that it holds is next needed', async () => {
+  const project = createProject(FILES);
+  await build(project, '--cache-dir', 'cache');
+  const pack = project.path(`cache/${readdirSync(project.path('cache'))[0]}`);
+  writeFileSync(pack, readFileSync(pack, 'latin1').replace("log('a')", "log('z')"), 'latin1');
+  project.write({ 'src/other.coffee': '1\n' });
+  expect(await build(project, '--cache-dir', 'cache')).toMatchObject({ compiled: 1 });
+  rmSync(project.path('dist/plain.js'));
+  expect(await build(project, '--cache-dir', 'cache')).toMatchObject({ compiled: 1 });
+  expect(await stdoutOf(project, 'dist/plain.js')).toBe('a\n');
+});

@@ -149,9 +149,9 @@ describe('on drive C', () => {
     expect(codesOf(await machine.build({ cache: false }))).toEqual([]);
     expect(await machine.printed('dist/main.js')).toBe('42 data\n');
     machine.remove('src/old.coffee');
-    machine.failures.rmSync = ['EBUSY', 'EBUSY'];
+    machine.failures.unlinkSync = ['EBUSY', 'EBUSY'];
     expect((await machine.build({ cache: false })).removed).toHaveLength(2);
-    expect(machine.failures).toEqual({ renameSync: [], rmSync: [] });
+    expect(machine.failures).toEqual({ renameSync: [], unlinkSync: [] });
   });
 
   test('one that keeps failing is an error, and the last good output stays', async () => {

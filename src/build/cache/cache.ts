@@ -2,7 +2,8 @@ import { isAbsolute, join } from 'node:path';
 import type { Disk } from '../../host/disk.js';
 import type { Compiled, Content, Job, Recipe } from '../compiled.js';
 import { givenBy } from '../context-names.js';
-import { digest } from '../digest.js';
+import { digest, isIntact, isScript } from '../digest.js';
+import type { Stamps } from '../file-digests.js';
 import { AtomicWriter } from '../output/atomic-writer.js';
 import { toPortable } from '../paths.js';
 import { readRelease } from '../release.js';
@@ -28,13 +29,15 @@ export function describeBuild({ root, options, given, link, extent }: Recipe, in
 /** The loader saves a cache for each file, and must not list their folder each time. */
 const swept = new Set<string>();
 
-const isIntact = (content: Content | undefined): boolean => !content || digest(content.bytes) === content.digest;
+/** Reading fewer files than this again costs less than saving their stamps. */
+const FEWEST_STAMPS = 50;
 
 /** What earlier runs of one build compiled. A cache is only ever a short cut, so none of its failures is reported. */
 export class Cache {
   private entries: Entries = new Map();
   summaries: SummaryEntries = new Map();
   scriptGlobals: ScriptGlobals = new Map();
+  stamps: Stamps = new Map();
   private changed = false;
   private readonly key: string;
   private readonly name: string;
@@ -60,10 +63,16 @@ export class Cache {
     return givenBy(this.entries.values());
   }
 
-  find({ source, format }: Job, sourceDigest: () => string | undefined, finder: FactFinder): Compiled | undefined {
+  /** `digestOf` a file tells whether the source is the same, and whether the output is in place already. */
+  find(job: Job, digestOf: (path: string) => string | undefined, finder: FactFinder): Compiled | undefined {
+    const { source, output, format } = job;
     const entry = this.entries.get(source);
     if (!entry || (format && format !== entry.format)) return undefined;
-    return entry.sourceDigest === sourceDigest() && finder.stillHold(entry.facts) ? entry : undefined;
+    if (entry.sourceDigest !== digestOf(source) || !finder.stillHold(entry.facts)) return undefined;
+    // What will not be written need not be checked. A script may be written just to make it executable.
+    const isUsable = (content: Content | undefined, path: string): boolean =>
+      !content || (!isScript(content) && digestOf(path) === content.digest) || isIntact(content);
+    return isUsable(entry.code, output) && isUsable(entry.map, `${output}.map`) ? entry : undefined;
   }
 
   /**
@@ -85,6 +94,13 @@ export class Cache {
     this.scriptGlobals = current;
   }
 
+  keepStamps(current: Stamps): void {
+    let fresh = 0;
+    current.forEach((stamp, path) => (fresh += this.stamps.get(path) === stamp ? 0 : 1));
+    this.changed ||= fresh >= FEWEST_STAMPS;
+    this.stamps = current;
+  }
+
   save(): void {
     if (!this.folder || !this.changed) return;
     this.changed = false;
@@ -92,13 +108,11 @@ export class Cache {
       const writer = new AtomicWriter(this.folder, this.disk);
       if (!swept.has(this.folder)) writer.sweep();
       swept.add(this.folder);
+      const { entries, summaries, scriptGlobals } = this;
+      const stamps: Stamps = this.stamps.size >= FEWEST_STAMPS ? this.stamps : new Map();
       writer.write(
         join(this.folder, this.name),
-        pack(
-          { entries: this.entries, summaries: this.summaries, scriptGlobals: this.scriptGlobals },
-          this.key,
-          this.root,
-        ),
+        pack({ entries, summaries, scriptGlobals, stamps }, this.key, this.root),
       );
     } catch {
       // The next build compiles again.
@@ -107,10 +121,7 @@ export class Cache {
 
   private load(path: string): void {
     try {
-      const { entries, summaries, scriptGlobals } = unpack(this.disk.read(path), this.key, this.root);
-      this.summaries = summaries;
-      this.scriptGlobals = scriptGlobals;
-      this.entries = new Map([...entries].filter(([, { code, map }]) => isIntact(code) && isIntact(map)));
+      Object.assign(this, unpack(this.disk.read(path), this.key, this.root));
     } catch {
       // Every look-up misses.
     }

@@ -4,7 +4,8 @@ import type { Diagnostic, Location } from '../../diagnostics/diagnostic.js';
 import type { GlobalDefinition } from '../../project/global-names.js';
 import type { Compiled, Content } from '../compiled.js';
 import { digest } from '../digest.js';
-import { fromPortable, toPortable } from '../paths.js';
+import type { Stamp, Stamps } from '../file-digests.js';
+import { byFolder, fromPortable, toPortable } from '../paths.js';
 import type { Summarized, SummaryEntries } from './summaries.js';
 
 export type Entries = Map<string, Compiled>;
@@ -26,13 +27,16 @@ export interface Stored {
   entries: Entries;
   summaries: SummaryEntries;
   scriptGlobals: ScriptGlobals;
+  stamps: Stamps;
 }
 
 /** A summary's key is a format of three letters, a space and a path. */
 const withPath = (key: string, convert: (path: string) => string): string => key.slice(0, 4) + convert(key.slice(4));
 
-export function pack({ entries, summaries, scriptGlobals }: Stored, key: string, root: string): Uint8Array[] {
-  const portable = (path: string): string => toPortable(root, path);
+const checksum = (key: string, index: Uint8Array): string => digest(key + digest(index));
+
+export function pack({ entries, summaries, scriptGlobals, stamps }: Stored, key: string, root: string): Uint8Array[] {
+  const portable = byFolder((folder) => toPortable(root, folder), '/');
   const parts: Uint8Array[] = [];
   let end = 0;
   const append = (content: Content | undefined): Slice | undefined => {
@@ -44,29 +48,31 @@ export function pack({ entries, summaries, scriptGlobals }: Stored, key: string,
     portable(source),
     { ...withPaths(compiled, portable), code: append(compiled.code), map: append(compiled.map) },
   ]);
-  const index = JSON.stringify([
+  const json = JSON.stringify([
     list,
     [...summaries].map(([name, entry]) => [withPath(name, portable), entry]),
     [...scriptGlobals],
+    Array.from(stamps, (entry) => [portable(entry[0]), entry[1]]),
   ]);
-  return [Buffer.from(`${digest(key + index)}\n${index}\n`), ...parts];
+  const index = Buffer.from(json);
+  return [Buffer.from(`${checksum(key, index)}\n`), index, Buffer.of(NEWLINE), ...parts];
 }
 
-/** No entries if the file was made under another key, or if its list is damaged. The content is not checked here. */
-export function unpack(file: Buffer, key: string, root: string): Stored {
+/** Undefined if the file was made under another key, or if its list is damaged. The content is not checked here. */
+export function unpack(file: Buffer, key: string, root: string): Stored | undefined {
   const indexStart = file.indexOf(NEWLINE) + 1;
   const indexEnd = file.indexOf(NEWLINE, indexStart);
-  const index = file.toString('utf8', indexStart, indexEnd);
-  if (file.toString('utf8', 0, indexStart - 1) !== digest(key + index))
-    return { entries: new Map(), summaries: new Map(), scriptGlobals: new Map() };
-  const absolute = (path: string): string => fromPortable(root, path);
+  const index = file.subarray(indexStart, indexEnd);
+  if (file.toString('utf8', 0, indexStart - 1) !== checksum(key, index)) return undefined;
+  const absolute = byFolder((folder) => fromPortable(root, folder));
   const body = file.subarray(indexEnd + 1);
   const take = (slice: Slice | undefined): Content | undefined =>
-    slice && { bytes: body.subarray(slice.start, slice.end), digest: slice.digest };
-  const [list, summaries, scriptGlobals] = JSON.parse(index) as [
+    slice && { bytes: body.subarray(slice.start, slice.end), digest: slice.digest, isUnchecked: true };
+  const [list, summaries, scriptGlobals, stamps] = JSON.parse(String(index)) as [
     [string, Packed][],
     [string, Summarized][],
     [string, GlobalDefinition[]][],
+    [string, Stamp][],
   ];
   const entries: Entries = new Map(
     list.map(([source, packed]) => [
@@ -78,6 +84,7 @@ export function unpack(file: Buffer, key: string, root: string): Stored {
     entries,
     summaries: new Map(summaries.map(([name, entry]) => [withPath(name, absolute), entry])),
     scriptGlobals: new Map(scriptGlobals),
+    stamps: new Map(stamps.map((entry) => [absolute(entry[0]), entry[1]])),
   };
 }
 

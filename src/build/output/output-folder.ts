@@ -3,6 +3,7 @@ import { cannotWrite } from '../../diagnostics/catalog/build.js';
 import type { Disk } from '../../host/disk.js';
 import { isWithin, rootOf } from '../../project/output-paths.js';
 import type { BuildContext } from '../context.js';
+import { isIntact } from '../digest.js';
 import type { FileDigests, FileState } from '../file-digests.js';
 import { nameAmongSources, type Layout } from '../layout.js';
 import { byFolder } from '../paths.js';
@@ -104,7 +105,9 @@ export class OutputFolder {
   private write(output: Output): boolean {
     return this.attempt('write', output.path, () => {
       if ('copy' in output) this.writer.copy(output.path, output.source, output.copy.mode);
-      else this.writer.write(output.path, [output.content.bytes], output.executable);
+      else if (isIntact(output.content)) this.writer.write(output.path, [output.content.bytes], output.executable);
+      // It was in place when it was looked up, and has been changed since.
+      else throw new Error('its copy in the cache is damaged, so build again');
       // The source of a copy may have changed since it was digested.
       const digest = ('copy' in output && this.digests.currentDigestOf(output.path)) || digestOfOutput(output);
       this.record.set(output.path, { owners: this.record.get(output.path)?.owners ?? [], digests: [digest] });

@@ -41,9 +41,12 @@ export const [renameSync, copyFileSync] = ['renameSync', 'copyFileSync'].map((na
 export const [readFileSync, writeFileSync, openSync, statSync, lstatSync, readlinkSync, chmodSync] = [
   ...['readFileSync', 'writeFileSync', 'openSync', 'statSync', 'lstatSync', 'readlinkSync', 'chmodSync'],
 ].map((name) => withPaths(name));
-export const [readdirSync, mkdirSync, rmSync, rmdirSync] = ['readdirSync', 'mkdirSync', 'rmSync', 'rmdirSync'].map(
-  (name) => withPaths(name),
-);
+export const [readdirSync, mkdirSync, unlinkSync, rmdirSync] = [
+  'readdirSync',
+  'mkdirSync',
+  'unlinkSync',
+  'rmdirSync',
+].map((name) => withPaths(name));
 export const realpathSync = {
   native(path) {
     statSync(path);
