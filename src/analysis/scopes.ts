@@ -196,6 +196,13 @@ export class Scopes {
         break;
       case 'Embedded':
         return this.visitEmbedded(node);
+      case 'TypeScript':
+        if (node.declares?.kind !== 'container') break;
+        this.scope.declare(node.declares.name, 'embedded');
+        return this.within(node, () => {
+          for (const name of node.members ?? []) this.scope.declare(name, 'embedded');
+          node.values.forEach(this.visit);
+        });
       case 'ExtractItem':
         if (node.target && !node.nested) walkPattern(node.target, this.assign, this.visit);
         for (const part of [node.fallback, node.nested]) if (part) this.visit(part);

@@ -2,7 +2,7 @@ import type { Reporter } from '../diagnostics/reporter.js';
 import type { Style } from '../project/options.js';
 import type { Span } from '../source/source-file.js';
 import type { Comment, Program } from '../tree/nodes.js';
-import { Writer } from './print/writer.js';
+import { Writer, type Run } from './print/writer.js';
 
 /** Writes a core tree as JavaScript to `job.out`, or reports why it cannot. Comments and the map are not its concern. */
 export type Backend = (job: Job) => void;
@@ -18,6 +18,10 @@ export class Job {
   exportsUnknown = false;
   /** Whether JSX goes into the output, which is then not yet JavaScript. */
   hasJsx = false;
+  /** Whether the types on the tree are written. */
+  keepsTypes = false;
+  /** The generated TypeScript whose errors are not the user's. Each run starts after its `first`. */
+  readonly unchecked: Run[] = [];
   /** Whether its top-level variables may be globals. */
   readonly isScript: boolean;
   private sortedComments: Comment[] | undefined;

@@ -30,11 +30,9 @@ export function generate(program: Program, compilation: Compilation, mayBeSeenEa
   const isModule = compilation.format === 'esm';
   const bare = isModule || options.bare === true;
   const style = options.style === 'modern' && options.loose ? 'loose' : options.style;
-  const job = runBackend(
-    new Job(program, reporter, isModule, bare, options.coffee === 1, style),
-    compilation,
-    mayBeSeenEarly,
-  );
+  const wanted = new Job(program, reporter, isModule, bare, options.coffee === 1, style);
+  wanted.keepsTypes = options.keepsTypes === true;
+  const job = runBackend(wanted, compilation, mayBeSeenEarly);
   if (!job || reporter.errorCount > 0) return undefined;
 
   addComments(job.out, program, sources.limit);
@@ -46,7 +44,7 @@ export function generate(program: Program, compilation: Compilation, mayBeSeenEa
   const code = print(job.out, mappings);
 
   const inDoubt = job.exportsUnknown || (isModule && program.features.has('Embedded'));
-  const isForLaterTool = job.hasJsx || (options.trustsBackticks && program.features.has('Embedded'));
+  const isForLaterTool = job.hasJsx || job.keepsTypes || (options.trustsBackticks && program.features.has('Embedded'));
   const flaw = isForLaterTool ? undefined : findFlaw(code, isModule, inDoubt);
   if (flaw && !startsEmbeddedJsx(flaw, code, program)) {
     const start = positionAt(job.out, flaw.line, flaw.column) ?? program.body.start;

@@ -57,8 +57,10 @@ export function compileFile(content: Uint8Array | string, options: InternalOptio
 function runStages(content: Uint8Array | string, compilation: Compilation, onParsed?: (program: Program) => void) {
   const file = openSource(compilation, compilation.path, content);
   if (!file) return undefined;
-  const { plain, format } = compilation.options;
-  const program = plain ? parsePlain(file, compilation) : parse(expandFile(file, compilation), compilation);
+  const { plain, format, keepsTypes } = compilation.options;
+  const program = plain
+    ? parsePlain(file, compilation)
+    : parse(expandFile(file, compilation), compilation, undefined, keepsTypes);
   onParsed?.(program);
   return locatingOverflow(
     () => {

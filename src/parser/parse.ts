@@ -8,6 +8,7 @@ import { parseStatements } from './blocks.js';
 import { markExtractOperators } from './dialect/extract-operators.js';
 import { MissingDirectives } from './dialect/missing-directives.js';
 import { findOptIns } from './dialect/opt-ins.js';
+import { attachTypes } from './dialect/types/attach.js';
 import { eraseTypes } from './dialect/types/erase.js';
 import { lowerEdition } from './editions/lower.js';
 import { markEditionSigns, markEditionWords } from './editions/signs.js';
@@ -29,9 +30,10 @@ export function parse(
   tokens: Token[],
   { reporter, options }: Pick<Compilation, 'reporter' | 'options'>,
   optIns?: ReadonlySet<OptIn>,
+  keepsTypes = false,
 ): Program {
   const { edition } = options;
-  const reading: Reading = { isLiberal: true, edition, isVersionOne: options.coffee === 1 };
+  const reading: Reading = { isLiberal: true, edition, isVersionOne: options.coffee === 1, keepsTypes };
   const shebang = tokens[0]?.kind === Kind.LineComment && tokens[0].text.startsWith('#!') ? tokens[0].text : null;
   let code = shebang ? tokens.slice(1) : tokens;
   const switches = edition && takeSwitches(code, edition);
@@ -39,7 +41,7 @@ export function parse(
   optIns ??= findOptIns(code);
   if (edition) optIns = new Set([...optIns, 'TYPES']);
   if (optIns.has('EXTRACT')) code = markExtractOperators(code);
-  const erased = optIns.has('TYPES') ? eraseTypes(code, reporter, switches?.classes) : undefined;
+  const erased = optIns.has('TYPES') ? eraseTypes(code, reporter, switches?.classes, keepsTypes) : undefined;
   code = erased?.tokens ?? code;
   if (edition === 'rust') markEditionWords(code);
 
@@ -62,6 +64,7 @@ export function parse(
   };
   locatingOverflow(
     () => {
+      if (erased?.keeper) attachTypes(body, erased.keeper);
       if (parser.hasVar) hoistVars(body);
       if (switches) lowerEdition(program, parser, switches, options.std !== false);
     },

@@ -7,4 +7,6 @@ export interface Reading {
   edition: Edition | undefined;
   /** Whether it has CoffeeScript 1's syntax, and ends blocks, implicit calls and implicit objects where that does. */
   isVersionOne: boolean;
+  /** Whether enums and namespaces stay TypeScript's. */
+  keepsTypes?: boolean;
 }

@@ -81,6 +81,8 @@ export interface InternalOptions extends CompileOptions {
   upgrade?: boolean;
   /** In the modern style, allows the idioms that assume ordinary arrays and functions. */
   loose?: boolean;
+  /** In the modern style, writes TypeScript: the types stay, and classes declare their fields. */
+  keepsTypes?: boolean;
   /** The names that the program's other files can put into a context. Missing where the whole program is not known. */
   givenNames?: readonly string[];
 }

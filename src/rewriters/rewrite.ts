@@ -1,4 +1,5 @@
 import { giveFieldsToInstances } from './classes/app-fields.js';
+import { declareFields } from './classes/declare-fields.js';
 import { RewriteContext } from './context.js';
 import { rewriteFunctions } from './functions/index.js';
 import { rewriteMarkup } from './markup/index.js';
@@ -14,6 +15,7 @@ type Rewriter = (context: RewriteContext) => boolean;
 
 /** Syntax comes first, since what it lowers to may be any of the later constructs. */
 const REWRITERS: readonly Rewriter[] = [
+  declareFields,
   rewriteOptIns,
   orderPipes,
   renameCapturingConstants,

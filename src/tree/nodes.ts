@@ -40,6 +40,64 @@ export interface ErasedTypes {
   ambient: ReadonlySet<string>;
   /** The names under which types were exported. */
   exported: ReadonlySet<string>;
+  /** If the types were kept: each module's name in them, with its quotes. A rewriter may change its text. */
+  specifiers?: TypeWord[];
+}
+
+/** A piece of TypeScript. One that starts with a line feed is a line break, with indentation to add to the output's. */
+export interface TypeWord {
+  text: string;
+  start: number;
+}
+
+export type TypeText = TypeWord[];
+
+/** What TypeScript says of a parameter, a variable or a member. */
+export interface Annotation {
+  modifiers: string[];
+  /** `?` or `!` */
+  mark?: TypeText;
+  type?: TypeText;
+  /** Whether a declaration in the output has it. */
+  isWritten?: boolean;
+}
+
+/** The target of an assignment or a declaration, a loop's variable, or a `catch`'s. */
+export interface Binder {
+  annotation?: Annotation;
+}
+
+export interface Signature extends Partial<Pick<Annotation, 'modifiers' | 'mark'>> {
+  typeParameters?: TypeText;
+  /** `this: T` */
+  self?: TypeText;
+  result?: TypeText;
+  /** Whether the function stands for the block of a namespace. */
+  isNamespace?: boolean;
+}
+
+export interface ClassHeading {
+  isAbstract?: boolean;
+  typeParameters?: TypeText;
+  parentArguments?: TypeText;
+  implemented?: TypeText;
+  /** Those that are left to TypeScript. */
+  decorators?: TypeScript[];
+}
+
+/** TypeScript's own syntax, in a tree whose types are kept. There is one more text than there are values. */
+export interface TypeScript extends Span {
+  type: 'TypeScript';
+  /** A `statement` may also be a member of a class. What is `whole` holds together anywhere. */
+  form: 'statement' | 'cast' | 'suffixed' | 'whole';
+  texts: TypeText[];
+  values: Expression[];
+  /** The member, enum or namespace that it declares. A `field` has no value. */
+  declares?: { name: string; kind: 'field' | 'container' | 'other'; isStatic?: boolean };
+  /** The members of an enum or a namespace, from all its blocks. Its code can use them by their names alone. */
+  members?: string[];
+  /** Whether it is the projection's own code, whose errors the user could not mend. */
+  isUnchecked?: boolean;
 }
 
 export type OptIn = 'JSX' | 'TYPES' | 'DECORATORS' | 'EXTRACT';
@@ -143,19 +201,25 @@ export interface Chain extends Span {
 
 export type Link = Member | Index | Slice | Call | Tag;
 
-export interface Member extends Span {
+/** The kept types that stand before a link. */
+interface Linked extends Span {
+  nonNull?: TypeText;
+  typeArguments?: TypeText;
+}
+
+export interface Member extends Linked {
   type: 'Member';
   name: string;
   soak: boolean;
 }
 
-export interface Index extends Span {
+export interface Index extends Linked {
   type: 'Index';
   index: Expression;
   soak: boolean;
 }
 
-export interface Slice extends Span {
+export interface Slice extends Linked {
   type: 'Slice';
   from: Expression | null;
   to: Expression | null;
@@ -163,7 +227,7 @@ export interface Slice extends Span {
   soak: boolean;
 }
 
-export interface Call extends Span {
+export interface Call extends Linked {
   type: 'Call';
   args: Expression[];
   soak: boolean;
@@ -174,7 +238,7 @@ export interface Call extends Span {
 }
 
 /** The string of a tagged template. */
-export interface Tag extends Span {
+export interface Tag extends Linked {
   type: 'Tag';
   template: StringLiteral | Template;
   soak: boolean;
@@ -221,7 +285,7 @@ export interface ComputedKey extends Span {
 
 export type Key = PropertyName | StringLiteral | Template | NumberLiteral | ComputedKey;
 
-export interface Property extends Span {
+export interface Property extends Span, Binder {
   type: 'Property';
   key: Key;
   /** Whether the key was written `@key`, as a static member is. */
@@ -239,7 +303,7 @@ export interface Shorthand extends Span {
   fallback: Expression | null;
 }
 
-export interface Parameter extends Span {
+export interface Parameter extends Span, Binder {
   type: 'Parameter';
   /** A name, `@name`, a pattern, an `Expansion` or an `Extract`. */
   target: Expression;
@@ -261,6 +325,7 @@ export interface FunctionLiteral extends Span {
   /** The name that the function has in JavaScript, which only its own body sees. */
   name: string | null;
   locals?: Locals;
+  signature?: Signature;
 }
 
 /** `function name(parameters)`: hoisted to the top of the function or file that holds it. */
@@ -268,6 +333,8 @@ export interface FunctionDeclaration extends Span {
   type: 'FunctionDeclaration';
   name: Identifier;
   function: FunctionLiteral;
+  /** Whether a namespace of TypeScript's exports it. */
+  isMember?: boolean;
 }
 
 /** `@{macro, args...}` with the statement under it. */
@@ -283,6 +350,8 @@ export interface Declaration extends Span {
   type: 'Declaration';
   /** Only the modern style declares a `class`. */
   kind: 'const' | 'let' | 'var' | 'class';
+  /** Whether a namespace of TypeScript's exports it. */
+  isMember?: boolean;
   target: Expression;
   value: Expression | null;
 }
@@ -299,6 +368,7 @@ export interface ClassLiteral extends Span {
   decorators?: Expression[];
   /** Whether its body must find the methods in place, even in CoffeeScript 1, where they are set in their turn. */
   hoistsMethods?: boolean;
+  heading?: ClassHeading;
 }
 
 /** `source extract list`. As a parameter's target, `source` is the parameter's name, if it has one. */
@@ -593,6 +663,7 @@ export type Expression =
   | This
   | Throw
   | Try
+  | TypeScript
   | Unary
   | Update
   | While

@@ -64,6 +64,7 @@ const CHILDREN: ChildFields = {
   This: [],
   Throw: ['value'],
   Try: ['body', 'caught', 'handler', 'finalizer'],
+  TypeScript: ['values'],
   Unary: ['operand'],
   Update: ['target'],
   When: ['tests', 'body'],

@@ -85,6 +85,7 @@ export function isTarget(node: Tree.Expression): boolean {
     case 'Identifier':
     case 'Assign':
     case 'Hole':
+    case 'TypeScript':
       return true;
     case 'Chain':
       return !isCall(node.links[node.links.length - 1]);

@@ -13,6 +13,7 @@ import { isCall, isLeaf, withoutParens } from '../common/shapes.js';
 import { writeSlice } from './slices.js';
 import { firstSoak, soakAsIf } from './soaks.js';
 import { writeSuper } from './super.js';
+import { writeText } from './typescript.js';
 import { taggedTexts } from './version-one/literals.js';
 import { withApply } from './version-one/splats.js';
 import { withoutSuper } from './version-one/super.js';
@@ -43,8 +44,10 @@ export function writeLinks(emitter: Emitter, node: Tree.Chain): void {
 
   for (; index < links.length; index++) {
     const link = links[index];
+    if (emitter.job.keepsTypes) writeText(emitter, link.nonNull);
     if (link.soak && (index > 0 || head.type !== 'Super'))
       out.write(link.type === 'Member' || link.type === 'Slice' ? '?' : '?.');
+    if (emitter.job.keepsTypes) writeText(emitter, link.typeArguments);
     if (link.type === 'Member') {
       out.write('.');
       out.write(link.name, link.start);

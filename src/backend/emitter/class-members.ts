@@ -19,10 +19,10 @@ export interface MethodMember {
 }
 
 /** Backticks pass through between the braces, for the members that CoffeeScript cannot say. */
-export type Member = MethodMember | Tree.Embedded;
+export type Member = MethodMember | Tree.Embedded | Tree.TypeScript;
 
 export const isMember = (part: Member | Tree.Expression): part is Member =>
-  part.type === 'Method' || part.type === 'Embedded';
+  part.type === 'Method' || part.type === 'Embedded' || (part.type === 'TypeScript' && part.form === 'statement');
 
 /** The members and statements, in the order written. */
 export function partsOf(node: Tree.ClassLiteral, className: string | null): (Member | Tree.Expression)[] {

@@ -21,6 +21,7 @@ import { close, Form, open, openIf, Place } from './precedence.js';
 import { soakAsIf } from './soaks.js';
 import { writeStatement } from './statements.js';
 import { asVariable, generated } from './temporaries.js';
+import { writeText, writeTypeScript } from './typescript.js';
 import { writeFunctionClass } from './version-one/classes.js';
 import { resume, Uses } from './wrappers.js';
 
@@ -108,12 +109,26 @@ function writeBraces(
   write: (member: Member) => void,
 ): void {
   const { out } = emitter;
-  out.write(owner.name ? `class ${owner.name} ` : 'class ', node.start);
+  const heading = emitter.job.keepsTypes ? node.heading : undefined;
+  for (const decorator of heading?.decorators ?? []) writeTypeScript(emitter, decorator, Place.Item);
+  // Only a declaration can be abstract.
+  if (heading?.isAbstract && node.isUnassigned) out.write('abstract ');
+  const opening = owner.name ? `class ${owner.name}` : 'class';
+  if (heading?.typeParameters) {
+    out.write(opening, node.start);
+    writeText(emitter, heading.typeParameters);
+    out.write(' ');
+  } else out.write(`${opening} `, node.start);
   out.depth++;
   if (parent) {
     out.write('extends ', node.start);
     if (isTightParent(parent)) writeExpression(emitter, parent, Place.Item);
     else writeEnclosed(emitter, parent);
+    writeText(emitter, heading?.parentArguments);
+    out.write(' ');
+  }
+  if (heading?.implemented) {
+    writeText(emitter, heading.implemented);
     out.write(' ');
   }
   out.write('{');
@@ -123,9 +138,11 @@ function writeBraces(
     writeMember(emitter, defaultConstructor(owner.hasParent, external), owner);
     out.blankLine();
   }
-  for (const member of members) {
+  for (let index = 0; index < members.length; index++) {
+    const member = members[index];
     write(member);
-    if (!emitter.isModern || member !== members.at(-1)) out.blankLine();
+    const next = members[index + 1] as Member | undefined;
+    if (!emitter.isModern || (next && !(member.type === 'TypeScript' && next.type === 'TypeScript'))) out.blankLine();
   }
   out.depth--;
   if (addsConstructor || members.length > 0) out.line();

@@ -4,6 +4,7 @@ import type * as Tree from '../../tree/nodes.js';
 import { namesBoundBy } from '../../tree/patterns.js';
 import { declaresNatively, isNativePattern } from '../common/declarations.js';
 import { writeAssign } from './assignments.js';
+import { needsWrapper } from './classes.js';
 import { DROPPED, type Destination } from './destination.js';
 import type { Emitter } from './emitter.js';
 import { writeExpression } from './expressions.js';
@@ -11,21 +12,25 @@ import { writeFunction } from './functions.js';
 import { writeTarget } from './patterns.js';
 import { Place } from './precedence.js';
 import { writeStatement } from './statements.js';
+import { writeAnnotation } from './typescript.js';
 
 export function writeDeclaration(emitter: Emitter, node: Tree.Declaration, destination: Destination): void {
   const { out } = emitter;
   const { kind, target, value } = node;
   // Its block has declared the name of a `var`.
   if (kind === 'var') return;
-  if (kind === 'class' && value) return writeExpression(emitter, value, Place.Item);
+  if (node.isMember) out.write('export ');
+  if (kind === 'class' && value?.type === 'Class' && !(node.isMember && needsWrapper(value)))
+    return writeExpression(emitter, value, Place.Item);
   if (value && (emitter.isVersionOne ? !declaresNatively(target, true) : !isNativePattern(target))) {
     const names = namesBoundBy(node).map(({ name }) => name);
     out.write(`let ${names.join(', ')}; `, node.start);
     writeAssign(emitter, assign(target, value, node), Place.Enclosed);
     return out.write(';');
   }
-  out.write(`${kind} `, node.start);
+  out.write(kind === 'class' ? 'const ' : `${kind} `, node.start);
   writeTarget(emitter, target);
+  if (emitter.job.keepsTypes) writeAnnotation(emitter, target);
   if (value) {
     out.write(' = ', node.start);
     writeExpression(emitter, value, Place.Item);
@@ -42,6 +47,7 @@ export function writeFunctionDeclaration(
   const { out } = emitter;
   const { name } = node.name;
   const { bound } = node.function;
+  if (node.isMember) out.write('export ');
   if (bound) out.write(`const ${name} = `, node.start);
   writeFunction(emitter, { ...node.function, start: node.start, name }, Place.Item);
   if (bound) out.write(';');

@@ -26,6 +26,8 @@ export function takesDestination(node: Expression, destination: Destination): bo
     case 'Jump':
     case 'FunctionDeclaration':
       return true;
+    case 'TypeScript':
+      return node.form === 'statement';
     case 'For':
     case 'While':
       return destination.kind !== 'collected';

@@ -24,6 +24,7 @@ import { writeRange } from './ranges.js';
 import { isPattern } from '../common/shapes.js';
 import { writeControl } from './statements.js';
 import { checkInFunction, writeYield } from './suspensions.js';
+import { writeTypeScript } from './typescript.js';
 import { writeUnary, writeUpdate } from './unary.js';
 import { oldNumberCode, oldStringCode, writeOldObject, writeSum } from './version-one/literals.js';
 import { concatenated, isSpread } from './version-one/splats.js';
@@ -104,6 +105,8 @@ function writeRarer(emitter: Emitter, node: Tree.Expression, place: Place): void
       return writeExpression(emitter, node.value, Place.Operand);
     case 'Expansion':
       return emitter.refuse("a lone '...' can stand only in a pattern or among parameters", node);
+    case 'TypeScript':
+      return writeTypeScript(emitter, node, place);
     case 'Hole':
       return;
     case 'Declaration':

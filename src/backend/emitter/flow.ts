@@ -14,6 +14,8 @@ export function needsStatement(node: Tree.Expression): boolean {
     case 'Jump':
     case 'FunctionDeclaration':
       return true;
+    case 'TypeScript':
+      return node.form === 'statement';
     case 'Declaration':
       return node.kind !== 'var' || node.value === null;
     case 'Block':

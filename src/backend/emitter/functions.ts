@@ -6,20 +6,24 @@ import type { Emitter } from './emitter.js';
 import { Frame } from './frame.js';
 import { writeParameters, type Prelude } from './parameters.js';
 import { close, Form, openIf, Place } from './precedence.js';
+import { writeOpening, writeType } from './typescript.js';
 import { writePlainFunction, writePlainParameters } from './version-one/functions.js';
 
 export function writeFunction(emitter: Emitter, node: Tree.FunctionLiteral, place: Place): void {
   if (emitter.isVersionOne) return writePlainFunction(emitter, node, place);
   const { out, frame: outer } = emitter;
+  if (node.signature?.isNamespace)
+    return writeInFrame(emitter, node, new Frame(true, outer.self, null), '{', withFields);
   const form = node.bound ? Form.Arrow : Form.Function;
   const isOpen = openIf(out, place > form || emitter.startsStatement);
   const keywords = out.reserve('', node.start);
+  if (node.signature) writeOpening(emitter, node);
   const frame = node.bound ? new Frame(true, outer.self, outer.method) : new Frame(false, 'this', null);
   writeInFrame(emitter, node, frame, node.bound ? ') => {' : ') {', withFields);
   if (node.bound) checkNotGenerator(emitter, frame);
   keywords.text = node.bound ? keywordsOf(frame, 'arrow') : keywordsOf(frame, 'function');
   if (node.name && !node.bound) keywords.text += ` ${node.name}`;
-  keywords.text += '(';
+  if (!node.signature) keywords.text += '(';
   close(out, isOpen);
 }
 
@@ -51,11 +55,18 @@ export function writeInFrame(
   const prelude = (emitter.isVersionOne ? writePlainParameters : writeParameters)(emitter, node.parameters);
   out.depth--;
   emitter.enter(node.locals);
+  const result = emitter.job.keepsTypes ? node.signature?.result : undefined;
+  if (result) {
+    out.write(')');
+    writeType(emitter, result);
+  }
+  const opening = result ? arrow.slice(1) : arrow;
   const { statements, returns } = arrange(prelude, node.body.body);
-  const value = emitter.isModern && returns && arrow !== ') {' && !node.locals?.atTop.size && soleValueOf(statements);
-  if (value) writeArrowValue(emitter, value);
+  const value =
+    emitter.isModern && returns && arrow === ') => {' && !node.locals?.atTop.size && soleValueOf(statements);
+  if (value) writeArrowValue(emitter, value, opening.slice(0, -1));
   else {
-    out.write(arrow);
+    out.write(opening);
     writeFunctionBody(emitter, statements, returns ? RETURNED : DROPPED);
     // A debugger stops at the closing brace as the function returns.
     out.last.position = node.start;

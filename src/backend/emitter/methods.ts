@@ -9,6 +9,7 @@ import { checkNotGenerator, keywordsOf, withFields, writeInFrame, type Arrange }
 import { writeStatement } from './statements.js';
 import { checkConstructor } from './super.js';
 import { generated } from './temporaries.js';
+import { modifiersOf, writeOpening, writeText } from './typescript.js';
 
 /** What a method needs to know of its class. */
 export interface Owner {
@@ -26,14 +27,15 @@ const THIS: Tree.This = { type: 'This', ...GENERATED };
 
 export function writeMember(emitter: Emitter, node: Member, owner: Owner): void {
   const { out, frame: outer } = emitter;
-  if (node.type === 'Embedded') return writeStatement(emitter, node, DROPPED);
+  if (node.type !== 'Method') return writeStatement(emitter, node, DROPPED);
   out.line();
   const { key, stable, isStatic, isConstructor, func } = node;
   const method: Method = { isConstructor, key, stable, afterSuper: [], fields: null };
   const self = !func.bound ? 'this' : isStatic && !outer.isArrow ? (owner.name ?? 'this') : owner.outerSelf;
   const frame = new Frame(func.bound, self, method);
   const keywords = out.reserve('', node.start);
-  out.write('(', func.start);
+  writeText(emitter, func.signature?.mark);
+  writeOpening(emitter, func);
   const arrange = isConstructor ? asConstructor(emitter, func, method, owner) : asMethod(emitter, node, owner);
   writeInFrame(emitter, func, frame, ') {', arrange);
 
@@ -43,7 +45,12 @@ export function writeMember(emitter: Emitter, node: Member, owner: Owner): void 
       node.key,
     );
   else if (func.bound) checkNotGenerator(emitter, frame);
-  keywords.text = (isStatic ? 'static ' : '') + keywordsOf(frame, 'method');
+  const modifiers = func.signature
+    ? modifiersOf(emitter, func.signature.modifiers, isStatic)
+    : isStatic
+      ? 'static '
+      : '';
+  keywords.text = modifiers + keywordsOf(frame, 'method');
   // The key comes last, because a `super` in the body may have changed it.
   const name = out.aside(() =>
     key.type === 'Member' ? out.write(key.name, key.start) : writeAccessor(emitter, method.key),

@@ -12,6 +12,7 @@ import { Place } from './precedence.js';
 import { isPattern, isPlainPattern } from '../common/shapes.js';
 import { ifThen } from './soaks.js';
 import { generated } from './temporaries.js';
+import { writeAnnotation } from './typescript.js';
 
 /** The statements that open a function's body. */
 export interface Prelude {
@@ -38,6 +39,7 @@ export function writeParameters(emitter: Emitter, written: Tree.Parameter[]): Pr
       scope.own(name, 'parameter');
       if (index > 0) out.write(', ');
       out.write(name, start);
+      if (emitter.job.keepsTypes) writeAnnotation(emitter, written[index]);
     }
     return NOTHING;
   }
@@ -47,10 +49,12 @@ export function writeParameters(emitter: Emitter, written: Tree.Parameter[]): Pr
   for (const parameter of written.map((parameter) => fields.rename(parameter))) plan.add(parameter);
   const bindings = plan.finish();
   scope.inParameters = true;
-  plan.signature.forEach(({ target, fallback, rest, start }, index) => {
+  plan.signature.forEach((parameter, index) => {
+    const { target, fallback, rest, start } = parameter;
     if (index > 0) out.write(', ');
     if (rest) out.write('...', start);
     writeTarget(emitter, target);
+    writeAnnotation(emitter, parameter);
     if (!fallback) return;
     out.write(' = ', start);
     writeExpression(emitter, fallback, Place.Item);

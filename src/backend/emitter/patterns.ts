@@ -19,7 +19,7 @@ export function writeTarget(emitter: Emitter, node: Tree.Expression): void {
   else if (node.type === 'Spread' && isPattern(node.value)) {
     emitter.out.write('...', node.start);
     writeTarget(emitter, node.value);
-  } else writeExpression(emitter, node, Place.Item);
+  } else writeExpression(emitter, node, node.type === 'TypeScript' ? Place.Operand : Place.Item);
 }
 
 export const isRest = ({ type }: Tree.Node): boolean => type === 'Spread' || type === 'Expansion';

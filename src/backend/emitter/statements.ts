@@ -20,6 +20,7 @@ import { writeSuperStatement } from './super.js';
 import { checkInFunction, noteSuspension } from './suspensions.js';
 import { writeSwitch } from './switch.js';
 import { writeTry } from './try.js';
+import { writeTypeScript } from './typescript.js';
 import { writeOldStatement } from './version-one/statements.js';
 
 /** Starts a line, and writes a statement whose value goes to `destination`. */
@@ -65,6 +66,8 @@ export function writeControl(emitter: Emitter, node: Tree.Expression, destinatio
       return writeDeclaration(emitter, node, destination);
     case 'FunctionDeclaration':
       return writeFunctionDeclaration(emitter, node, destination);
+    case 'TypeScript':
+      return writeTypeScript(emitter, node, Place.Statement);
     case 'Jump':
       return out.write(`${node.keyword};`, node.start);
     case 'Throw':

@@ -6,6 +6,7 @@ import { writeBranch } from './blocks.js';
 import { DROPPED, type Destination } from './destination.js';
 import type { Emitter } from './emitter.js';
 import { generated } from './temporaries.js';
+import { writeAnnotation } from './typescript.js';
 
 export function writeTry(emitter: Emitter, node: Tree.Try, destination: Destination): void {
   const { out, scope } = emitter;
@@ -16,6 +17,7 @@ export function writeTry(emitter: Emitter, node: Tree.Try, destination: Destinat
     openBlockOf(emitter, caught ? [caught] : []);
     out.write(caught ? ' catch (' : ' catch', node.start);
     if (caught) writeTarget(emitter, caught);
+    if (caught) writeAnnotation(emitter, caught);
     out.write(caught ? ') {' : ' {');
     writeBranch(emitter, handler.body, destination);
     scope.closeBlock();

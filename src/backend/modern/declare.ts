@@ -94,10 +94,11 @@ function rewrite(body: Body, job: Job): void {
       0,
     );
     const before = new Map<number, Tree.Expression[]>();
-    for (const [{ name }, wanted] of body.lets) {
+    for (const [{ name, annotation }, wanted] of body.lets) {
       const index = Math.max(wanted, start);
       const at = { ...statements[index], end: statements[index].start };
-      before.set(index, [...(before.get(index) ?? []), declaration('let', identifier(name, at), null, at)]);
+      const target = annotation ? { ...identifier(name, at), annotation } : identifier(name, at);
+      before.set(index, [...(before.get(index) ?? []), declaration('let', target, null, at)]);
     }
     block.body = statements.flatMap((statement, index) => [...(before.get(index) ?? []), statement]);
   }

@@ -14,6 +14,8 @@ export function isQuiet(node: Tree.Node): boolean {
     case 'Import':
     case 'ExportList':
       return true;
+    case 'TypeScript':
+      return node.values.every(isQuiet);
     case 'Embedded':
       return node.isExporter === true;
     case 'Assign':
@@ -35,7 +37,9 @@ export function isQuiet(node: Tree.Node): boolean {
         (!node.name || isPlainStore(node.name)) &&
         (!node.parent || node.parent.type === 'Identifier') &&
         node.body.body.every((each) => each.type === 'Assign' || isQuiet(each)) &&
-        partsOf(node, 'name').every((part) => isMember(part) && part.type === 'Method' && part.stable)
+        partsOf(node, 'name').every(
+          (part) => isMember(part) && (part.type === 'Method' ? part.stable : part.type === 'TypeScript'),
+        )
       );
     default:
       return isLeaf(node) || isNumber(node);

@@ -115,8 +115,9 @@ export class Resolver {
 
   private readonly assign = this.assignName.bind(this);
 
-  private assignName({ name }: Tree.Identifier): void {
+  private assignName({ name, annotation }: Tree.Identifier & Tree.Binder): void {
     const variable = this.write(name);
+    variable.annotation ??= annotation;
     if (this.hasTrial) return;
     this.isInDoubt ||= this.isInHeading;
     if (this.isInSight(name)) return;

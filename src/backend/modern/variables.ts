@@ -27,6 +27,8 @@ export class Variable {
   callers: Home[] | null = null;
   /** The statement in whose midst it was first assigned. */
   unorderedIn = -1;
+  /** The first that an assignment gives it, if the types are kept. */
+  annotation: Tree.Annotation | undefined;
 
   constructor(
     readonly name: string,

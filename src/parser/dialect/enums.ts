@@ -12,12 +12,14 @@ import { parseExportName } from '../imports.js';
 import { parseList } from '../lists.js';
 import type { Parser } from '../parser.js';
 import { parseContainer, type Container } from './containers.js';
+import { parseKeptContainer } from './types/containers.js';
 
 export function startsEnum(parser: Parser): boolean {
   return parser.token.text === 'enum' && parser.optIns.has('TYPES') && parser.peek().kind === Kind.Identifier;
 }
 
 export function parseEnum(parser: Parser): Expression {
+  if (parser.reading.keepsTypes) return parseKeptContainer(parser);
   return parseContainer(parser, ({ members: known }, holder) => {
     if (!parser.at(Kind.Indent) && !parser.at(Kind.OpenBrace)) parser.unexpected("the enum's members");
     const members = new Members(holder.name, known);

@@ -9,8 +9,10 @@ import { substitute } from '../../tree/substitute.js';
 import { parseEnclosed } from '../blocks.js';
 import { Parser } from '../parser.js';
 import { containerIn, containersOf, filled, memberOrNew, parseContainer, type Container } from './containers.js';
+import { parseKeptContainer } from './types/containers.js';
 
 export function parseNamespace(parser: Parser): Expression {
+  if (parser.reading.keepsTypes) return parseKeptContainer(parser);
   return parseContainer(parser, (container, name) => parseBody(parser, container, name));
 }
 

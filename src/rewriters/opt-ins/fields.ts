@@ -4,6 +4,7 @@ import { isConstructor } from '../../parser/dialect/decorators.js';
 import { assign, block, call, embedded, func, identifier, member } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { keyOf } from '../../tree/queries.js';
+import { word } from '../../tree/typescript.js';
 import { forEachChild } from '../../tree/walk.js';
 import { constructorOf, fieldParametersOf, runAfterSuper } from '../classes/constructors.js';
 import type { RewriteContext } from '../context.js';
@@ -67,7 +68,9 @@ export function moveFields(
   const { end } = node;
   statements.push({ type: 'Return', start: end, end, value: null, marker: null });
   const name = context.freshName('setFields');
-  const setter = assign(identifier(name, node), func([], block(statements, node), false, node), node);
+  const steps = func([], block(statements, node), false, node);
+  if (context.compilation.options.keepsTypes) steps.signature = { self: word('this: any') };
+  const setter = assign(identifier(name, node), steps, node);
   node.body.body.unshift(...keys, setter);
   if (constructor && (!node.parent || context.compilation.options.coffee === 1 || callsSuper(constructor.body)))
     runAfterSuper(constructor.body, () => call(member(identifier(name, node), 'call', node), [self(node)], node));

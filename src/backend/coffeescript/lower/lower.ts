@@ -112,6 +112,7 @@ function lowerUnlocated(lowering: Lowering, node: Expression): Base {
     case 'Extract':
     case 'Loop':
     case 'Super':
+    case 'TypeScript':
       return lowerMisplaced(lowering, node);
   }
 }

@@ -15,9 +15,9 @@ export function soleValueOf(statements: Tree.Expression[]): Tree.Expression | un
 }
 
 /** Writes what follows the parameters of an arrow function. It gets braces after all if its value needs a variable. */
-export function writeArrowValue(emitter: Emitter, value: Tree.Expression): void {
+export function writeArrowValue(emitter: Emitter, value: Tree.Expression, sign: string): void {
   const { out, scope, statementStart, statementTop } = emitter;
-  const arrow = out.reserve(') => ');
+  const arrow = out.reserve(sign);
   // A brace here would open a block.
   emitter.statementStart = value.type === 'Function' ? null : arrow;
   emitter.statementTop = null;
@@ -26,6 +26,6 @@ export function writeArrowValue(emitter: Emitter, value: Tree.Expression): void 
   emitter.statementTop = statementTop;
   const names = scope.variables().filter((name) => !scope.redeclared?.includes(name));
   if (names.length === 0) return;
-  arrow.text = `) => { let ${names.join(', ')}; return `;
+  arrow.text = `${sign}{ let ${names.join(', ')}; return `;
   out.write('; }');
 }

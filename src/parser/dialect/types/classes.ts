@@ -29,6 +29,9 @@ export function eraseClass(code: Code, keyword: number): void {
     else {
       const end = Math.max(skipTypeParameters(code, index), skipTypeArguments(code, index));
       if (end === NONE) return;
+      const hasParent = code.pieces.slice(keyword, index).some(({ kind }) => kind === Kind.Extends);
+      if (code.keeper)
+        code.keeper.heading(keyword)[hasParent ? 'parentArguments' : 'typeParameters'] = code.keeper.text(index, end);
       code.eraseSuffix(index, (index = end));
     }
   }
@@ -39,6 +42,7 @@ export function eraseClass(code: Code, keyword: number): void {
   if (code.follows(index, 'implements')) {
     const from = index;
     for (const end = code.endOfLine(index); index < end && !isBody();) index = code.after(index);
+    if (code.keeper) code.keeper.heading(keyword).implemented = code.keeper.text(from, index);
     code.eraseSuffix(from, index);
   }
   const hasBraces = code.follows(index, '{');
@@ -100,12 +104,29 @@ function eraseMember(code: Code, member: Member): void {
   if ((modifiers.has('get') || modifiers.has('set')) && !code.touches(next, '(')) return;
   const isIndexSignature = code.is(name, '[') && code.isName(name + 1) && code.is(name + 2, ':');
   if (isIndexSignature || modifiers.has('abstract') || modifiers.has('declare')) {
-    return code.erasePrefix(first, code.endOfStatement(first));
+    return eraseWhole(code, member, code.endOfStatement(first), 'other');
   }
+  keepModifiers(code, member);
   if (!code.isWord(name) && !code.is(name, '[') && code.at(name).kind !== Kind.String) return;
   if (code.touches(next, '(', '<')) eraseMethod(code, member);
   else if (code.follows(next, ':')) eraseAnnotatedField(code, member);
   else if (member.isMarked && (code.follows(next, '=') || code.at(next).startsLine)) keepField(code, member, next);
+}
+
+/** A member that is only a type. */
+function eraseWhole(code: Code, { first, name, modifiers }: Member, end: number, kind: 'field' | 'other'): void {
+  const isStatic = modifiers.has('static') || code.is(name - 1, '@');
+  code.keeper?.statement(first, end, { name: code.at(name).text, kind, isStatic });
+  code.erasePrefix(first, end);
+}
+
+function keepModifiers(code: Code, { modifiers, name, next }: Member): void {
+  const { keeper } = code;
+  if (!keeper) return;
+  // An accessor's key starts at its keyword.
+  const annotation = keeper.member(modifiers.get('get') ?? modifiers.get('set') ?? name);
+  annotation.modifiers = [...modifiers.keys()].filter((word) => MODIFIERS.includes(word));
+  if (next > code.after(name)) annotation.mark = keeper.text(next - 1, next);
 }
 
 function eraseMethod(code: Code, member: Member): void {
@@ -126,7 +147,7 @@ function eraseMethod(code: Code, member: Member): void {
 
   const following = readMember(code, skipDecorators(code, end), false);
   const isOnlyType = code.is(next - 1, '?') || code.is(following.name, code.at(name).text);
-  if (!hasArrow && !hasBody && isOnlyType) return code.erasePrefix(first, end);
+  if (!hasArrow && !hasBody && isOnlyType) return eraseWhole(code, member, end, 'other');
   eraseSignature(code, signature);
   if (KEPT_MODIFIERS.some((word) => member.modifiers.has(word)) || !isTyped) return eraseModifiers(code, member);
   keepName(code, member);
@@ -158,7 +179,8 @@ function assignsInMethod(code: Code, from: number, to: number): boolean {
 function keepField(code: Code, member: Member, end: number): void {
   const hasValue = code.follows(end, '=');
   if (!hasValue && !member.isDecorated && code.classes !== 'rust')
-    return code.erasePrefix(member.first, code.follows(end, ';') ? end + 1 : end);
+    return eraseWhole(code, member, code.follows(end, ';') ? end + 1 : end, 'field');
+  if (code.keeper && end > member.next) code.keeper.member(member.name).type = code.keeper.text(member.next + 1, end);
   keepName(code, member);
   code.eraseSuffix(member.next, end);
   if (hasValue) code.at(end).kind = Kind.Colon;

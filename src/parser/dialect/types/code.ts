@@ -6,6 +6,7 @@ import type { Span } from '../../../source/source-file.js';
 import { KEYWORDS } from '../../../tokenizer/keywords.js';
 import { ENDS_OPERAND, isTrivia, Kind, kindSet, Token } from '../../../tokenizer/token.js';
 import { CLOSER_OF } from '../../layout/kinds.js';
+import type { Keeper } from './keeper.js';
 
 /** These are not code, whatever their text. */
 const MARKUP = kindSet(Kind.Text, Kind.JsxAttribute, Kind.JsxEquals, Kind.JsxChildren);
@@ -41,6 +42,8 @@ export class Code {
   readonly ambientNames = new Set<string>();
   /** Where the grammar last started on a type. */
   lastType = 0;
+  /** There if the types are to be kept. It is told of each before it is erased. */
+  keeper: Keeper | undefined;
 
   constructor(
     tokens: Token[],

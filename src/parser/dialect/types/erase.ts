@@ -10,6 +10,7 @@ import { eraseClass } from './classes.js';
 import { Code } from './code.js';
 import { judgeType } from './evidence.js';
 import { NONE, skipAnnotation, skipType, skipTypeArguments } from './grammar.js';
+import { Keeper, type Suffix } from './keeper.js';
 import { eraseModuleStatement, eraseTypeSpecifiers, type Specifier } from './modules.js';
 import { eraseBindingType, eraseKeywordFunction, eraseSignature, readSignature } from './signatures.js';
 import { eraseEmptyNamespaces, eraseTypeStatement, markEnumMembers } from './statements.js';
@@ -18,17 +19,21 @@ export function eraseTypes(
   tokens: Token[],
   reporter: Reporter,
   classes?: Edition,
-): { tokens: Token[]; types: ErasedTypes } {
-  const code = erased(tokens, classes);
+  keeps = false,
+): { tokens: Token[]; types: ErasedTypes; keeper?: Keeper } {
+  const code = erased(tokens, classes, keeps);
+  const { keeper } = code;
   for (const { problem, span } of code.faults) reporter.report(problem, span);
-  return { tokens: code.toTokens(), types: { ambient: code.ambientNames, exported: code.exportedTypes } };
+  const types = { ambient: code.ambientNames, exported: code.exportedTypes, specifiers: keeper?.specifiers };
+  return { tokens: code.toTokens(), types, keeper };
 }
 
 /** What `eraseTypes` would take for TypeScript. */
 export const findTypeSyntax = (tokens: Token[]): Span[] => erased(tokens).sightings;
 
-function erased(tokens: Token[], classes?: Edition): Code {
+function erased(tokens: Token[], classes?: Edition, keeps = false): Code {
   const code = new Code(tokens, classes);
+  if (keeps) code.keeper = new Keeper(code);
   locatingOverflow(
     () => eraseAll(code),
     () => code.at(code.lastType),
@@ -61,7 +66,7 @@ function eraseAll(code: Code): void {
     eraseAt(code, index);
   }
   eraseParenthesesOfCasts(code);
-  eraseEmptyNamespaces(code);
+  if (!code.keeper) eraseEmptyNamespaces(code);
   eraseTypeSpecifiers(code, specifiers);
 }
 
@@ -76,6 +81,7 @@ function eraseAt(code: Code, index: number): void {
   switch (text) {
     case 'class':
       if (code.is(index - 1, 'abstract')) code.erasePrefix(index - 1, index);
+      if (code.keeper) code.keeper.heading(index).isAbstract = code.is(index - 1, 'abstract');
       return eraseClass(code, index);
     case 'function':
     case 'fn':
@@ -127,6 +133,7 @@ function eraseAssignedType(code: Code, colon: number): void {
     if (judgeType(code, colon + 1, end) === 'unlikely' || code.is(colon + 1, code.at(name).text)) return;
   }
   if (code.isName(name) && !code.is(name - 1, '@')) code.at(name).kind = Kind.Identifier;
+  if (code.keeper) code.keeper.annotation(name).type = code.keeper.text(colon + 1, end);
   code.eraseSuffix(colon, end);
 }
 
@@ -134,7 +141,12 @@ function eraseAssertion(code: Code, keyword: number): void {
   const next = code.at(keyword + 1);
   if (!code.followsOperand(keyword) || !next.spaced || next.startsLine) return;
   const end = skipType(code, keyword + 1);
-  if (end !== NONE) code.eraseSuffix(keyword, end);
+  if (end !== NONE) eraseAfterOperand(code, 'cast', keyword, end);
+}
+
+function eraseAfterOperand(code: Code, kind: Suffix['kind'], from: number, to: number): void {
+  code.keeper?.suffix(kind, from, to);
+  code.eraseSuffix(from, to);
 }
 
 /** `(a as T) = v` assigns to `a`. Inner parentheses go first. */
@@ -180,7 +192,7 @@ function isReference(code: Code, from: number, to: number): boolean {
 /** `a!in b` and `a?!b` are CoffeeScript. */
 function eraseNonNull(code: Code, index: number): void {
   if (!code.followsOperand(index) || code.at(index).spaced || code.is(index - 1, '?')) return;
-  if (!code.touches(index + 1, 'in', 'of', 'instanceof')) code.eraseSuffix(index, index + 1);
+  if (!code.touches(index + 1, 'in', 'of', 'instanceof')) eraseAfterOperand(code, 'nonNull', index, index + 1);
 }
 
 /** `f<T>(x)` and `f<T> x` are calls, while `f(a<b, c>d)` and `a<b > c` compare. */
@@ -190,5 +202,5 @@ function eraseTypeArguments(code: Code, open: number): void {
   const { spaced, startsLine, kind } = code.at(end);
   const isTagged = kind === Kind.String || kind === Kind.StringStart;
   if (spaced || startsLine || isTagged || code.is(end, '(', ')', ']', '}', ',', ';', '.', '?.', '?'))
-    code.eraseSuffix(open, end);
+    eraseAfterOperand(code, 'arguments', open, end);
 }

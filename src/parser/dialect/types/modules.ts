@@ -1,7 +1,7 @@
 // Types in `import` and `export`. A name that only types use is dropped from its list, since no module exports it.
 import { Kind } from '../../../tokenizer/token.js';
 import type { Code } from './code.js';
-import { eraseStatement } from './statements.js';
+import { dropStatement, eraseStatement } from './statements.js';
 
 /** One name of an `import` or `export`, with its comma. */
 export interface Specifier {
@@ -108,6 +108,7 @@ export function eraseTypeSpecifiers(code: Code, specifiers: Specifier[]): void {
     const isType = isImport ? inTypes.has(name) && !exported.has(name) : isDeclared;
     if (!isMarkedAsType && (!isType || (inValues.has(name) && !code.ambientNames.has(name)))) continue;
     if (!isImport && specifier.exported) code.exportedTypes.add(specifier.exported);
+    code.keeper?.specifier(specifier);
     code.erasePrefix(from, to);
     if (from > first) changed.add(first);
   }
@@ -125,6 +126,6 @@ function tidyStatement(code: Code, first: number): void {
   )
     if (!code.at(index).erased) left.push(index);
   const last = left[left.length - 1];
-  if (left.every((index) => code.is(index, '{', '}', ','))) eraseStatement(code, first, end);
+  if (left.every((index) => code.is(index, '{', '}', ','))) dropStatement(code, first, end);
   else if (code.is(last, ',')) code.erasePrefix(last, last + 1);
 }

@@ -23,6 +23,14 @@ export function readSignature(code: Code, start: number): Signature | undefined 
 }
 
 export function eraseSignature(code: Code, { start, open, close, end }: Signature): void {
+  const { keeper } = code;
+  if (keeper) {
+    const signature = keeper.signature(start, open);
+    if (open > start) signature.typeParameters = keeper.text(start, open);
+    if (end > close) signature.result = keeper.text(close + 1, end);
+    if (code.is(open + 1, 'this') && code.is(open + 2, ':'))
+      signature.self = keeper.text(open + 1, skipAnnotation(code, open + 2, skipClosedType));
+  }
   code.erasePrefix(start, open);
   for (let index = open + 1; index < close - 1;)
     index = nextParameter(code, index, eraseParameter(code, index), close - 1);
@@ -36,6 +44,8 @@ function eraseParameter(code: Code, from: number): number {
     index++;
   }
   if (index > from) {
+    const annotation = code.keeper?.annotation(code.is(index, '@') ? index + 1 : index);
+    annotation?.modifiers.push(...code.pieces.slice(from, index).map(({ text }) => text));
     code.erasePrefix(from, index);
     // The parser takes this one word to mean that the parameter is also a property.
     if (!code.is(index, '@')) code.append(index - 1, Kind.Reserved, 'public');
@@ -52,22 +62,25 @@ function eraseParameter(code: Code, from: number): number {
 /** Erases the `?`, `!` and type after a name, `@name` or a pattern, and gives the index after them. */
 export function eraseBindingType(code: Code, binding: number): number {
   let index = code.after(code.is(binding, '@') ? binding + 1 : binding);
+  const last = index - 1;
   if (code.is(index, '...')) index++;
   if (code.touches(index, '?', '!') && (code.is(index + 1, ':', ',', ')') || code.at(index + 1).startsLine)) {
+    if (code.keeper) code.keeper.annotation(last).mark = code.keeper.text(index, index + 1);
     code.eraseSuffix(index, ++index);
   }
   if (!code.follows(index, ':')) return index;
   if (code.isName(binding)) code.at(binding).kind = Kind.Identifier;
   code.sight(binding, index);
-  return eraseAnnotation(code, index);
+  return eraseAnnotation(code, index, last);
 }
 
-function eraseAnnotation(code: Code, colon: number): number {
+/** `last` is the last piece of the name or pattern that it belongs to. */
+function eraseAnnotation(code: Code, colon: number, last?: number): number {
   let end = skipAnnotation(code, colon, skipClosedType);
   if (end === NONE) {
     code.expectedType(colon + 1);
     end = colon + 1;
-  }
+  } else if (code.keeper && last !== undefined) code.keeper.annotation(last).type = code.keeper.text(colon + 1, end);
   code.eraseSuffix(colon, end);
   return end;
 }
@@ -98,6 +111,7 @@ export function eraseKeywordFunction(code: Code, keyword: number): void {
   if (hasBody || !code.at(end).startsLine || !redeclares(code, end, keyword)) return eraseSignature(code, signature);
   let first = keyword;
   while (!code.at(first).startsLine) first--;
+  code.keeper?.statement(first, end);
   code.erasePrefix(first, end);
 }
 

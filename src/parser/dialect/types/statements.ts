@@ -109,6 +109,11 @@ function eraseAlias(code: Code, first: number, name: number): void {
 }
 
 export function eraseStatement(code: Code, first: number, end: number): void {
+  code.keeper?.statement(first, end);
+  dropStatement(code, first, end);
+}
+
+export function dropStatement(code: Code, first: number, end: number): void {
   code.erasePrefix(first, code.follows(end, ';') ? end + 1 : end);
 }
 
