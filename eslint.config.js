@@ -22,6 +22,7 @@ const LAYERS = [
   'build',
   'stepping',
   'integrations',
+  'eject',
   'repl',
   'documents',
   'cli',

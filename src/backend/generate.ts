@@ -13,6 +13,7 @@ import { emit } from './emitter/index.js';
 import { explainFlaw } from './explain.js';
 import { emitModern } from './modern/index.js';
 import { addComments } from './print/comments.js';
+import { draftOf, prepareDraft, type Draft } from './print/draft.js';
 import { Mappings } from './print/mappings.js';
 import { positionAt, print } from './print/print.js';
 import { createSourceMap, type SourceMap } from './print/source-map.js';
@@ -22,6 +23,7 @@ import { findFlaw, type Flaw } from './verify.js';
 export interface Output {
   code: string;
   map: SourceMap | null;
+  draft?: Draft;
 }
 
 /** A file's JavaScript and map, or undefined if an error was reported. The modern style asks `mayBeSeenEarly`. */
@@ -35,7 +37,8 @@ export function generate(program: Program, compilation: Compilation, mayBeSeenEa
   const job = runBackend(wanted, compilation, mayBeSeenEarly);
   if (!job || reporter.errorCount > 0) return undefined;
 
-  addComments(job.out, program, sources.limit);
+  if (options.draft) prepareDraft(job.out, program, sources.limit);
+  else addComments(job.out, program, sources.limit);
   if (program.shebang) {
     const shebang = /\bnode\b/.test(program.shebang) ? program.shebang : '#!/usr/bin/env node';
     job.out.first.insert('\n', BREAK).insert(shebang, NOWHERE);
@@ -50,6 +53,7 @@ export function generate(program: Program, compilation: Compilation, mayBeSeenEa
     const start = positionAt(job.out, flaw.line, flaw.column) ?? program.body.start;
     return void reporter.report(explainFlaw(flaw.message, start, program.tokens), { start, end: start + 1 });
   }
+  if (options.draft) return { code, map: null, draft: draftOf(job.out, code, program, sources) };
   if (!mappings) return { code, map: null };
   const outputPath = target.kind === 'folder' ? outputPathOf(target, path) : replaceSourceExtension(path, '.js');
   return { code, map: createSourceMap(mappings, outputPath, (place) => realPlaceOf(target, place)) };

@@ -35,6 +35,7 @@ export function compileJob(job: Job, recipe: Recipe, finder: FactFinder, content
       diagnostics: result.diagnostics,
       needs: result.needs,
       contextNames: result.contextNames,
+      ...(result.draft && { draft: result.draft }),
       ...(!result.diagnostics.some(isError) && linkMap(result, basename(job.output), recipe.link)),
     };
   } catch (error) {

@@ -1,3 +1,4 @@
+import type { Draft } from '../backend/print/draft.js';
 import type { HostOptions } from '../host/node-host.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { ContextNames, Needs } from '../project/compilation.js';
@@ -46,4 +47,5 @@ export interface Compiled {
   /** Missing if there is an error. */
   code?: Content;
   map?: Content;
+  draft?: Draft;
 }

@@ -3,6 +3,7 @@ import { mayBeInCycle } from '../analysis/neighbours.js';
 import { warnOfEdition, withEditionHint } from '../analysis/validate/edition.js';
 import { validate } from '../analysis/validate/index.js';
 import { generate, generateBare } from '../backend/generate.js';
+import type { Draft } from '../backend/print/draft.js';
 import { locatingOverflow } from '../diagnostics/overflow.js';
 import { parse } from '../parser/parse.js';
 import { expandFile } from '../phantom/expand.js';
@@ -28,6 +29,7 @@ export interface InternalResult extends CompileResult {
   inputs: Inputs;
   needs: Needs;
   contextNames: ContextNames;
+  draft?: Draft;
 }
 
 export function compileFile(content: Uint8Array | string, options: InternalOptions, host: Host): InternalResult {
@@ -51,6 +53,7 @@ export function compileFile(content: Uint8Array | string, options: InternalOptio
     inputs,
     needs: compilation.needs,
     contextNames: compilation.contextNames,
+    draft: output?.draft,
   };
 }
 

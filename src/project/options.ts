@@ -56,6 +56,8 @@ export interface FolderTarget {
   links: readonly Link[];
   /** The ending of built files, such as `.js`. */
   extension: string;
+  /** The name of its folder for the runtime and for files from outside the source folders. Default: `_rewc`. */
+  supportFolder?: string;
   /** The host's folder of installed apps. What is built from there keeps its layout under the app's name. */
   appsDirectory?: string;
 }
@@ -83,6 +85,8 @@ export interface InternalOptions extends CompileOptions {
   loose?: boolean;
   /** In the modern style, writes TypeScript: the types stay, and classes declare their fields. */
   keepsTypes?: boolean;
+  /** Leaves out blank lines and most comments, and gives a `draft` from which `rewc eject` puts them in. */
+  draft?: boolean;
   /** The names that the program's other files can put into a context. Missing where the whole program is not known. */
   givenNames?: readonly string[];
 }

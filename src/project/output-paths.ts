@@ -21,20 +21,20 @@ export function outputPathOf(target: FolderTarget, path: string): string {
 }
 
 function placeOf(target: FolderTarget, path: string): string {
-  const { appsDirectory, roots } = target;
+  const { appsDirectory, roots, supportFolder = SUPPORT_FOLDER } = target;
   const root = rootOf(target, path);
   if (root !== undefined) return path.slice(root.length);
-  if (appsDirectory && isWithin(appsDirectory, path))
-    return join(SUPPORT_FOLDER, 'apps', relative(appsDirectory, path));
+  if (appsDirectory && isWithin(appsDirectory, path)) return join(supportFolder, 'apps', relative(appsDirectory, path));
   if (roots.length === 0) return basename(path);
   const steps = relative(roots[0], path).split(sep);
-  return join(SUPPORT_FOLDER, 'outside', ...steps.map((step) => (step === '..' ? '_up' : step.replace(':', ''))));
+  return join(supportFolder, 'outside', ...steps.map((step) => (step === '..' ? '_up' : step.replace(':', ''))));
 }
 
 /** A runtime module's file. Its ending fixes its format, whatever `package.json` is above it. */
 export const runtimeFileName = (name: string, format: Format): string => `${name}.${format === 'esm' ? 'mjs' : 'cjs'}`;
 
-export const runtimeFolderOf = (target: FolderTarget): string => join(target.outDir, SUPPORT_FOLDER, 'runtime');
+export const runtimeFolderOf = (target: FolderTarget): string =>
+  join(target.outDir, target.supportFolder ?? SUPPORT_FOLDER, 'runtime');
 
 /** The relative specifier that leads from a folder to a path. None leads to another drive, so there it is absolute. */
 export function specifierFrom(folder: string, path: string): string {

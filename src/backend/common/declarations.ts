@@ -1,6 +1,8 @@
 // The dialect's `const`, `let`, `var` and `function`, which say for themselves where a name belongs.
 import type * as Tree from '../../tree/nodes.js';
 import { namesBoundBy } from '../../tree/patterns.js';
+import { findNode } from '../../tree/queries.js';
+import type { Job } from '../backend.js';
 import { isPattern, isPlainPattern } from './shapes.js';
 
 export interface Declared {
@@ -45,10 +47,14 @@ export function isNativePattern(node: Tree.Node): boolean {
   }
 }
 
+const isDefault = (node: Tree.Node): boolean =>
+  node.type === 'Assign' || (node.type === 'Shorthand' && node.fallback !== null);
+
 /** Whether a declaration can have this target, with the meaning that an assignment to it has. */
-export function declaresNatively(target: Tree.Expression, isVersionOne: boolean): boolean {
+export function declaresNatively(target: Tree.Expression, { isVersionOne, style }: Job): boolean {
   if (!isPattern(target)) return target.type === 'Identifier';
-  if (!isVersionOne) return isNativePattern(target) && isPlainPattern(target);
+  if (!isVersionOne || (style === 'loose' && !findNode(target, isDefault)))
+    return isNativePattern(target) && isPlainPattern(target);
   // Version 1 takes an array apart by index, and lets a default replace null.
   const isName = (each: Tree.Node): boolean =>
     (each.type === 'Property' || (each.type === 'Shorthand' && !each.fallback)) && each.value.type === 'Identifier';

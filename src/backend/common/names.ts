@@ -61,4 +61,5 @@ export function plural(word: string): string {
   return /(?:s|x|ch|sh)$/.test(word) ? `${word}es` : word.replace(/(?<![aeiou])y$/, 'ie') + 's';
 }
 
-export const suffixed = (word: string, suffix: string): string => word && word + suffix;
+export const suffixed = (word: string, suffix: string): string =>
+  word.toLowerCase().endsWith(suffix.toLowerCase()) ? '' : word && word + suffix;

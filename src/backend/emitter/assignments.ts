@@ -2,6 +2,7 @@ import { logicalAssignmentOf } from './modern/operators.js';
 import { NOWHERE } from '../../source/source-set.js';
 import { assign, binary, block, GENERATED, unary } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
+import { declaresNatively } from '../common/declarations.js';
 import { isLeaf, isPattern, isPlainPattern, isTarget, withoutParens } from '../common/shapes.js';
 import { forEachTarget } from '../common/targets.js';
 import { textOf } from '../print/writer.js';
@@ -24,7 +25,8 @@ export function writeAssign(
   isPart = false,
 ): void {
   if (emitter.isVersionOne && !isDefault) {
-    if (isOldPattern(node.target)) return writeByParts(emitter, node.target, node.value, place, isPart);
+    if (isOldPattern(node.target) && !(emitter.isModern && declaresNatively(node.target, emitter.job)))
+      return writeByParts(emitter, node.target, node.value, place, isPart);
     const setter = asParentsSetter(emitter, node);
     if (setter) return writeExpression(emitter, setter, place);
     node = withInherited(emitter, node);

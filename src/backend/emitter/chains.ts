@@ -29,7 +29,8 @@ export function writeChain(emitter: Emitter, node: Tree.Chain, place: Place): vo
 
 /** Writes a chain whose soaks, if it has any, are JavaScript's own. */
 export function writeLinks(emitter: Emitter, node: Tree.Chain): void {
-  if (emitter.isVersionOne) node = withApply(emitter, node.head.type === 'Super' ? withoutSuper(emitter, node) : node);
+  if (emitter.isVersionOne && node.head.type === 'Super') node = withoutSuper(emitter, node);
+  if (emitter.spreadsByIndex) node = withApply(emitter, node);
   const { out } = emitter;
   const { head, links } = node;
   // Nothing up to this link can declare a variable, so the order of writing does not matter there.

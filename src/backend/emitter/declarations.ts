@@ -22,7 +22,7 @@ export function writeDeclaration(emitter: Emitter, node: Tree.Declaration, desti
   if (node.isMember) out.write('export ');
   if (kind === 'class' && value?.type === 'Class' && !(node.isMember && needsWrapper(value)))
     return writeExpression(emitter, value, Place.Item);
-  if (value && (emitter.isVersionOne ? !declaresNatively(target, true) : !isNativePattern(target))) {
+  if (value && (emitter.isVersionOne ? !declaresNatively(target, emitter.job) : !isNativePattern(target))) {
     const names = namesBoundBy(node).map(({ name }) => name);
     out.write(`let ${names.join(', ')}; `, node.start);
     writeAssign(emitter, assign(target, value, node), Place.Enclosed);

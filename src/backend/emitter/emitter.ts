@@ -44,6 +44,8 @@ export class Emitter {
   keptNames: Map<Span, string> | null = null;
   /** Whether to write CoffeeScript 1's meaning. The constructs that differ are in `version-one`. */
   readonly isVersionOne: boolean;
+  /** Whether `...` takes anything with a length, as in version 1. `--loose` assumes that it is an array. */
+  readonly spreadsByIndex: boolean;
   /** Whether `modern` has lowered the tree, and today's operators are wanted. Those are in `modern`. */
   readonly isModern: boolean;
   /** In the modern style, the piece after which the current statement can declare a variable for itself. */
@@ -55,6 +57,7 @@ export class Emitter {
   constructor(readonly job: Job) {
     this.out = job.out;
     this.isVersionOne = job.isVersionOne;
+    this.spreadsByIndex = job.isVersionOne && job.style !== 'loose';
     this.isModern = job.style !== 'classic';
     this.scope = this.fileScope = new Scope(null, job.program.names);
     this.enter(job.program.locals);

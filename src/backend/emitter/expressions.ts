@@ -26,7 +26,7 @@ import { writeControl } from './statements.js';
 import { checkInFunction, writeYield } from './suspensions.js';
 import { writeTypeScript } from './typescript.js';
 import { writeUnary, writeUpdate } from './unary.js';
-import { oldNumberCode, oldStringCode, writeOldObject, writeSum } from './version-one/literals.js';
+import { isSameAsTemplate, oldNumberCode, oldStringCode, writeOldObject, writeSum } from './version-one/literals.js';
 import { concatenated, isSpread } from './version-one/splats.js';
 import { withoutReturn, writeWrapped } from './wrappers.js';
 
@@ -60,7 +60,7 @@ export function writeExpression(emitter: Emitter, node: Tree.Expression, place: 
     case 'Object':
       return emitter.isVersionOne ? writeOldObject(emitter, node) : writeObject(emitter, node, false);
     case 'Array':
-      if (emitter.isVersionOne && node.elements.some(isSpread))
+      if (emitter.spreadsByIndex && node.elements.some(isSpread))
         return writeExpression(emitter, concatenated(emitter, node.elements, node), place);
       return writeArray(emitter, node, false);
     default:
@@ -74,7 +74,7 @@ function writeRarer(emitter: Emitter, node: Tree.Expression, place: Place): void
     return writeStatementAt(emitter, node, place);
   switch (node.type) {
     case 'Template':
-      if (emitter.isVersionOne) return writeSum(emitter, node, place);
+      if (emitter.isVersionOne && !isSameAsTemplate(emitter, node)) return writeSum(emitter, node, place);
       return writeTemplate(emitter, node.texts, node.values, node);
     case 'Block':
       return node.isWrapped ? writeWrapped(emitter, node) : writeSequence(emitter, node, place);

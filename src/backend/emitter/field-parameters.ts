@@ -9,7 +9,7 @@ import { asVariable } from './temporaries.js';
 
 /** Classic code avoids every name in the file, and modern code only those in the function. */
 export function fieldVariable({ scope, isModern }: Emitter, field: string): string {
-  const name = asVariable(field);
+  const name = isModern && asVariable(field) !== field ? `${field}Value` : asVariable(field);
   return isModern && /^[_a-z]/.test(name) && scope.locals?.mentions(name) === false ? name : scope.freeName(name);
 }
 

@@ -52,7 +52,9 @@ export function writeInFrame(
   emitter.scope = scope.child(false);
   emitter.scope.locals = node.locals;
   out.depth++;
-  const prelude = (emitter.isVersionOne ? writePlainParameters : writeParameters)(emitter, node.parameters);
+  const prelude = emitter.isVersionOne
+    ? writePlainParameters(emitter, node)
+    : writeParameters(emitter, node.parameters);
   out.depth--;
   emitter.enter(node.locals);
   const result = emitter.job.keepsTypes ? node.signature?.result : undefined;

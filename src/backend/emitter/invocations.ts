@@ -26,7 +26,7 @@ export function writeNew(emitter: Emitter, node: Tree.Unary, place: Place): void
   if (call < 0) return writeNew(emitter, { ...node, operand: makeCall(operand, [], node) }, place);
   const soak = firstSoak(operand);
   if (soak >= 0) return writeExpression(emitter, soakAsIf(emitter, { ...node, operand }) as Tree.If, place);
-  if (emitter.isVersionOne && links.some(spreadsArguments)) {
+  if (emitter.spreadsByIndex && links.some(spreadsArguments)) {
     const link = links[call];
     if (call < links.length - 1) return writeExpression(emitter, withNewAsHead({ ...node, operand }), place);
     if (operand.head.type !== 'Super' && spreadsArguments(link))

@@ -1,5 +1,5 @@
 // Binary operators.
-import { writeCondition, writeNullish } from './modern/operators.js';
+import { tightened, writeCondition, writeNullish } from './modern/operators.js';
 import { binary } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { writeList } from './blocks.js';
@@ -30,10 +30,10 @@ export function writeBinary(emitter: Emitter, node: Tree.Binary, place: Place): 
   const isCondition = emitter.isModern && (operator === '&&' || operator === '||');
   if (isCondition) writeCondition(emitter, left, operator);
   else if (operator === '**' && startsWithUnary(left)) writeEnclosed(emitter, left);
-  else writeExpression(emitter, left, Place.Operand);
+  else writeExpression(emitter, emitter.isModern ? tightened(left, operator) : left, Place.Operand);
   out.write(spell(operator), node.start);
   if (isCondition) writeCondition(emitter, right, operator);
-  else writeExpression(emitter, right, Place.Operand);
+  else writeExpression(emitter, emitter.isModern ? tightened(right, operator) : right, Place.Operand);
   close(out, isOpen);
 }
 

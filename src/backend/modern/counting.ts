@@ -6,9 +6,10 @@ import { signedCode } from '../emitter/literals.js';
 import { valueOf } from '../emitter/ranges.js';
 import { ifThen } from '../emitter/soaks.js';
 import { lowerExpression } from './expressions.js';
-import { binding, holdSource, itemOf, type Head } from './loops.js';
+import { binding, endsInCall, holdSource, itemOf, type Head } from './loops.js';
 import { keepsLength } from './loose.js';
 import { declaration, type Lowering } from './lowering.js';
+import { mentions } from './queries.js';
 import { nameFor, plural, suffixed } from '../common/names.js';
 
 const COUNTERS = ['i', 'j', 'k', 'index'];
@@ -47,7 +48,7 @@ class Counter {
   private readonly isInvented: boolean;
 
   constructor(
-    lowering: Lowering,
+    private readonly lowering: Lowering,
     private readonly node: Tree.For,
     written: Tree.Identifier | null,
   ) {
@@ -56,6 +57,17 @@ class Counter {
     this.name = isOwn ? written : lowering.invent(COUNTERS, node);
     this.follower = isOwn ? null : written;
     this.isInvented = !isOwn || written.isInvented === true;
+  }
+
+  /**
+   * Whether a constant of the head can stand before the loop. A head cannot both declare that and assign a variable
+   * that lives on outside it.
+   */
+  wantsAbove(value: Tree.Expression): boolean {
+    const { home, context } = this.lowering;
+    const variable = this.isInvented ? undefined : home.lookUp(this.name.name);
+    if (!variable || variable.isCaptured || context.isInTry || mentions(value, variable.name)) return false;
+    return variable.kind === 'given' || variable.mentions !== variable.mentionsInOwnLoops;
   }
 
   /** Gives the part of the head that sets it, or adds the statements that do. */
@@ -88,13 +100,21 @@ export function countOverRange(lowering: Lowering, node: Tree.For, range: Tree.R
     bound.type === 'Identifier' ? lowering.stays(bound.name, node) : isLeaf(bound) || isNumber(bound);
   const hold = (bound: Tree.Expression, names: string[]): Tree.Expression => {
     if (staysPut(bound)) return bound;
-    const name = lowering.invent(names, bound);
-    constants.push(build.assign(name, lowerExpression(lowering, bound), bound));
+    const isAbove = !node.step && counter.wantsAbove(bound);
+    const name = lowering.invent(isAbove ? [endsInCall(bound) ? '' : nameFor(bound), ...names] : names, bound);
+    const value = lowerExpression(lowering, bound);
+    if (isAbove) before.push(declaration('const', name, value, node));
+    else constants.push(build.assign(name, value, bound));
     return name;
   };
   const [first, last, stride] = [numberOf(range.from), numberOf(range.to), node.step && numberOf(node.step)];
   const isCount = first === 0 && range.exclusive && keepsLength(lowering, node, range.to);
-  const rises = isCount ? true : first !== null && last !== null ? first <= last : null;
+  const rises =
+    lowering.isLoose && first === 0 && range.exclusive && last === null
+      ? true
+      : first !== null && last !== null
+        ? first <= last
+        : null;
 
   // Which way it counts depends on where it started, unless it has a step.
   let from = range.from;
@@ -103,7 +123,7 @@ export function countOverRange(lowering: Lowering, node: Tree.For, range: Tree.R
     before.push(declaration('const', from, lowerExpression(lowering, range.from), node));
   } else from = lowerExpression(lowering, from);
   const start = counter.start(from, before);
-  const to = isCount ? range.to : hold(range.to, ['end', suffixed(counter.name.name, 'End')]);
+  const to = isCount ? range.to : hold(range.to, ['end', suffixed(counter.name.name, 'End'), 'limit']);
   const step = node.step && hold(node.step, ['step', suffixed(counter.name.name, 'Step')]);
 
   const [below, above] = ['<', '>'].map((sign) =>
@@ -130,7 +150,7 @@ export function countOverRange(lowering: Lowering, node: Tree.For, range: Tree.R
 export function countOverArray(lowering: Lowering, node: Tree.For, before: Tree.Expression[]): Head {
   const { first: item, step, source } = node;
   const word = item && !isPattern(item) ? nameFor(item) : '';
-  const names = [plural(word), suffixed(word, 'List'), 'items'];
+  const names = [plural(word), suffixed(word, 'List'), 'items', 'list', 'entries'];
   const isDirect = keepsLength(lowering, node, build.member(source, 'length', source));
   const list = isDirect ? source : holdSource(lowering, node, names, before);
   const counter = new Counter(lowering, node, node.second as Tree.Identifier | null);
@@ -146,7 +166,8 @@ export function countOverArray(lowering: Lowering, node: Tree.For, before: Tree.
     const isLive =
       isDirect || (source.type !== 'Identifier' && lowering.isLoose && keepsLength(lowering, node, length));
     const count = isLive ? length : lowering.invent(['count', suffixed(word, 'Count'), 'length'], node);
-    if (!isLive) loop.constants = [build.assign(count, length, node)];
+    if (!isLive && counter.wantsAbove(length)) before.push(declaration('const', count, length, node));
+    else if (!isLive) loop.constants = [build.assign(count, length, node)];
     loop.test = build.binary('<', counter.name, count, node);
   }
   const index = { ...(node.second ?? counter.name), ...build.GENERATED };

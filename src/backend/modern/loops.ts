@@ -56,19 +56,21 @@ function canFill({ home, context }: Lowering, { name }: Tree.Identifier, node: S
   return !variable.isCaptured || (variable.startsAssigned && variable.writes === 1 && !context.isInLoop);
 }
 
+export const endsInCall = (node?: Tree.Node): boolean => node?.type === 'Chain' && node.links.at(-1)?.type === 'Call';
+
 function namesOfResults({ body }: Source, target: Tree.Expression | null): string[] {
   let last = body.body.at(-1);
   while (last?.type === 'If') last = last.branches[0].body.body.at(-1);
   const word = nameFor(last);
-  const isCall = last?.type === 'Chain' && last.links.at(-1)?.type === 'Call';
   const own = nameFor(target);
   const isNested = last && ['For', 'While'].includes(withoutParens(last).type);
   return [
     own,
     own && `new${own[0].toUpperCase()}${own.slice(1)}`,
-    isNested ? 'rows' : isCall ? suffixed(word, 'Results') : plural(word),
+    isNested ? 'rows' : endsInCall(last) ? suffixed(word, 'Results') : plural(word),
     last?.type === 'Template' || last?.type === 'String' ? 'texts' : 'values',
     'items',
+    'collected',
   ];
 }
 
@@ -138,7 +140,7 @@ function overIterable(lowering: Lowering, node: Tree.For): Head {
   const kind = node.await ? 'await of' : 'of';
   const value = lowerExpression(lowering, node.source);
   const item = node.first;
-  if (item && declaresNatively(item, lowering.isVersionOne))
+  if (item && declaresNatively(item, lowering.job))
     return { loop: { kind, target: lowerExpression(lowering, item), value }, opening: [] };
   const target = lowering.invent([isPattern(item ?? node) ? '' : nameFor(item), 'item'], node);
   return { loop: { kind, target, declares: 'const', value }, opening: binding(lowering, item, target) };
@@ -159,7 +161,11 @@ export function holdSource(
   before: Statements,
 ): Tree.Identifier {
   if (source.type === 'Identifier') return source;
-  const name = lowering.invent([nameFor(source), ...names], source);
+  // The name of a function says what it does, and that of the item what it gives.
+  const name = lowering.invent(
+    endsInCall(source) ? [names[0], nameFor(source), ...names] : [nameFor(source), ...names],
+    source,
+  );
   const value = lowerExpression(lowering, source);
   before.push(declaration('const', name, value, source));
   return name;

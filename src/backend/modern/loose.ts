@@ -61,7 +61,7 @@ export function takesForOf(lowering: Lowering, node: Tree.For): boolean {
 export function overEntries(lowering: Lowering, node: Tree.For): Head | undefined {
   const { first: key, second: item, source } = node;
   if (!lowering.isLoose || !node.own || !key || !lowering.home.isGlobal('Object')) return undefined;
-  if ((item && !declaresNatively(item, lowering.isVersionOne)) || changes(node, source)) return undefined;
+  if ((item && !declaresNatively(item, lowering.job)) || changes(node, source)) return undefined;
   const lowered = lowerExpression(lowering, source);
   const object = source.type === 'This' || source.type === 'Object' ? lowered : orEmpty(lowering, lowered);
   const value = callMethod(build.identifier('Object', node), item ? 'entries' : 'keys', [object]);

@@ -55,7 +55,7 @@ class Uses {
   }
 
   private define(target: Tree.Expression): void {
-    this.bind(target, declaresNatively(target, this.job.isVersionOne) ? Access.Define : Access.Write);
+    this.bind(target, declaresNatively(target, this.job) ? Access.Define : Access.Write);
   }
 
   private walk(body: Body, head?: () => void): void {

@@ -5,7 +5,7 @@ import type { Comment, Program } from '../../tree/nodes.js';
 import { BREAK, LITERAL_BREAK, type Piece, type Writer } from './writer.js';
 
 /** Adds the file's comments to what is written. `limit` is past every position. */
-export function addComments(out: Writer, { comments, body }: Program, limit: number): void {
+export function addComments(out: Writer, { comments, body }: Pick<Program, 'comments' | 'body'>, limit: number): void {
   if (comments.length === 0) return;
   const lines = new Lines(out, limit);
   const above: { comment: Comment; number: number }[] = [];
@@ -100,7 +100,7 @@ function putOnLine(comment: Comment, lines: Lines, number: number): boolean {
   return true;
 }
 
-function commentLines(comment: Comment): string[] {
+export function commentLines(comment: Pick<Comment, 'text' | 'block'>): string[] {
   // JavaScript ends a line at these characters too.
   const text = comment.text.replace(/[\u2028\u2029]/g, ' ');
   // `//#` and `//@` would be read as directives, such as a source map's address.

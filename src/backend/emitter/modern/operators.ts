@@ -108,6 +108,25 @@ export function writeCondition(emitter: Emitter, written: Tree.Expression, opera
   writeExpression(emitter, isTight ? node : written, Place.Operand);
 }
 
+const RANKS: Record<string, number | undefined> = {
+  '==': 1,
+  '!=': 1,
+  '<': 1,
+  '>': 1,
+  '<=': 1,
+  '>=': 1,
+  '+': 2,
+  '-': 2,
+  '*': 3,
+  '/': 3,
+};
+
+/** An operand without the user's parentheses, if it is arithmetic that binds more tightly than its operator. */
+export function tightened(written: Tree.Expression, operator: string): Tree.Expression {
+  const node = written.type === 'Parens' ? withoutParens(written) : null;
+  return node?.type === 'Binary' && (RANKS[node.operator] ?? 0) > (RANKS[operator] ?? Infinity) ? node : written;
+}
+
 /** The user's parentheses, where the code inside asks for its own if it needs any. */
 export function writeUnenclosed(emitter: Emitter, inner: Tree.Expression, place: Place): boolean {
   if (inner.type === 'Embedded' || inner.type === 'Class') return false;

@@ -2,12 +2,14 @@
 import { assign, array, binary, constant, GENERATED, identifier } from '../../../tree/builders.js';
 import type * as Tree from '../../../tree/nodes.js';
 import { checkParameters } from '../../common/checks.js';
-import { isThisMember } from '../../common/shapes.js';
+import { declaresNatively } from '../../common/declarations.js';
+import { isDirective, isPattern, isThisMember } from '../../common/shapes.js';
 import { forEachTarget } from '../../common/targets.js';
 import type { Emitter } from '../emitter.js';
 import { Frame } from '../frame.js';
 import { keywordsOf, writeInFrame, type Arrange } from '../functions.js';
 import type { Prelude } from '../parameters.js';
+import { writeTarget } from '../patterns.js';
 import { close, Form, openIf, type Place } from '../precedence.js';
 import { ifThen } from '../soaks.js';
 import { fieldVariable } from '../field-parameters.js';
@@ -65,15 +67,40 @@ export function writeWithSelf(emitter: Emitter, node: Tree.FunctionLiteral | Met
 
 const isRest = ({ rest, target }: Tree.Parameter): boolean => rest || target.type === 'Expansion';
 
+/** A directive cannot follow parameters that are more than names. */
+const hasDirective = ({ body }: Tree.FunctionLiteral): boolean => body.body.slice(0, 1).some(isDirective);
+
+/** Whether JavaScript's own `...` will do. With names before it, the function's `length` would no longer be 0. */
+function takesOwnRest({ isModern, job }: Emitter, node: Tree.FunctionLiteral): boolean {
+  const { rest, target } = node.parameters[node.parameters.length - 1];
+  if (!isModern || !rest || target.type === 'Expansion' || hasDirective(node)) return false;
+  return node.parameters.length === 1 || job.style === 'loose';
+}
+
+/** With a pattern among them, `arguments` would no longer follow the parameters. */
+const takesOwnPattern = ({ job }: Emitter, node: Tree.FunctionLiteral, target: Tree.Expression): boolean =>
+  job.style === 'loose' &&
+  isPattern(target) &&
+  declaresNatively(target, job) &&
+  !hasDirective(node) &&
+  node.locals?.mentions('arguments') === false;
+
 /** JavaScript sees only plain names, or with `...` none at all. The body does the rest, in the order written. */
-export function writePlainParameters(emitter: Emitter, parameters: Tree.Parameter[]): Prelude {
+export function writePlainParameters(emitter: Emitter, node: Tree.FunctionLiteral): Prelude {
   const { out, scope } = emitter;
+  const { parameters } = node;
   const bindings: Tree.Expression[] = [];
   if (!checkParameters(emitter.job, parameters)) return { bindings, fields: [] };
-  const hasRest = parameters.some(isRest);
+  const hasRest = parameters.some(isRest) && !takesOwnRest(emitter, node);
 
   const holders = parameters.map(({ target, fallback, rest, start, end }, index): Tree.Expression => {
     if (target.type === 'Expansion') return target;
+    if (!hasRest && index > 0) out.write(', ');
+    if (!hasRest && !rest && !fallback && takesOwnPattern(emitter, node, target)) {
+      forEachTarget(target, (part) => part.type === 'Identifier' && scope.own(part.name, 'parameter'));
+      writeTarget(emitter, target);
+      return target;
+    }
     const nameOf = (): string =>
       isThisMember(target) ? fieldVariable(emitter, target.links[0].name) : scope.freeName('arg');
     const holder = target.type === 'Identifier' ? target : identifier(nameOf(), target);
@@ -81,12 +108,12 @@ export function writePlainParameters(emitter: Emitter, parameters: Tree.Paramete
     if (holder !== target) {
       forEachTarget(target, (part) => part.type === 'Identifier' && scope.own(part.name, 'var'));
       bindings.push(assign(target, fallback ? binary('?', holder, fallback, target) : holder, target));
-    } else if (fallback) {
+    } else if (fallback && emitter.isModern) bindings.push({ ...assign(holder, fallback, target), operator: '?=' });
+    else if (fallback) {
       const isAbsent = binary('~==', holder, constant('null', GENERATED), target);
       bindings.push(ifThen(isAbsent, [assign(holder, fallback, target)]));
     }
-    if (!hasRest && index > 0) out.write(', ');
-    if (!hasRest) out.write(holder.name, holder.start);
+    if (!hasRest) out.write(rest ? `...${holder.name}` : holder.name, holder.start);
     return rest ? { type: 'Spread', start, end, value: holder } : holder;
   });
   if (hasRest) bindings.unshift(assign(array(holders, GENERATED), generated('arguments'), parameters[0]));

@@ -26,6 +26,18 @@ const textCode = (text: string): string =>
 export const taggedTexts = (node: Tree.StringLiteral | Tree.Template): string[] =>
   (node.type === 'String' ? [oldStringCode(node)] : node.texts.map(textCode)).map((code) => code.slice(1, -1));
 
+/** Whether code is sure to give no object. */
+function isPrimitive(node: Tree.Expression): boolean {
+  if (node.type === 'Block') return node.body.length === 1 && isPrimitive(node.body[0]);
+  if (node.type === 'Parens') return isPrimitive(node.body);
+  if (node.type === 'Unary') return !['new', 'do', 'await'].includes(node.operator);
+  if (node.type === 'Binary') return !['&&', '||', '?', 'extends'].includes(node.operator);
+  return ['String', 'Number', 'Constant', 'Template', 'Existence', 'Update'].includes(node.type);
+}
+
+export const isSameAsTemplate = ({ isModern, job }: Emitter, { values }: Tree.Template): boolean =>
+  isModern && (job.style === 'loose' || values.every(isPrimitive));
+
 export function writeSum(emitter: Emitter, { texts, values, start }: Tree.Template, place: Place): void {
   const { out } = emitter;
   const isOpen = open(out, Form.Expansion, place);
@@ -49,7 +61,7 @@ export function writeOldObject(emitter: Emitter, node: Tree.ObjectLiteral): void
   const properties = node.properties.map((item) => spelledOut(emitter, item));
   const first = node.properties.findIndex(isInterpolated);
   const later = properties.slice(first);
-  if (first < 0 || !later.every((item) => item.type === 'Property' && !item.static))
+  if (first < 0 || emitter.job.style === 'loose' || !later.every((item) => item.type === 'Property' && !item.static))
     return writeObject(emitter, { ...node, properties }, false);
 
   const { out } = emitter;
