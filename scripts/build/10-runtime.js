@@ -1,9 +1,11 @@
 // The runtime, one file for each module and format, so that a build can copy only what a program uses. Beside the
-// files go graph.json, which says what each imports, and inline.json, which has each on one line for `compile()`.
+// files go graph.json, which says what each imports, inline.json, which has each on one line for `compile()`, and
+// readable.json, which has each with its comments for `rewc eject`.
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { parse } from 'acorn';
 import { build } from 'esbuild';
+import { readableRuntime } from '../readable-runtime.js';
 
 const SOURCE = resolve('src/runtime');
 const OUTPUT = resolve('dist/runtime');
@@ -84,6 +86,8 @@ function asCommonJs({ name, text }) {
 for (const { name, text } of await buildModules(relativeTo('.mjs'), { format: 'esm' })) write(`${name}.mjs`, text);
 for (const module of await buildModules(relativeTo('.cjs'), { format: 'esm' }))
   write(`${module.name}.cjs`, asCommonJs(module));
+
+write('readable.json', JSON.stringify(readableRuntime(entryPoints, SOURCE, relativeTo)));
 
 // The back end indents what it embeds, so a line break inside a template would change its value.
 const inline = await buildModules((name) => name, {

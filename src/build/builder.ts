@@ -137,7 +137,7 @@ function footprintOf(
 }
 
 /** In the order of their files, whatever was cached. An error in a header is given once, not for each includer. */
-function diagnosticsOf({ results }: Production): Diagnostic[] {
+export function diagnosticsOf({ results }: Production): Diagnostic[] {
   const distinct = new Map<string, Diagnostic>();
   for (const source of [...results.keys()].sort()) {
     for (const diagnostic of results.get(source)?.diagnostics ?? []) {

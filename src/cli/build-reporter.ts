@@ -19,7 +19,7 @@ export class BuildReporter {
 
   constructor(
     private readonly flags: Flags,
-    private readonly verb: 'Built' | 'Checked',
+    private readonly verb: 'Built' | 'Checked' | 'Ejected',
     private readonly closing = '',
   ) {}
 

@@ -93,6 +93,16 @@ export const buildFlags = (): Option[] => [
   new Option('-q, --quiet', 'print only errors and warnings'),
 ];
 
+const NOT_FOR_EJECT = ['--out-dir', '--source-map', '--style', '--backend', '--no-cache', '--cache-dir', '--jobs'];
+
+export const ejectFlags = (): Option[] => [
+  new Option('-o, --out-dir <folder>', 'where the project goes').argParser(nonEmpty),
+  new Option('--to <language>', 'default: js').choices(['js', 'ts']),
+  new Option('--loose', 'also use the idioms that assume ordinary arrays, functions and classes'),
+  new Option('--all-notes', 'list every place that is worth a look'),
+  ...buildFlags().filter(({ long }) => !NOT_FOR_EJECT.includes(long ?? '')),
+];
+
 export const mapFlags = (): Option[] => [
   new Option('-m, --map', 'the same as --source-map external'),
   new Option('-M, --inline-map', 'the same as --source-map inline'),

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { readRelease } from '../build/release.js';
-import { buildFlags, coffeeFlags, languageFlags, mapFlags, moduleFlags, wholeNumber } from './flags.js';
+import { buildFlags, coffeeFlags, ejectFlags, languageFlags, mapFlags, moduleFlags, wholeNumber } from './flags.js';
 import { COFFEE_COMMAND } from './coffee-arguments.js';
 import { stderr, stdout } from './terminal.js';
 
@@ -76,6 +76,12 @@ export function createProgram(onStatus: (status: number) => void): Command {
     'print the source after phantom expansion',
     languageFlags(),
     async () => (await import('./commands/expand.js')).expandCommand,
+  );
+  declare(
+    'eject [paths...]',
+    'write JavaScript or TypeScript to keep, which no longer needs rewc',
+    ejectFlags(),
+    async () => (await import('./commands/eject.js')).ejectCommand,
   );
   declare(
     'init [folder]',

@@ -1,0 +1,39 @@
+import { displayPath } from '../../diagnostics/render.js';
+import { eject, type EjectOptions } from '../../eject/eject.js';
+import type { Note } from '../../eject/review.js';
+import { NO_WORK } from '../../build/result.js';
+import { BuildReporter } from '../build-reporter.js';
+import { optionsOf, type Flags } from '../flags.js';
+import { stdout } from '../terminal.js';
+import { UsageError } from '../usage-error.js';
+
+/** How many places of one kind are listed, unless all are asked for. */
+const FEW = 5;
+
+export async function ejectCommand(
+  paths: string[],
+  flags: Flags & EjectOptions & { allNotes?: boolean },
+): Promise<number> {
+  if (flags.outDir === undefined) throw new UsageError('eject needs a folder to write to: add -o <folder>');
+  if (paths.includes('-')) throw new UsageError('eject takes files and folders, not standard input');
+  const start = Date.now();
+  const reporter = new BuildReporter(flags, 'Ejected');
+  const options = { ...optionsOf(flags, paths), to: flags.to, loose: flags.loose };
+  const { ok, diagnostics, ejected, notes } = await eject(options, reporter.showProgress);
+  reporter.report({ ...NO_WORK, ok, diagnostics, compiled: ejected, milliseconds: Date.now() - start });
+  if (ejected > 0 && !flags.quiet && flags.diagnostics !== 'json') stdout.write(listOf(notes, flags.allNotes ? Infinity : FEW));
+  return ok ? 0 : 1;
+}
+
+function listOf(notes: Note[], most: number): string {
+  const places = new Map<string, Set<string>>();
+  for (const { topic, file, line, detail } of notes.toSorted((a, b) => a.rank - b.rank)) {
+    const place = `${displayPath(file, process.cwd())}:${line}${detail ? `: ${detail}` : ''}`;
+    places.set(topic, (places.get(topic) ?? new Set()).add(place));
+  }
+  const sections = [...places].map(([topic, all]) => {
+    const more = all.size > most ? [`and ${all.size - most} more, which --all-notes lists`] : [];
+    return [`  ${topic}`, ...[...all].slice(0, most), ...more].join('\n    ');
+  });
+  return sections.length > 0 ? `\nWorth a look:\n${sections.join('\n')}\n` : 'Nothing needs a second look.\n';
+}

@@ -1,0 +1,1 @@
+export const surveyClasses = (a) => new Map();
