@@ -1,9 +1,9 @@
-// npm run fuzz [-- --seed N --cases N --coffee 1 --backends --styles --types --dialect folder ...]: looks for programs on which rewc and stock
-// coffeescript disagree; with --backends, on which rewc's two back ends do; with --styles, its two styles; with --types, on which rewc and TypeScript do;
-// or with --dialect, on which rewc crashes.
+// npm run fuzz [-- --seed N --cases N --coffee 1 folder ...]: looks for programs on which rewc and coffeescript disagree.
+// docs/architecture.md lists the flags that choose another comparison.
 import { parseArgs } from 'node:util';
 import { unpackCorpus } from './differential/corpus.js';
 import { fuzzDialect } from './fuzz/dialect.js';
+import { fuzzEject } from './fuzz/eject.js';
 import { fuzz, fuzzBackends } from './fuzz/run.js';
 import { fuzzStyles } from './fuzz/styles.js';
 import { fuzzTypes } from './fuzz/typescript.js';
@@ -16,16 +16,19 @@ const { values, positionals } = parseArgs({
     coffee: { type: 'string' },
     backends: { type: 'boolean' },
     styles: { type: 'boolean' },
+    eject: { type: 'boolean' },
+    loose: { type: 'boolean' },
     types: { type: 'boolean' },
     dialect: { type: 'boolean' },
   },
 });
 const seen = new Set();
-const fuzzers = { dialect: fuzzDialect, backends: fuzzBackends, styles: fuzzStyles, types: fuzzTypes };
+const fuzzers = { dialect: fuzzDialect, backends: fuzzBackends, styles: fuzzStyles, eject: fuzzEject, types: fuzzTypes };
 const counts = await (fuzzers[Object.keys(fuzzers).find((name) => values[name])] ?? fuzz)({
   seed: Number(values.seed),
   cases: Number(values.cases),
   coffee: Number(values.coffee),
+  loose: values.loose,
   folders: positionals.length > 0 ? positionals : [unpackCorpus()],
   onFault({ source, fault }) {
     if (!seen.has(source)) console.log(`${JSON.stringify(source)}\n  ${fault}`);

@@ -111,14 +111,19 @@ async function traceOf(code, ordinary) {
 }
 
 /** Null if both styles refuse the source or it never ends, an empty string if they agree, and otherwise what differs. */
-export async function compareStyles(source, { coffee = 2, loose = false, compileWith = compile } = {}) {
+export async function compareStyles(source, { coffee = 2, compileWith = compile } = {}) {
   const options = { format: 'cjs', std: false, sourceMap: false, coffee };
-  const [classic, modern] = ['classic', 'modern'].map((style) => compileWith(source, { ...options, style, loose }));
+  const [classic, modern] = ['classic', 'modern'].map((style) => compileWith(source, { ...options, style }));
   if (!classic.code && !modern.code) return null;
   if (!classic.code || !modern.code)
     return `only one style refuses it: ${(classic.code ? modern : classic).diagnostics.at(-1).message}`;
-  const [expected, found] = [await traceOf(classic.code, loose), await traceOf(modern.code, loose)];
+  return compareRuns(classic.code, modern.code, false);
+}
+
+export async function compareRuns(classic, modern, loose) {
+  const expected = await traceOf(classic, loose);
   if (expected[0] === 'endless') return null;
+  const found = await traceOf(modern, loose);
   const at = [...expected, ''].findIndex((line, index) => line !== (found[index] ?? ''));
   return at < 0 ? '' : `step ${at} is ${expected[at]} in the classic style, and ${found[at]} in the modern one`;
 }
@@ -135,12 +140,12 @@ async function shrink(source, options) {
   return lines.join('\n');
 }
 
-export async function fuzzStyles({ seed, cases, coffee, onFault, ...rest }) {
+export async function fuzzStyles({ seed, cases, coffee, onFault }) {
   const random = createRandom(seed);
-  const options = { ...rest, coffee: coffee || 2 };
+  const options = { coffee: coffee || 2 };
   const counts = { same: 0, refused: 0, different: 0 };
   while (counts.same + counts.different < cases) {
-    const whole = generateRunning(random, { coffee: options.coffee, ordinary: options.loose });
+    const whole = generateRunning(random, options);
     const outcome = await compareStyles(whole, options);
     counts[outcome === null ? 'refused' : outcome ? 'different' : 'same']++;
     if (!outcome) continue;

@@ -20,6 +20,8 @@ export class Job {
   hasJsx = false;
   /** Whether the types on the tree are written. */
   keepsTypes = false;
+  /** Whether people will keep the code, as that of `rewc eject`. */
+  isDraft = false;
   /** The generated TypeScript whose errors are not the user's. Each run starts after its `first`. */
   readonly unchecked: Run[] = [];
   /** Whether its top-level variables may be globals. */

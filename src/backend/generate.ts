@@ -34,6 +34,7 @@ export function generate(program: Program, compilation: Compilation, mayBeSeenEa
   const style = options.style === 'modern' && options.loose ? 'loose' : options.style;
   const wanted = new Job(program, reporter, isModule, bare, options.coffee === 1, style);
   wanted.keepsTypes = options.keepsTypes === true;
+  wanted.isDraft = options.draft === true;
   const job = runBackend(wanted, compilation, mayBeSeenEarly);
   if (!job || reporter.errorCount > 0) return undefined;
 

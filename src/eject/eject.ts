@@ -1,5 +1,5 @@
 // `rewc eject`: a build in the modern style, whose code is then finished for people to read and keep.
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, relative } from 'node:path';
 import { diagnosticsOf } from '../build/builder.js';
 import { Cache } from '../build/cache/cache.js';
 import { createFactFinder } from '../build/cache/facts.js';
@@ -21,9 +21,8 @@ import { createSkip } from '../build/skip.js';
 import { badPrettierSettings, cannotEject } from '../diagnostics/catalog/eject.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isWithin, runtimeFolderOf } from '../project/output-paths.js';
-import { surveyClasses } from './classes/survey.js';
-import { finish, type Manner } from './finish.js';
-import { format, prettierSettingsFor } from './format.js';
+import { createFinisher, type Unfinished } from './finish.js';
+import { Formatter } from './format.js';
 import { reviewCode, reviewCopy, type Note } from './review.js';
 import { readableRuntime } from './runtime.js';
 import { tsconfigFor } from './tsconfig.js';
@@ -79,7 +78,7 @@ function contextFor(settings: Settings, keepsTypes: boolean, loose: boolean): Bu
   layout.target.supportFolder = SUPPORT_FOLDER;
   const options = { ...compileOptionsOf(settings, layout.target), draft: true, loose, keepsTypes };
   const recipe = { ...recipeOf(settings, options, 'none'), extent: { inputs: layout.inputs, copy, ignore, openContext } };
-  const [cache, digests] = [new Cache('', '', root, undefined, host.disk), new FileDigests(host.disk)];
+  const [cache, digests] = [new Cache('', '', root, undefined, host.disk), new FileDigests(host.disk, new Map())];
   return { settings, layout, recipe, host, finder, cache, digests, problems: new Problems(cwd) };
 }
 
@@ -92,8 +91,14 @@ async function finishAll(
   const { loose = false, keepsTypes = false, coffee } = recipe.options;
   const runtimeFolder = runtimeFolderOf(layout.target);
   const textOf = (output: Output): string => ('content' in output ? Buffer.from(output.content.bytes).toString() : '');
-  const compiled = drafts.filter(({ source }) => results.has(source));
-  const pinned = loose && coffee === 1 ? surveyClasses(new Map(compiled.map((each) => [each.path, textOf(each)]))) : null;
+  const unfinished = new Map<Output, Unfinished>();
+  for (const output of drafts) {
+    const draft = results.get(output.source)?.draft;
+    if (draft && 'content' in output) unfinished.set(output, { path: output.path, code: textOf(output), draft });
+  }
+  const finish = createFinisher([...unfinished.values()], { loose, isVersionOne: coffee === 1 });
+  // Prettier's settings can be code, and can name packages.
+  const formatter = new Formatter(settings.compileTimeCode);
   const outputs: Output[] = [];
   const notes: Note[] = [];
 
@@ -105,36 +110,31 @@ async function finishAll(
       notes.push(...reviewCopy(output.path, () => String(host.disk.read(source))));
       continue;
     }
-    const { draft, format: moduleFormat } = results.get(source) ?? {};
-    const path = draft && keepsTypes ? output.path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2') : output.path;
-    const home = draft ? dirname(source) : settings.root;
-    let style;
+    const file = unfinished.get(output);
+    const path = file && keepsTypes ? output.path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2') : output.path;
+    let format;
     try {
-      // Prettier's settings can be code, and can name packages.
-      style = settings.compileTimeCode ? await prettierSettingsFor([path, join(home, basename(path))]) : {};
-      await format('', path, style);
+      format = await formatter.forFile(path, file ? dirname(source) : settings.root);
     } catch (error) {
       problems.report(source, badPrettierSettings(firstLine(error)));
       return { outputs: [], notes: [] };
     }
     try {
       let code = textOf(output);
-      if (draft) {
-        const isScript = settings.bare && moduleFormat === 'cjs';
-        const manner: Manner = { loose, isScript, isModule: moduleFormat === 'esm', isVersionOne: coffee === 1 };
-        const finished = finish(code, draft, { ...manner, pinned: pinned?.get(output.path) });
-        code = await format(finished.code, path, style);
+      if (file) {
+        const finished = finish(file);
+        code = await format(finished.code);
         notes.push(...reviewCode(code, path, finished));
       } else if (isWithin(runtimeFolder, path)) {
         const readable = readableRuntime(relative(runtimeFolder, path));
-        if (readable !== undefined) code = await format(readable, path, style);
+        if (readable !== undefined) code = await format(readable);
       }
       outputs.push({ ...output, path, content: contentOf(code) });
     } catch (error) {
       problems.report(source, cannotEject(firstLine(error)));
     }
   }
-  if (keepsTypes && compiled.length > 0) outputs.push(...tsconfigFor(outputs, context));
+  if (keepsTypes && unfinished.size > 0) outputs.push(...tsconfigFor(outputs, context));
   return { outputs, notes };
 }
 

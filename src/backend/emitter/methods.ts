@@ -60,7 +60,7 @@ export function writeMember(emitter: Emitter, node: Member, owner: Owner): void 
 }
 
 function asMethod(emitter: Emitter, { func, isStatic }: MethodMember, { reference }: Owner): Arrange {
-  if (!func.bound || isStatic || !reference) return withFields;
+  if (!func.bound || isStatic || !reference || emitter.job.style === 'loose') return withFields;
   const check = call(generated(emitter.helper('boundMethodCheck')), [THIS, reference], GENERATED);
   return (prelude, body) => withFields({ ...prelude, bindings: [check, ...prelude.bindings] }, body);
 }

@@ -24,6 +24,12 @@ export const isRepeatable = (node: Tree.Expression): boolean =>
 export const repeats = ({ isVersionOne }: Emitter, node: Tree.Expression): boolean =>
   isRepeatable(node) && !(isVersionOne && isPattern(node));
 
+/** `--loose` assumes that a property gives the same value twice. */
+const isAssumedSteady = ({ job }: Emitter, node: Tree.Expression): boolean =>
+  job.style === 'loose' && node.type === 'Chain' && isLeaf(node.head) && node.links.every(isPlainMember);
+
+const isPlainMember = (link: Tree.Link): boolean => link.type === 'Member' && !link.soak;
+
 const temporaryFor = (emitter: Emitter, node: Tree.Expression, stem: string): string =>
   emitter.isModern ? variableFor(emitter, node, stem) : emitter.scope.temporary(stem);
 
@@ -38,7 +44,7 @@ export function hold(emitter: Emitter, node: Tree.Expression, stem = 'ref'): Hel
 
 /** The same with a `ref`, which `user` keeps if it is itself written twice. */
 export function holdFor(emitter: Emitter, user: Tree.Node, node: Tree.Expression): Held {
-  if (repeats(emitter, node)) return repeated(emitter, node);
+  if (repeats(emitter, node) || isAssumedSteady(emitter, node)) return repeated(emitter, node);
   const name = emitter.keptNames?.get(user) ?? temporaryFor(emitter, node, 'ref');
   emitter.keptNames?.set(user, name);
   return holdIn(name, node);

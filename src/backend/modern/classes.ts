@@ -69,7 +69,13 @@ export function inlineClass(
 ): boolean {
   const { name: target, parent } = node;
   const name = ownNameOf(target);
-  if (!target || !name || name !== asVariable(name) || lowering.isVersionOne) return false;
+  if (!target || !name || name !== asVariable(name)) return false;
+  if (lowering.isVersionOne) {
+    if (target.type !== 'Identifier') return false;
+    out.push(lowerClass(lowering, node));
+    giveAgain(target, destination, out);
+    return true;
+  }
   if (parent && mentions(parent, name)) return false;
   const own = build.identifier(name, target);
   const { members, statements } = sort(node, own);

@@ -3,7 +3,7 @@ import * as build from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { mapChildren } from '../../tree/walk.js';
 import { isLeaf, isNumber, withoutParens } from '../common/shapes.js';
-import { argumentsOfDo, calleeOfDo } from '../common/wrappers.js';
+import { argumentsOfDo, calleeOfDo, suspends } from '../common/wrappers.js';
 import { RETURNED, takesDestination } from '../emitter/destination.js';
 import { exitOf, needsStatement } from '../emitter/flow.js';
 import { takeLast } from './assignments.js';
@@ -155,8 +155,12 @@ export function lowerFunction(
   const { parameters, prelude } = isSimple
     ? { parameters: node.parameters, prelude: undefined }
     : withRestLast(lowering, lowerAll(lowering, node.parameters));
-  const body = lowerBlock(lowering, node.body, isConstructor ? DROPPED : { kind: 'tail', isUsed: home.isResultUsed });
+  const isUsed = home.isResultUsed;
+  // A promise that an async function returns is also waited for.
+  const isVoid = lowering.job.isDraft && !isUsed && !isConstructor && !node.async && !suspends(node.body);
+  const body = lowerBlock(lowering, node.body, isConstructor || isVoid ? DROPPED : { kind: 'tail', isUsed });
   lowering.context = outer;
+  if (isVoid && body.body.length > 0) body.body.push(build.block([], node));
   if (prelude) body.body = [prelude, ...(body.body.length > 0 ? body.body : [build.block([], node)])];
   declareIn(lowering, home, body);
   return { ...node, parameters, body };

@@ -5,6 +5,7 @@ import type * as Tree from '../../tree/nodes.js';
 import { Job } from '../backend.js';
 import { holds, isAwait } from '../common/wrappers.js';
 import { emit } from '../emitter/index.js';
+import { isStandardGlobal } from './globals.js';
 import { DROPPED, Lowering } from './lowering.js';
 import { Resolver } from './resolve.js';
 import { lowerStatement } from './statements.js';
@@ -16,16 +17,16 @@ const COMMONJS_NAMES = ['require', 'module', 'exports', '__filename', '__dirname
 /** `mayBeSeenEarly` tells whether other modules could read the exports before the file has run. */
 export function emitModern(job: Job, mayBeSeenEarly: boolean): void {
   const { program, reporter } = job;
-  let resolver = new Resolver(program, false);
+  let resolver = new Resolver(program, false, job.style === 'loose');
   if (resolver.isInDoubt || job.isVersionOne) {
     const errors = reporter.errorCount;
     emit(new Job(program, reporter, job.isModule, job.bare, job.isVersionOne));
     if (reporter.errorCount > errors) return;
-    resolver = new Resolver(program, true);
+    resolver = new Resolver(program, true, job.style === 'loose');
   }
   const file = homeOf(program);
   pinTopVariables(job, file, mayBeSeenEarly);
-  const isCommonJs = !job.isModule && program.body.body.some(usesCommonJs);
+  const isCommonJs = !job.isModule && (program.body.body.some(usesCommonJs) || (job.isDraft && standsAlone(file)));
 
   const lowering = new Lowering(job, file, resolver);
   const body: Tree.Expression[] = [];
@@ -77,6 +78,10 @@ function usesCommonJs(node: Tree.Expression | null): boolean {
       return node?.type === 'Embedded' && node.isExporter === true;
   }
 }
+
+/** Whether a file shares nothing with other scripts of a page, so that it would be of no use as one. */
+const standsAlone = ({ variables }: Home): boolean =>
+  [...variables.values()].every(({ kind, name }) => kind !== 'outer' || isStandardGlobal(name));
 
 function needsWrapper({ body }: Tree.Program, file: Home): boolean {
   if (COMMONJS_NAMES.some((name) => !file.isGlobal(name)) || file.variables.has('arguments') || file.obstacle)

@@ -8,7 +8,7 @@ import { ifThen } from '../emitter/soaks.js';
 import { callMethod } from './assignments.js';
 import { countOverArray, countOverRange, isRegular } from './counting.js';
 import { lowerExpression, lowerFunctionsIn } from './expressions.js';
-import { asMapping, overEntries, takesForOf } from './loose.js';
+import { asMapping, overEntries, staysPut, takesForOf } from './loose.js';
 import { declaration, DROPPED, type Destination, type Lowering } from './lowering.js';
 import { nameFor, plural, suffixed } from '../common/names.js';
 import { mentions } from './queries.js';
@@ -180,12 +180,8 @@ function overObject(lowering: Lowering, node: Tree.For, before: Statements): Hea
     return { loop: { kind: 'in', target, value: lowerExpression(lowering, node.source) }, opening: [] };
   const key = { ...(target as Tree.Identifier), ...build.GENERATED };
   const suffix = key.name.length > 1 ? `By${key.name[0].toUpperCase()}${key.name.slice(1)}` : '';
-  const owner = holdSource(
-    lowering,
-    node,
-    [suffix && suffixed(nameFor(item), suffix), plural(nameFor(item)), 'object'],
-    before,
-  );
+  const names = [suffix && suffixed(nameFor(item), suffix), plural(nameFor(item)), 'object'];
+  const owner = staysPut(lowering, node) ? node.source : holdSource(lowering, node, names, before);
   const opening: Statements = [];
   if (node.own) {
     const args = [{ ...owner, ...build.GENERATED }, key];

@@ -44,6 +44,10 @@ export function keepsLength(lowering: Lowering, loop: Tree.For, node: Tree.Expre
   return !changes(loop, node.links.length === 1 ? node.head : { ...node, links: node.links.slice(0, -1) });
 }
 
+/** Whether what a loop goes over may be read again at each step. */
+export const staysPut = (lowering: Lowering, loop: Tree.For): boolean =>
+  lowering.isLoose && isPlainPath(loop.source) && !changes(loop, loop.source);
+
 /** A real array, which no other code has. */
 function isFresh({ home }: Lowering, written: Tree.Expression): boolean {
   const node = withoutParens(written);

@@ -10,6 +10,7 @@ import { declaredBy, type Declared } from '../common/declarations.js';
 import { isPattern, isPlainPattern, isThisMember, withoutParens } from '../common/shapes.js';
 import { argumentsOfDo, holds } from '../common/wrappers.js';
 import { readBackticks } from './backticks.js';
+import { callbacksForEffect } from './callbacks.js';
 import { isConstructor, mentions } from './queries.js';
 import { Home, type Fate, type Variable } from './variables.js';
 
@@ -46,6 +47,7 @@ export class Resolver {
   constructor(
     private readonly program: Tree.Program,
     private readonly hasTrial: boolean,
+    private readonly isLoose: boolean,
   ) {
     this.home = this.homeFor(program, null, 'file');
     this.body(program.body.body, 'dropped');
@@ -275,11 +277,16 @@ export class Resolver {
       variable.mentions++;
       this.reads.push(variable);
       if (fate instanceof Home) (variable.callers ??= []).push(fate);
-      return link.args.forEach(this.visit);
+      link.args.forEach(this.visit);
+      return this.noteCallbacks(node);
     }
     this.visit(node);
     if (node.type === 'Unary' && node.operator === 'do' && node.operand.type === 'Function' && fate === 'dropped')
       (node.operand.locals as Home).result = 'dropped';
+  }
+
+  private noteCallbacks(node: Tree.Chain): void {
+    if (this.isLoose) for (const callback of callbacksForEffect(node)) (callback.locals as Home).result = 'dropped';
   }
 
   private readonly visit = this.visitNode.bind(this);
@@ -295,7 +302,7 @@ export class Resolver {
           else if (link.type === 'Index') this.visit(link.index);
           else if (link.type !== 'Member') forEachChild(link, this.visit);
         }
-        return;
+        return this.noteCallbacks(node);
       case 'String':
       case 'Number':
       case 'Constant':

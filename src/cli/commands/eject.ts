@@ -1,6 +1,6 @@
 import { displayPath } from '../../diagnostics/render.js';
 import { eject, type EjectOptions } from '../../eject/eject.js';
-import type { Note } from '../../eject/review.js';
+import { TOPICS, type Note } from '../../eject/review.js';
 import { NO_WORK } from '../../build/result.js';
 import { BuildReporter } from '../build-reporter.js';
 import { optionsOf, type Flags } from '../flags.js';
@@ -26,14 +26,12 @@ export async function ejectCommand(
 }
 
 function listOf(notes: Note[], most: number): string {
-  const places = new Map<string, Set<string>>();
-  for (const { topic, file, line, detail } of notes.toSorted((a, b) => a.rank - b.rank)) {
-    const place = `${displayPath(file, process.cwd())}:${line}${detail ? `: ${detail}` : ''}`;
-    places.set(topic, (places.get(topic) ?? new Set()).add(place));
-  }
-  const sections = [...places].map(([topic, all]) => {
-    const more = all.size > most ? [`and ${all.size - most} more, which --all-notes lists`] : [];
-    return [`  ${topic}`, ...[...all].slice(0, most), ...more].join('\n    ');
+  const placeOf = ({ file, line, detail }: Note): string =>
+    `${displayPath(file, process.cwd())}:${line}${detail ? `: ${detail}` : ''}`;
+  const sections = Object.entries(TOPICS).flatMap(([topic, heading]) => {
+    const all = [...new Set(notes.filter((note) => note.topic === topic).map(placeOf))];
+    const more = all.length > most ? [`and ${all.length - most} more, which --all-notes lists`] : [];
+    return all.length > 0 ? [`  ${heading}`, ...all.slice(0, most), ...more].join('\n    ') : [];
   });
   return sections.length > 0 ? `\nWorth a look:\n${sections.join('\n')}\n` : 'Nothing needs a second look.\n';
 }

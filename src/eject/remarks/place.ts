@@ -81,10 +81,11 @@ class Placer {
     for (let rank = next - 1; rank >= 0 && !inner; rank--) inner = slots.around(rank);
     const endsHere = (slot: Slot): boolean => slots.lastRankIn(slot) < next;
     const isDeeper = indents[next] > indents[next - 1];
+    const opensBlock = anchor !== undefined && isStatement(anchor.node);
     const run = slots.runOf(line);
     let slot = run.length > 0 && run.every(endsHere) ? run.at(-1) : undefined;
     if (!slot) for (let at = inner; at && endsHere(at) && (!slot || at.line >= line); at = at.outer) slot = at;
-    if (!slot || (isDeeper && !isStatement(slot.node) && slot.outer !== anchor?.outer)) return false;
+    if (!slot || (isDeeper && !isStatement(slot.node) && (slot.outer !== anchor?.outer || opensBlock))) return false;
     const isLong = isStatement(slot.node) && this.script.code.slice(slot.start, slot.end).includes('\n');
     if (isLong && run.includes(slot)) splices.above(run[0].start, [text]);
     else splices.beside(slot.end, text);

@@ -74,3 +74,6 @@ function parseTypeScript(code: string): Parsed {
   const program = loadPackage<TypeScriptPlugin>('prettier/plugins/typescript').parsers.typescript.parse(code, {});
   return { program, comments: program.comments.map(({ range: [start, end] }) => ({ start, end })) };
 }
+
+/** Whether an expression of JavaScript would still be valid in a class, where code is strict. */
+export const isValidWhenStrict = (code: string): boolean => parseJavaScript(`'use strict'; (${code})`) !== undefined;

@@ -1,4 +1,4 @@
-import { forEachChild, parentOf, type Node, type NodeOf } from './parse.js';
+import { forEachChild, parentOf, type Node, type NodeOf, type Span } from './parse.js';
 
 export type Identifier = NodeOf<'Identifier'>;
 export type Member = NodeOf<'MemberExpression'>;
@@ -101,3 +101,17 @@ export function wrapperOf({ body }: NodeOf<'Program'>): NodeOf<'FunctionExpressi
 }
 
 export const topOf = (program: NodeOf<'Program'>): Node[] => wrapperOf(program)?.body.body ?? program.body;
+
+/** The `c` of `a.b.c`, or a variable's name. */
+export const lastNameOf = (node: Node): string => (node.type === 'Identifier' ? node.name : (propertyOf(node) ?? ''));
+
+export const looksLikeClass = (name: string): boolean => /^[_$]*[A-Z]/.test(name) || name === 'constructor';
+
+/** Where a function's text goes on after its keywords and its name. */
+export function signatureStart(node: AnyFunction, code: string): number {
+  const { typeParameters } = node as { typeParameters?: Span };
+  return typeParameters?.start ?? code.indexOf('(', node.id?.end ?? node.start);
+}
+
+export const keywordsOf = ({ async, generator }: AnyFunction, word: 'function' | ''): string =>
+  `${async ? 'async ' : ''}${word}${generator ? '*' : ''}`;

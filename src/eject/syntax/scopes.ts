@@ -27,7 +27,7 @@ function isVariable(node: Node): node is Identifier {
 }
 
 /** Which variable each name stands for. */
-export class Scopes {
+class Scopes {
   readonly variables: Variable[] = [];
   readonly globals = new Map<string, Identifier[]>();
   private readonly declared = new Map<Node, Map<string, Variable>>();
@@ -104,3 +104,11 @@ export class Scopes {
 }
 
 const isId = (node: Node): boolean => (parentOf(node) as { id?: Node }).id === node;
+
+const known = new WeakMap<Script, Scopes>();
+
+export function scopesOf(script: Script): Scopes {
+  const scopes = known.get(script) ?? new Scopes(script);
+  known.set(script, scopes);
+  return scopes;
+}

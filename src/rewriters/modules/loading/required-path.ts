@@ -24,9 +24,11 @@ export function requiredPath(
   const path = found.kind === 'file' ? pathTo(found.path, compilation) : found.specifier;
   // These two load the file that was found. Node adds no other ending than `.js`, so any other has to be named.
   if (kind === 'loader' || kind === 'bundler' || !path.endsWith('.js') || written.endsWith('.js')) return path;
-  if (found.kind === 'file' && isWritten(found.path, compilation)) return path;
   const stem = path.slice(0, -'.js'.length);
   const leadsThere = [posix.join(written), posix.join(written, 'index')].includes(posix.join(stem));
+  // Code that people keep stays as they wrote it.
+  if (leadsThere && compilation.options.draft) return written;
+  if (found.kind === 'file' && isWritten(found.path, compilation)) return path;
   if (leadsThere) return written;
   // `./x.coffee` loses its ending, so that it finds `x.js` if another build makes that, and else the source.
   return found.kind === 'external' || isSource(found.path) ? stem : path;
