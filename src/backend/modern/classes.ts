@@ -9,7 +9,7 @@ import { exitOf } from '../emitter/flow.js';
 import { asVariable } from '../emitter/temporaries.js';
 import { lowerExpression, lowerFunction, lowerFunctionsIn } from './expressions.js';
 import { Context, declaration, DROPPED, type Destination, type Lowering } from './lowering.js';
-import { contains, isConstructor, mentions } from './queries.js';
+import { contains, isConstructor, mentions, sees } from './queries.js';
 import { give, giveAgain, lowerStatement } from './statements.js';
 import { declareIn } from './uses.js';
 import { homeOf, type Home } from './variables.js';
@@ -171,11 +171,6 @@ function canLeaveWrapper(lowering: Lowering, node: Tree.ClassLiteral, statements
     ) &&
     !(node.parent && (suspends(node.parent) || contains(node.parent, isTied) || contains(node.parent, isArguments)))
   );
-}
-
-/** Whether code holds a node outside its functions, other than bound ones. */
-function sees(node: Tree.Node, test: (node: Tree.Node) => boolean): boolean {
-  return holds(node, (part) => test(part) || (part.type === 'Function' && part.bound && contains(part, test)));
 }
 
 /** Makes the variables of a class's body those of the function around it. */

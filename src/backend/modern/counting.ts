@@ -31,7 +31,8 @@ export function isRegular({ home }: Lowering, node: Tree.For): boolean {
   if (source.type === 'Range')
     return !second && (!first || first.type === 'Identifier') && ![source.from, source.to, step].some(isOddNumber);
   if (second && (second.type !== 'Identifier' || home.lookUp(second.name)?.isShadowed)) return false;
-  return !step || numberOf(step) !== null;
+  const isReadLate = step && !isNumber(step) && second && mentions(source, second.name);
+  return !isOddNumber(step) && !isReadLate;
 }
 
 /** The user's variable can be the counter itself, if nothing else assigns it while the loop runs. */
@@ -154,15 +155,31 @@ export function countOverArray(lowering: Lowering, node: Tree.For, before: Tree.
   const isDirect = keepsLength(lowering, node, build.member(source, 'length', source));
   const list = isDirect ? source : holdSource(lowering, node, names, before);
   const counter = new Counter(lowering, node, node.second as Tree.Identifier | null);
-  const stride = step ? (numberOf(step) ?? 1) : 1;
+  const stride = step ? numberOf(step) : 1;
   const length = build.member(list, 'length', node);
-  const update = counter.update(counter.by(stride === 1 || stride === -1 || !step ? (stride as 1 | -1) : step));
-  const loop: Head['loop'] = { kind: 'count', update };
-  if (stride < 0) {
-    Object.assign(loop, counter.start(build.binary('-', length, build.number(1, node), node), before));
-    loop.test = build.binary('>=', counter.name, build.number(0, node), node);
+  const zero = build.number(0, node);
+  const lastOf = (count: Tree.Expression): Tree.Expression => build.binary('-', count, build.number(1, node), node);
+  const isInside = build.binary('>=', counter.name, zero, node);
+  const hold = (value: Tree.Expression, names: string[]): Tree.Identifier => {
+    const name = lowering.invent(names, value);
+    before.push(declaration('const', name, lowerExpression(lowering, value), node));
+    return name;
+  };
+  const by = step && stride === null ? hold(step, ['step', suffixed(counter.name.name, 'Step')]) : step;
+  const loop: Head['loop'] = {
+    kind: 'count',
+    update: counter.update(counter.by(stride === 1 || stride === -1 ? stride : (by ?? 1))),
+  };
+  if (by && stride === null) {
+    const count = hold(length, ['count', suffixed(word, 'Count'), 'length']);
+    const rises = build.binary('>', by, zero, node);
+    Object.assign(loop, counter.start(choice(rises, zero, lastOf(count)), before));
+    loop.test = choice(rises, build.binary('<', counter.name, count, node), isInside);
+  } else if (stride !== null && stride < 0) {
+    Object.assign(loop, counter.start(lastOf(length), before));
+    loop.test = isInside;
   } else {
-    Object.assign(loop, counter.start(build.number(0, node), before));
+    Object.assign(loop, counter.start(zero, before));
     const isLive =
       isDirect || (source.type !== 'Identifier' && lowering.isLoose && keepsLength(lowering, node, length));
     const count = isLive ? length : lowering.invent(['count', suffixed(word, 'Count'), 'length'], node);

@@ -11,8 +11,8 @@ import { lowerClass } from './classes.js';
 import { numberOf } from './counting.js';
 import { asMapping } from './loose.js';
 import { Context, declaration, DROPPED, TAIL, type Lowering } from './lowering.js';
-import { assigns, breaks } from './queries.js';
-import { lowerBlock } from './statements.js';
+import { assigns, breaks, readsTwice } from './queries.js';
+import { lowerBlock, tailsOf } from './statements.js';
 import { declareIn } from './uses.js';
 import { homeOf } from './variables.js';
 
@@ -86,7 +86,7 @@ function lower(lowering: Lowering, node: Tree.Node): Tree.Node {
       if (node.operator === 'new' && node.operand.type === 'Chain')
         return { ...node, operand: lowerChain(lowering, node.operand, false) };
       // The call that a `do` becomes is not the one that `new` goes with.
-      if (node.operator === 'new' && node.operand.type === 'Unary' && node.operand.operator === 'do')
+      if (isNewDo(node))
         return { ...node, operand: build.parens([lowerExpression(lowering, node.operand)], node.operand) };
       if (node.operator !== 'do' || calleeOfDo(node.operand) === node.operand) break;
       return lowerChain(lowering, build.call(calleeOfDo(node.operand), argumentsOfDo(node.operand), node), false);
@@ -136,10 +136,13 @@ function wrap(lowering: Lowering, node: Tree.Expression): Tree.Expression {
   return needsStatement(block) ? { ...block, isWrapped: true } : build.parens(block.body, node);
 }
 
+const isDo = (node: Tree.Node): boolean => node.type === 'Unary' && node.operator === 'do';
+
+const isNewDo = (node: Tree.Node): boolean => node.type === 'Unary' && node.operator === 'new' && isDo(node.operand);
+
 /** Leaves code as it is, but for the functions and classes in it. */
 export function lowerFunctionsIn<Node extends Tree.Node>(lowering: Lowering, node: Node): Node {
-  const isOwnScope =
-    node.type === 'Function' || node.type === 'Class' || (node.type === 'Unary' && node.operator === 'do');
+  const isOwnScope = node.type === 'Function' || node.type === 'Class' || isDo(node) || isNewDo(node);
   return isOwnScope ? lowerExpression(lowering, node) : mapChildren(node, (child) => lowerFunctionsIn(lowering, child));
 }
 
@@ -156,14 +159,18 @@ export function lowerFunction(
     ? { parameters: node.parameters, prelude: undefined }
     : withRestLast(lowering, lowerAll(lowering, node.parameters));
   const isUsed = home.isResultUsed;
-  // A promise that an async function returns is also waited for.
-  const isVoid = lowering.job.isDraft && !isUsed && !isConstructor && !node.async && !suspends(node.body);
+  const isVoid = lowering.job.isDraft && !isUsed && !isConstructor && canReturnNothing(lowering, node);
   const body = lowerBlock(lowering, node.body, isConstructor || isVoid ? DROPPED : { kind: 'tail', isUsed });
   lowering.context = outer;
   if (isVoid && body.body.length > 0) body.body.push(build.block([], node));
   if (prelude) body.body = [prelude, ...(body.body.length > 0 ? body.body : [build.block([], node)])];
   declareIn(lowering, home, body);
   return { ...node, parameters, body };
+}
+
+/** A promise that an async function returns is also waited for. */
+function canReturnNothing({ isLoose }: Lowering, { async, body }: Tree.FunctionLiteral): boolean {
+  return !async && !suspends(body) && (isLoose || !tailsOf(body).map(withoutParens).some(readsTwice));
 }
 
 const isSingle = ({ target, fallback, rest }: Tree.Parameter): boolean =>
@@ -176,7 +183,7 @@ function withRestLast(
 ): { parameters: Tree.Parameter[]; prelude?: Tree.Declaration } {
   const at = written.findIndex(({ rest, target }) => rest || target.type === 'Expansion');
   const trailing = at < 0 ? [] : written.slice(at + 1);
-  if (trailing.length === 0 || lowering.isVersionOne) return { parameters: written };
+  if (trailing.length === 0 || (lowering.isVersionOne && !lowering.isLoose)) return { parameters: written };
   const { target, fallback } = written[at];
   const others = [...written.slice(0, at), ...trailing];
   if (fallback || !others.every(isSingle)) return { parameters: written };

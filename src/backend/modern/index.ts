@@ -3,10 +3,11 @@
 import { block } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { Job } from '../backend.js';
-import { holds, isAwait } from '../common/wrappers.js';
+import { holds, isArguments, isAwait } from '../common/wrappers.js';
 import { emit } from '../emitter/index.js';
 import { isStandardGlobal } from './globals.js';
 import { DROPPED, Lowering } from './lowering.js';
+import { sees } from './queries.js';
 import { Resolver } from './resolve.js';
 import { lowerStatement } from './statements.js';
 import { declareIn } from './uses.js';
@@ -84,8 +85,9 @@ const standsAlone = ({ variables }: Home): boolean =>
   [...variables.values()].every(({ kind, name }) => kind !== 'outer' || isStandardGlobal(name));
 
 function needsWrapper({ body }: Tree.Program, file: Home): boolean {
-  if (COMMONJS_NAMES.some((name) => !file.isGlobal(name)) || file.variables.has('arguments') || file.obstacle)
-    return true;
+  if (COMMONJS_NAMES.some((name) => !file.isGlobal(name)) || file.obstacle) return true;
+  const mayBeArguments = (node: Tree.Node): boolean => isArguments(node) || node.type === 'Embedded';
+  if (file.variables.has('arguments') && sees(body, mayBeArguments)) return true;
   return holds(
     body,
     (node) =>

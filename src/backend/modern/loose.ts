@@ -66,6 +66,8 @@ export function overEntries(lowering: Lowering, node: Tree.For): Head | undefine
   const { first: key, second: item, source } = node;
   if (!lowering.isLoose || !node.own || !key || !lowering.home.isGlobal('Object')) return undefined;
   if ((item && !declaresNatively(item, lowering.job)) || changes(node, source)) return undefined;
+  // The key is left at the last one that is skipped, too.
+  if (key.type !== 'Identifier' || !isLocal(lowering, key.name)) return undefined;
   const lowered = lowerExpression(lowering, source);
   const object = source.type === 'This' || source.type === 'Object' ? lowered : orEmpty(lowering, lowered);
   const value = callMethod(build.identifier('Object', node), item ? 'entries' : 'keys', [object]);

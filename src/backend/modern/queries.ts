@@ -12,6 +12,11 @@ export function contains(node: Tree.Node, test: (node: Tree.Node) => boolean): b
   return found;
 }
 
+/** Whether code holds a node outside its functions, other than bound ones. */
+export function sees(node: Tree.Node, test: (node: Tree.Node) => boolean): boolean {
+  return holds(node, (part) => test(part) || (part.type === 'Function' && part.bound && contains(part, test)));
+}
+
 /** Backticks count if the name is anywhere in their text. */
 export const mentions = (node: Tree.Node, name: string): boolean =>
   contains(node, (part) =>
@@ -86,3 +91,7 @@ export function leadOf(node: Tree.Expression): Tree.Assign | undefined {
       return undefined;
   }
 }
+
+/** Unless it is a statement, CoffeeScript's `a.b ?= c` reads the property twice, which a getter can tell. */
+export const readsTwice = (node: Tree.Node): boolean =>
+  node.type === 'Assign' && node.operator === '?=' && node.target.type === 'Chain';

@@ -12,7 +12,7 @@ import { inlineClass } from './classes.js';
 import { asConditional, asLoop, lowerExpression, lowerFunction } from './expressions.js';
 import { lowerLoop } from './loops.js';
 import { DROPPED, TAIL, type Destination, type Lowering } from './lowering.js';
-import { leadOf, minds } from './queries.js';
+import { leadOf, minds, readsTwice } from './queries.js';
 
 type Statements = Tree.Expression[];
 
@@ -123,6 +123,7 @@ function opens(lowering: Lowering, node: Tree.Parens, { kind }: Destination): bo
   if (inner === node) return false;
   if (kind === 'dropped' && lowering.isVersionOne) return true;
   if (kind === 'tail') return !exitOf(inner);
+  if (kind === 'dropped' && !lowering.isLoose && readsTwice(inner)) return false;
   if (!needsStatement(inner)) return kind !== 'pushed' && inner.type !== 'Class';
   return canUnwrap(inner) && (kind !== 'pushed' || inner.type === 'For' || inner.type === 'While');
 }
@@ -246,7 +247,7 @@ export function canAssignInPlace(node: Tree.Expression, target: Tree.Expression)
   );
 }
 
-function tailsOf(node: Tree.Expression | null | undefined): Tree.Expression[] {
+export function tailsOf(node: Tree.Expression | null | undefined): Tree.Expression[] {
   if (!node) return [];
   switch (node.type) {
     case 'Block':

@@ -22,7 +22,8 @@ export function liftFunctions(emitter: Emitter, node: Tree.For, isCollected: boo
     if (!found) return statement;
     const { func, call } = found;
     const name = generated(emitter.scope.temporary('fn'));
-    writeExpression(emitter, assign(name, call.type === 'Unary' ? calleeOfDo(func) : func, func), Place.Enclosed);
+    const takesDefaults = call.type === 'Unary' && call.operand === func;
+    writeExpression(emitter, assign(name, takesDefaults ? calleeOfDo(func) : func, func), Place.Enclosed);
     writeSetUp(emitter, ';', node);
     if (call.type === 'Chain') return { ...call, head: { ...name, start: call.start } };
     return callOf({ ...name, start: call.start }, argumentsOfDo(call.operand), call);

@@ -32,7 +32,7 @@ export function callWithThis(
   args: Tree.Expression[],
   span: Span,
 ): Tree.Chain {
-  return args.some(isSpread)
+  return emitter.spreadsByIndex && args.some(isSpread)
     ? call(member(callee, 'apply', span), [self, listOf(emitter, args, span)], span)
     : call(member(callee, 'call', span), [self, ...args], span);
 }
