@@ -98,7 +98,7 @@ async function finishAll(
   }
   const finish = createFinisher([...unfinished.values()], { loose, isVersionOne: coffee === 1 });
   // Prettier's settings can be code, and can name packages.
-  const formatter = new Formatter(settings.compileTimeCode);
+  const formatter = new Formatter(host, settings.compileTimeCode);
   const outputs: Output[] = [];
   const notes: Note[] = [];
 

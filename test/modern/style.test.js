@@ -58,6 +58,7 @@ describe.each([
   ['one in a loop that keeps its form', 'log((new do -> ->) for a in fixed by 1e400)', 'new ('],
   ['a step that is not known', 'log a for a in fixed by small -1', 'i = step > 0 ? 0 : count - 1;'],
   ['a default in parentheses', '(o.p ?= 1)\nlog 1', 'o.p != null'],
+  ['a case that runs into the next', 'a = switch i\n  when 2 then (1 if b)\n  else 3\nlog a', 'return 1; } default:'],
   ['a sequence in a slice', 'log list()[(log(1) in fixed)..]', '.slice(('],
   ['a parameter that is taken apart', 'log do -> (([a..., b]) -> b) [1, 2]', 'function(arg) { let a, b;'],
   ['one that assigns an outer variable', 'a = 1\nf = ([a..., b] = []) ->\nf()\nlog a', 'let a = 1;'],

@@ -3,7 +3,7 @@ import * as build from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { mapChildren } from '../../tree/walk.js';
 import { isLeaf, isNumber, withoutParens } from '../common/shapes.js';
-import { argumentsOfDo, calleeOfDo, suspends } from '../common/wrappers.js';
+import { argumentsOfDo, calleeOfDo, holds, suspends } from '../common/wrappers.js';
 import { RETURNED, takesDestination } from '../emitter/destination.js';
 import { exitOf, needsStatement } from '../emitter/flow.js';
 import { takeLast } from './assignments.js';
@@ -11,7 +11,7 @@ import { lowerClass } from './classes.js';
 import { numberOf } from './counting.js';
 import { asMapping } from './loose.js';
 import { Context, declaration, DROPPED, TAIL, type Lowering } from './lowering.js';
-import { assigns, breaks, readsTwice } from './queries.js';
+import { assigns, breaks, endsOpen, hasOpenCase, readsTwice } from './queries.js';
 import { lowerBlock, tailsOf } from './statements.js';
 import { declareIn } from './uses.js';
 import { homeOf } from './variables.js';
@@ -170,7 +170,8 @@ export function lowerFunction(
 
 /** A promise that an async function returns is also waited for. */
 function canReturnNothing({ isLoose }: Lowering, { async, body }: Tree.FunctionLiteral): boolean {
-  return !async && !suspends(body) && (isLoose || !tailsOf(body).map(withoutParens).some(readsTwice));
+  if (async || suspends(body) || holds(body, hasOpenCase)) return false;
+  return (isLoose || !tailsOf(body).map(withoutParens).some(readsTwice));
 }
 
 const isSingle = ({ target, fallback, rest }: Tree.Parameter): boolean =>
@@ -206,7 +207,7 @@ export function asConditional(node: Tree.Switch): Tree.If | undefined {
   // A `return` of an `if` that takes no branch falls into the next case.
   const mayFall = (last?: Tree.Expression): boolean =>
     last?.type === 'Return' && last.value !== null && takesDestination(last.value, RETURNED);
-  if (node.cases.some(({ body }) => mayFall(body.body.at(-1)))) return undefined;
+  if (node.cases.some(({ body }) => mayFall(body.body.at(-1)) || endsOpen(body))) return undefined;
   if (node.subject || breaks(node) || node.cases.some(({ tests }) => tests.some(isOdd))) return undefined;
   const either = (left: Tree.Expression, right: Tree.Expression): Tree.Expression =>
     build.binary('||', left, right, right);

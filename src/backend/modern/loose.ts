@@ -90,7 +90,7 @@ export function asMapping(lowering: Lowering, node: Tree.For): Tree.Expression |
   if (node.kind !== 'in' || node.step || !value || more || (guard && second)) return undefined;
   if (source.type === 'Range' || isArguments(source) || first?.type !== 'Identifier') return undefined;
   const isOrdinary = lowering.isLoose && !changes(node, source);
-  if (!isOrdinary || (second && second.type !== 'Identifier')) return undefined;
+  if (!isOrdinary || (second && (second.type !== 'Identifier' || second.name === first.name))) return undefined;
   const names = second ? [first, second] : [first];
   if (!names.every(({ name }) => isLocal(lowering, name))) return undefined;
   const parts = guard ? [guard, value] : [value];

@@ -3,6 +3,7 @@ import type * as Tree from '../../tree/nodes.js';
 import { walkPattern } from '../../tree/patterns.js';
 import { forEachChild } from '../../tree/walk.js';
 import { keyName } from '../common/literals.js';
+import { withoutParens } from '../common/shapes.js';
 import { holds } from '../common/wrappers.js';
 
 /** Whether code, the functions in it included, holds a node that passes a test. */
@@ -95,3 +96,12 @@ export function leadOf(node: Tree.Expression): Tree.Assign | undefined {
 /** Unless it is a statement, CoffeeScript's `a.b ?= c` reads the property twice, which a getter can tell. */
 export const readsTwice = (node: Tree.Node): boolean =>
   node.type === 'Assign' && node.operator === '?=' && node.target.type === 'Chain';
+
+/** Whether a case that is returned ends in `(a if b)`. CoffeeScript writes no `break` after that. */
+export function endsOpen({ body }: Tree.Block): boolean {
+  const last = body.at(-1);
+  return last?.type === 'Parens' && ['If', 'Switch', 'Try'].includes(withoutParens(last).type);
+}
+
+export const hasOpenCase = (node: Tree.Node): boolean =>
+  node.type === 'Switch' && node.cases.some(({ body }) => endsOpen(body));

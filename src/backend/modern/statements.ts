@@ -12,7 +12,7 @@ import { inlineClass } from './classes.js';
 import { asConditional, asLoop, lowerExpression, lowerFunction } from './expressions.js';
 import { lowerLoop } from './loops.js';
 import { DROPPED, TAIL, type Destination, type Lowering } from './lowering.js';
-import { leadOf, minds, readsTwice } from './queries.js';
+import { endsOpen, hasOpenCase, leadOf, minds, readsTwice } from './queries.js';
 
 type Statements = Tree.Expression[];
 
@@ -169,9 +169,16 @@ function lowerSwitch(lowering: Lowering, node: Tree.Switch, destination: Destina
   const cases = node.cases.map((each) => ({
     ...each,
     tests: each.tests.map((test) => lowerExpression(lowering, test)),
-    body: lowerBlock(lowering, each.body, destination),
+    body: lowerBlock(lowering, destination.kind === 'tail' ? returningOpenEnd(each.body) : each.body, destination),
   }));
   out.push({ ...node, subject, cases, otherwise: lowerOtherwise(lowering, node, destination) });
+}
+
+function returningOpenEnd(node: Tree.Block): Tree.Block {
+  if (!endsOpen(node)) return node;
+  const value = withoutParens(node.body[node.body.length - 1]);
+  const last: Tree.Return = { type: 'Return', start: value.start, end: value.end, value, marker: null };
+  return { ...node, body: [...node.body.slice(0, -1), last] };
 }
 
 function lowerTry(lowering: Lowering, node: Tree.Try, destination: Destination): Tree.Try {
@@ -243,7 +250,7 @@ export function canAssignInPlace(node: Tree.Expression, target: Tree.Expression)
   // A wrapper that awaits would also await its value, and one that breaks would give none.
   if (suspends(node) && !tailsOf(node).every(isSettled)) return false;
   return !holds(node, (part) =>
-    part.type === 'Try' ? part.finalizer !== null || target.type !== 'Identifier' : part.type === 'Jump',
+    part.type === 'Try' ? part.finalizer !== null || target.type !== 'Identifier' : part.type === 'Jump' || hasOpenCase(part),
   );
 }
 
