@@ -23,7 +23,13 @@ const { values, positionals } = parseArgs({
   },
 });
 const seen = new Set();
-const fuzzers = { dialect: fuzzDialect, backends: fuzzBackends, styles: fuzzStyles, eject: fuzzEject, types: fuzzTypes };
+const fuzzers = {
+  dialect: fuzzDialect,
+  backends: fuzzBackends,
+  styles: fuzzStyles,
+  eject: fuzzEject,
+  types: fuzzTypes,
+};
 const counts = await (fuzzers[Object.keys(fuzzers).find((name) => values[name])] ?? fuzz)({
   seed: Number(values.seed),
   cases: Number(values.cases),

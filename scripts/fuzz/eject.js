@@ -45,16 +45,23 @@ export async function fuzzEject({ seed, cases, coffee, loose = false, onFault })
     const programs = [];
     while (programs.length < Math.min(BATCH, cases - done)) {
       const program = commented(generateRunning(random, { coffee: options.coffee, ordinary: loose }), random);
-      const [classic, modern] = ['classic', 'modern'].map((style) => compile(program.source, { ...options, style }).code);
+      const [classic, modern] = ['classic', 'modern'].map(
+        (style) => compile(program.source, { ...options, style }).code,
+      );
       if (classic && modern) programs.push({ ...program, classic });
       else counts.refused++;
     }
     const flags = ['--coffee', String(options.coffee), ...(loose ? ['--loose'] : [])];
-    const ejected = ejectAll(programs.map(({ source }) => source), flags);
+    const ejected = ejectAll(
+      programs.map(({ source }) => source),
+      flags,
+    );
     for (const [index, { source, classic, count }] of programs.entries()) {
       const code = ejected[index];
-      const lost = code && Array.from({ length: count }, (_, each) => `note${each}.`).find((note) => !code.includes(note));
-      const fault = code === undefined ? 'it is not ejected' : lost ? `${lost} is lost` : await compareRuns(classic, code, loose);
+      const lost =
+        code && Array.from({ length: count }, (_, each) => `note${each}.`).find((note) => !code.includes(note));
+      const fault =
+        code === undefined ? 'it is not ejected' : lost ? `${lost} is lost` : await compareRuns(classic, code, loose);
       counts[fault === null ? 'refused' : fault ? 'different' : 'same']++;
       if (fault) onFault({ source, fault });
     }

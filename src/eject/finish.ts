@@ -10,6 +10,7 @@ import { tidyBoundFunctions, tidyFunctions } from './tidy/functions.js';
 import { removeUnusedHelpers, tidyStatements } from './tidy/statements.js';
 import { tidyObjects } from './tidy/objects.js';
 import type { Manner, Pass } from './tidy/pass.js';
+import { tidyWrappers } from './tidy/wrappers.js';
 
 export interface Unfinished {
   path: string;
@@ -51,7 +52,7 @@ class Revision {
   }
 
   finish(obstacles: string[]): Finished {
-    return { code: this.edit(tidyFunctions, tidyObjects, tidyStatements), words: this.words, obstacles };
+    return { code: this.edit(tidyWrappers, tidyFunctions, tidyObjects, tidyStatements), words: this.words, obstacles };
   }
 }
 

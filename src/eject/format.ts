@@ -11,7 +11,10 @@ export class Formatter {
   private readonly tried = new Set<string>();
   private readonly settingsFiles = new Map<string, Promise<string | null>>();
 
-  constructor(private readonly host: Host, private readonly readsSettings: boolean) {}
+  constructor(
+    private readonly host: Host,
+    private readonly readsSettings: boolean,
+  ) {}
 
   /** With the settings of the place where a file will be, or else those of its source's folder. Throws if they are bad. */
   async forFile(path: string, sourceFolder: string): Promise<(code: string) => Promise<string>> {
@@ -28,7 +31,8 @@ export class Formatter {
       if (config) return (await prettier().resolveConfig(place, { config, editorconfig: true })) ?? {};
     }
     for (const place of places) {
-      const settings = this.hasEditorConfig(dirname(place)) && (await prettier().resolveConfig(place, { editorconfig: true }));
+      const settings =
+        this.hasEditorConfig(dirname(place)) && (await prettier().resolveConfig(place, { editorconfig: true }));
       if (settings) return settings;
     }
     return {};

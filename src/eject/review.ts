@@ -8,6 +8,7 @@ import { isFunction, isName } from './syntax/queries.js';
 /** The most pressing first. */
 export const TOPICS = {
   tools: 'Still names CoffeeScript or rewc:',
+  modules: 'Has `import` or `export` as CommonJS, which --format esm or preserve would keep:',
   eval: 'Uses eval, which sees other names and declarations now:',
   class: 'A class that stays a function:',
   var: 'Declared with var:',
@@ -52,7 +53,8 @@ export function reviewCode(code: string, file: string, { words, obstacles }: Fin
 
 /** A file that was copied, and may hold the commands that built the project. */
 export function reviewCopy(file: string, read: () => string): Note[] {
-  if (!/^(?:package\.json|Makefile|Cakefile|mocha\.opts|\.mocharc.*|.*\.config\.[cm]?js)$/.test(basename(file))) return [];
+  if (!/^(?:package\.json|Makefile|Cakefile|mocha\.opts|\.mocharc.*|.*\.config\.[cm]?js)$/.test(basename(file)))
+    return [];
   return read()
     .split('\n')
     .flatMap((text, index): Note[] =>

@@ -8,7 +8,7 @@ import { isWithin } from '../project/output-paths.js';
 const NAME = 'tsconfig.json';
 
 /** What lets `tsc` build the folder. `strict` is off since a parameter with no annotation gets none. */
-const TSCONFIG = `{
+const tsconfig = (types: string[]): string => `{
   "compilerOptions": {
     "target": "es2022",
     "module": "nodenext",
@@ -16,6 +16,7 @@ const TSCONFIG = `{
     "strict": false,
     "allowJs": true,
     "skipLibCheck": true,
+    "types": ${JSON.stringify(types)},
     "rootDir": ".",
     "outDir": "dist"
   }
@@ -23,10 +24,13 @@ const TSCONFIG = `{
 `;
 
 /** None if the project has its own. */
-export function tsconfigFor(outputs: Output[], { layout, settings, host }: BuildContext): Output[] {
+export function tsconfigFor(outputs: Output[], usesNode: boolean, { layout, settings, host }: BuildContext): Output[] {
   const { outDir } = layout.target;
   const path = join(outDir, NAME);
   const folders = ancestorsOf(outDir).filter((folder) => folder === outDir || isWithin(settings.root, folder));
-  if (outputs.some((each) => each.path === path) || folders.some((folder) => host.kindOf(join(folder, NAME)))) return [];
-  return [{ path, source: path, owners: [], content: contentOf(TSCONFIG), executable: false }];
+  if (outputs.some((each) => each.path === path) || folders.some((folder) => host.kindOf(join(folder, NAME))))
+    return [];
+  const hasNodeTypes = ancestorsOf(outDir).some((folder) => host.kindOf(join(folder, 'node_modules/@types/node')));
+  const content = contentOf(tsconfig(usesNode || hasNodeTypes ? ['node'] : []));
+  return [{ path, source: path, owners: [], content, executable: false }];
 }

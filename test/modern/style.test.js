@@ -42,7 +42,7 @@ describe.each([
   ['functions that call each other', 'f = -> g()\ng = -> 1\nlog f()', 'const g = function'],
   ['one that is called too early', 'f = -> a\nlog f()\na = 1', 'let a; const f'],
   ['a callback in its own value', 'a = log later -> a', 'let a; a = log('],
-  ['an error that outlives its catch', 'try throw 1 catch a then 0\nlog a', 'a = error;'],
+  ['an error that outlives its catch', 'try throw 1 catch a then 0\nlog a', 'a = thrown;'],
   ['one that does not', 'try throw 1 catch a then log a', 'catch (a)'],
   ['a name that an argument takes first', 'log(later -> a = 1).toFixed(a = 2)\nflush()\nlog a', 'let a;'],
   ['an unused result', 'f = -> log x for x in [1, 2]\nf()', 'function() { for (const x of [1, 2]) { log(x); } }'],

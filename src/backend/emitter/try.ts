@@ -23,7 +23,7 @@ export function writeTry(emitter: Emitter, node: Tree.Try, destination: Destinat
     scope.closeBlock();
   } else if (handler) {
     // The user's name for the error is a variable of the function, so it outlives the `catch`.
-    const error = scope.freeName('error');
+    const error = scope.freeName(emitter.isModern ? 'thrown' : 'error');
     out.write(` catch (${error}) {`, node.start);
     if (!caught) writeBranch(emitter, handler.body, destination);
     else {

@@ -28,7 +28,8 @@ export function lowerAssignment(
     }
     return true;
   }
-  if (target.type === 'Array') return (!lowering.isVersionOne || lowering.isLoose) && takeFromEnd(lowering, node, target, out);
+  if (target.type === 'Array')
+    return (!lowering.isVersionOne || lowering.isLoose) && takeFromEnd(lowering, node, target, out);
 
   const value = withoutParens(node.value);
   const whole = value.type === 'Range' ? (asLoop(lowering, value) ?? value) : value;

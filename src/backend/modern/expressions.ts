@@ -171,7 +171,7 @@ export function lowerFunction(
 /** A promise that an async function returns is also waited for. */
 function canReturnNothing({ isLoose }: Lowering, { async, body }: Tree.FunctionLiteral): boolean {
   if (async || suspends(body) || holds(body, hasOpenCase)) return false;
-  return (isLoose || !tailsOf(body).map(withoutParens).some(readsTwice));
+  return isLoose || !tailsOf(body).map(withoutParens).some(readsTwice);
 }
 
 const isSingle = ({ target, fallback, rest }: Tree.Parameter): boolean =>

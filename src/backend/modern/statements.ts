@@ -28,9 +28,13 @@ export function lowerBlock(lowering: Lowering, node: Tree.Block, destination: De
   const { length } = invented;
   lowerStatements(lowering, node.body, destination, out);
   invented.length = length;
+  // The emitter leaves out a last `return`, and a branch would be empty without this one.
+  if (lowering.job.isDraft && destination.kind === 'tail' && isBareReturn(out)) out.push(build.block([], node));
   if (node.body.length === 0 && destination.kind === 'assigned') give(nothing(node), destination, out);
   return build.block(out, node);
 }
+
+const isBareReturn = ([first, second]: Statements): boolean => first?.type === 'Return' && !first.value && !second;
 
 const nothing = (at: Tree.Node): Tree.Constant => build.constant('undefined', { start: at.end, end: at.end });
 
@@ -250,7 +254,9 @@ export function canAssignInPlace(node: Tree.Expression, target: Tree.Expression)
   // A wrapper that awaits would also await its value, and one that breaks would give none.
   if (suspends(node) && !tailsOf(node).every(isSettled)) return false;
   return !holds(node, (part) =>
-    part.type === 'Try' ? part.finalizer !== null || target.type !== 'Identifier' : part.type === 'Jump' || hasOpenCase(part),
+    part.type === 'Try'
+      ? part.finalizer !== null || target.type !== 'Identifier'
+      : part.type === 'Jump' || hasOpenCase(part),
   );
 }
 

@@ -1,5 +1,6 @@
 // What `rewc eject` must know of the source to put its comments and blank lines into the code. Places are given as
 // ranks: a token's number among those that are code. Unlike positions, these keep their order through includes.
+import { hasModuleSyntax } from '../../analysis/dialect.js';
 import { isLiterate } from '../../source/extensions.js';
 import { SourceFile } from '../../source/source-file.js';
 import { NOWHERE, type SourceSet } from '../../source/source-set.js';
@@ -31,6 +32,8 @@ export interface Draft {
   remarks: Remark[];
   /** The words of the source. Any other name in the code was made up. */
   words: string[];
+  /** Whether the source has `import` or `export`. */
+  hasModuleSyntax: boolean;
 }
 
 const isInline = ({ placement }: Comment): boolean => placement === 'before' || placement === 'after';
@@ -56,7 +59,7 @@ export function draftOf(out: Writer, code: string, program: Program, sources: So
     },
   });
   const { lineStarts, indents, remarks, words } = reader;
-  return { marks, lineStarts, indents, remarks, words: [...words] };
+  return { marks, lineStarts, indents, remarks, words: [...words], hasModuleSyntax: hasModuleSyntax(program) };
 }
 
 class Reader {

@@ -21,7 +21,8 @@ export async function ejectCommand(
   const options = { ...optionsOf(flags, paths), to: flags.to, loose: flags.loose };
   const { ok, diagnostics, ejected, notes } = await eject(options, reporter.showProgress);
   reporter.report({ ...NO_WORK, ok, diagnostics, compiled: ejected, milliseconds: Date.now() - start });
-  if (ejected > 0 && !flags.quiet && flags.diagnostics !== 'json') stdout.write(listOf(notes, flags.allNotes ? Infinity : FEW));
+  if (ejected > 0 && !flags.quiet && flags.diagnostics !== 'json')
+    stdout.write(listOf(notes, flags.allNotes ? Infinity : FEW));
   return ok ? 0 : 1;
 }
 

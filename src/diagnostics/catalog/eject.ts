@@ -15,11 +15,7 @@ export const badPrettierSettings = defineError(
   (reason: string) => `cannot use the settings of Prettier: ${reason}`,
 );
 
-export const cannotEject = defineError(
-  'RW982',
-  '`rewc eject` cannot finish the code of a file.',
-  (reason: string) => ({
-    message: `cannot eject this file: ${reason}`,
-    help: '`rewc build --style modern` may still compile it',
-  }),
-);
+export const cannotEject = defineError('RW982', '`rewc eject` cannot finish the code of a file.', (reason: string) => ({
+  message: `cannot eject this file: ${reason}`,
+  help: '`rewc build --style modern` may still compile it',
+}));

@@ -38,7 +38,10 @@ export function obstacleInBody(old: OldClass, script: Script, loose: boolean): s
     return 'its constructor does not call `super` once, before it uses `this`';
   if (parent && returnsValue(old)) return 'its constructor returns a value';
   if (!superMentionsIn(old).every((start) => isPlainSuper(start, old, loose))) return 'it has an unusual `super`';
-  const assigned = [...methods.map(({ target }) => target), ...statements.flatMap((each) => memberSetBy(each, old.name) ?? [])];
+  const assigned = [
+    ...methods.map(({ target }) => target),
+    ...statements.flatMap((each) => memberSetBy(each, old.name) ?? []),
+  ];
   const keys = assigned.map((target) => `${isName(target.object, old.name) ? 'static ' : ''}${keyOf(target)}`);
   const isTaken = (key: string): boolean => key === '__proto__' || TAKEN.some((each) => key === `static ${each}`);
   if (new Set(keys).size < keys.length || keys.some(isTaken)) return 'it sets a member that is there already';

@@ -19,7 +19,8 @@ const NEEDS_LOOSE = 'code that eject cannot see may tell the difference, which -
 
 const stemOf = (path: string): string => path.replace(/(?:[\\/]index)?(?:\.[cm]?jsx?)?$/, '');
 
-export const findObstacles = (files: File[], loose: boolean): Map<OldClass, string> => new Survey(files, loose).obstacles;
+export const findObstacles = (files: File[], loose: boolean): Map<OldClass, string> =>
+  new Survey(files, loose).obstacles;
 
 class Survey {
   readonly obstacles = new Map<OldClass, string>();
@@ -130,7 +131,9 @@ class Survey {
     const isConfined = ({ call }: OldClass): boolean => {
       const declaration = parentOf(parentOf(call));
       const isConstant = declaration.type === 'VariableDeclaration' && declaration.kind === 'const';
-      return isConstant && parentOf(call).type === 'VariableDeclarator' && !parentOf(declaration).type.startsWith('Export');
+      return (
+        isConstant && parentOf(call).type === 'VariableDeclarator' && !parentOf(declaration).type.startsWith('Export')
+      );
     };
     for (const old of classes) if (!isConfined(old)) this.stop([old], NEEDS_LOOSE);
   }

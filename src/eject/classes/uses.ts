@@ -24,7 +24,9 @@ const isTest = (node: Node): boolean =>
 /** Whether a use lets no other code have the class. */
 export function keepsClass(use: Node): boolean {
   const parent = parentOf(use);
-  return (parent.type === 'NewExpression' && parent.callee === use) || isTest(parent) || memberOf(use)?.computed === false;
+  return (
+    (parent.type === 'NewExpression' && parent.callee === use) || isTest(parent) || memberOf(use)?.computed === false
+  );
 }
 
 /** Whether a value only has its members used, is compared, or is printed. */
@@ -64,5 +66,7 @@ export function isClosed(script: Script): boolean {
 /** Whether a file reaches prototypes, or makes an assignment fail, which only strict code would notice. */
 export const reflects = ({ nodes }: Script): boolean =>
   nodes.some((node) =>
-    /^(?:__proto__|[gs]etPrototypeOf|freeze|seal|preventExtensions|definePropert(?:y|ies))$/.test(propertyOf(node) ?? ''),
+    /^(?:__proto__|[gs]etPrototypeOf|freeze|seal|preventExtensions|definePropert(?:y|ies))$/.test(
+      propertyOf(node) ?? '',
+    ),
   );

@@ -8,9 +8,9 @@ import type { Splices } from './splices.js';
 export function addLayout({ nodes, program }: Script, { lineStarts }: Draft, slots: Slots, splices: Splices): void {
   const isGenerated = (node: Node): boolean => slots.ranksIn(node).length === 0;
   /** Code that was moved or made up has no blank line of its own. */
-  const separate = (list: Node[], standsApart: (node: Node) => boolean): void =>
+  const separate = (list: Node[]): void =>
     list.slice(1).forEach((node, index) => {
-      if (!standsApart(list[index]) && !standsApart(node)) return;
+      if (!isDefinition(list[index]) && !isDefinition(node)) return;
       const [first = -1] = slots.ranksIn(node);
       if (isGenerated(list[index]) || first <= slots.lastRankIn(list[index])) splices.above(node.start, ['']);
     });
@@ -20,8 +20,10 @@ export function addLayout({ nodes, program }: Script, { lineStarts }: Draft, slo
   if (first > 0 && (top[first - 1].type === 'ImportDeclaration') !== (top[first].type === 'ImportDeclaration'))
     splices.above(top[first].start, ['']);
   for (const node of nodes) {
-    if (node.type === 'ClassBody') separate(node.body, ({ type }) => type === 'MethodDefinition');
-    else if (node.type === 'Program' || node.type === 'BlockStatement') separate(node.body, isDefinition);
+    if (node.type === 'ClassBody') {
+      for (const member of node.body.slice(1))
+        if (member.type === 'MethodDefinition') splices.above(member.start, ['']);
+    } else if (node.type === 'Program' || node.type === 'BlockStatement') separate(node.body);
     else if (node.type === 'ObjectExpression' && node.properties.length > 0) {
       // An object stays on several lines if its first key is not on the line of its brace.
       const ranks = slots.ranksIn(node);

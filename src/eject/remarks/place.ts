@@ -1,7 +1,7 @@
 // Puts the source's comments and blank lines into the code. Prettier then moves each with the code that it is beside.
 import type { Draft, Remark } from '../../backend/print/draft.js';
 import { parentOf, type Script } from '../syntax/parse.js';
-import { findAll, isName } from '../syntax/queries.js';
+import { findAll, isBareDeclaration, isFunction, isName } from '../syntax/queries.js';
 import { addLayout } from './layout.js';
 import { isStatement, Slots, type Slot } from './slots.js';
 import { Splices } from './splices.js';
@@ -25,7 +25,9 @@ export function placeRemarks(script: Script, draft: Draft): string {
 function starred(text: string): string {
   const [first, ...rest] = text.split('\n');
   if (!first.startsWith('/*') || rest.every((line) => line.trim().startsWith('*'))) return text;
-  return [first, ...rest.map((line) => (line.trim() === '*/' ? line : ` * ${line.replace(/^ \*(?: |$)/, '')}`))].join('\n');
+  return [first, ...rest.map((line) => (line.trim() === '*/' ? line : ` * ${line.replace(/^ \*(?: |$)/, '')}`))].join(
+    '\n',
+  );
 }
 
 class Placer {
@@ -58,6 +60,8 @@ class Placer {
     const texts = waiting.slice(first).map(({ text }) => text);
     if (!anchor) return this.splices.below(this.script.code.trimEnd().length, texts);
     const isOwnLine = anchor.isListed && anchor.line >= this.draft.lineStarts[next];
+    const [start] = this.slots.runOf(anchor.line);
+    if (texts[0] === '' && isOwnLine && start && isBareDeclaration(start.node)) this.splices.above(start.start, ['']);
     this.splices.above(anchor.start, isOwnLine ? texts : texts.filter(Boolean));
   }
 
@@ -65,7 +69,7 @@ class Placer {
   private slotFor(next: number): Slot | undefined {
     const { lineStarts } = this.draft;
     for (let rank = next; rank < lineStarts.length; rank++) {
-      const slot = (lineStarts[rank] === rank && this.slots.runOf(rank)[0]) || this.slots.around(rank);
+      const slot = (lineStarts[rank] === rank && leadOf(this.slots.runOf(rank))) || this.slots.around(rank);
       // What is above an `else` goes into its block.
       if (slot && (slot.line >= lineStarts[next] || !HAS_CLAUSES.includes(slot.node.type))) return slot;
     }
@@ -120,6 +124,12 @@ class Placer {
     this.splices.below(isEmpty && block ? block.start + 1 : slot.end, isLast ? texts.filter(Boolean) : texts);
     return true;
   }
+}
+
+/** A comment stays with a class or a function, below the variables that are declared for its sake. */
+function leadOf(run: Slot[]): Slot | undefined {
+  const own = run.find(({ node }) => !isBareDeclaration(node));
+  return own && findAll(own.node, (node) => node.type === 'ClassBody' || isFunction(node)).length > 0 ? own : run[0];
 }
 
 const isBlank = (node: object): boolean => (node as { body: unknown[] }).body.length === 0;

@@ -68,7 +68,9 @@ export class Slots {
     if (runs.length < 2) return runs[0] ?? [];
     const weightOf = (run: Slot[]): number =>
       new Set(run.flatMap((slot) => this.ranksIn(slot)).filter((rank) => rank >= line)).size;
-    return runs.reduce((best, run) => (weightOf(run) >= weightOf(best) + (isStatement(run[0].node) ? 0 : 1) ? run : best));
+    return runs.reduce((best, run) =>
+      weightOf(run) >= weightOf(best) + (isStatement(run[0].node) ? 0 : 1) ? run : best,
+    );
   }
 
   /** The innermost slot that has the code of a token. */

@@ -40,7 +40,7 @@ export function memberOf(node: Node): Member | undefined {
 }
 
 export function closest<Found extends Node>(node: Node, test: (node: Node) => node is Found): Found | undefined {
-  for (let at = node; at.type !== 'Program'; ) if (test((at = parentOf(at)))) return at;
+  for (let at = node; at.type !== 'Program';) if (test((at = parentOf(at)))) return at;
   return undefined;
 }
 
@@ -115,3 +115,7 @@ export function signatureStart(node: AnyFunction, code: string): number {
 
 export const keywordsOf = ({ async, generator }: AnyFunction, word: 'function' | ''): string =>
   `${async ? 'async ' : ''}${word}${generator ? '*' : ''}`;
+
+/** `let a;` */
+export const isBareDeclaration = (node: Node | undefined): boolean =>
+  node?.type === 'VariableDeclaration' && node.kind === 'let' && node.declarations.every(({ init }) => !init);

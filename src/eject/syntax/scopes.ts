@@ -12,7 +12,9 @@ export interface Variable {
 }
 
 const BLOCKS = new Set<string>(
-  'Program BlockStatement StaticBlock SwitchStatement ForStatement ForInStatement ForOfStatement TSModuleBlock'.split(' '),
+  'Program BlockStatement StaticBlock SwitchStatement ForStatement ForInStatement ForOfStatement TSModuleBlock'.split(
+    ' ',
+  ),
 );
 
 const isBlock = (node: Node): node is Node => BLOCKS.has(node.type);
@@ -57,7 +59,7 @@ class Scopes {
   }
 
   isSteady(variable: Variable): boolean {
-    return !variable.uses.some((use) => isWritten(use) || parentOf(use).type === 'VariableDeclarator' && isId(use));
+    return !variable.uses.some((use) => isWritten(use) || (parentOf(use).type === 'VariableDeclarator' && isId(use)));
   }
 
   private declareBy(node: Node, program: Node): void {

@@ -30,16 +30,23 @@ type FunctionExpression = NodeOf<'FunctionExpression'>;
 const CALLERS = ['setTimeout', 'setInterval', 'setImmediate', 'queueMicrotask', 'Promise'];
 
 export const tidyFunctions: Pass = (script, edits, { loose, isVersionOne }) => {
-  const wrappers = new Set([wrapperOf(script.program), ...(isVersionOne ? findClasses(script) : []).map((old) => old.wrapper)]);
+  const wrappers = new Set([
+    wrapperOf(script.program),
+    ...(isVersionOne ? findClasses(script) : []).map((old) => old.wrapper),
+  ]);
   for (const node of script.nodes) {
     if (node.type !== 'FunctionExpression' || node.id || wrappers.has(node)) continue;
     if (declare(node, script, edits) || !canBeArrow(node)) continue;
     const call = callOf(memberOf(node) ?? node);
-    const passed = call && call.callee !== node ? `${propertyOf(call.callee)} ${call.arguments.map(pathOf).join()}` : '';
-    if (call && (passed === 'apply this,arguments' || (passed === 'call this' && !usesCall(node))))
-    {
+    const passed =
+      call && call.callee !== node ? `${propertyOf(call.callee)} ${call.arguments.map(pathOf).join()}` : '';
+    if (call && (passed === 'apply this,arguments' || (passed === 'call this' && !usesCall(node)))) {
       if (node.params.length === 0 && !mentionsMeta(node)) edits.replace(call, ...arrowOf(node, script, edits), '()');
-    } else if (!usesThis(node) && !usesCall(node) && (isOnlyCalled(node, script) || (loose && isOrdinary(node, script))))
+    } else if (
+      !usesThis(node) &&
+      !usesCall(node) &&
+      (isOnlyCalled(node, script) || (loose && isOrdinary(node, script)))
+    )
       edits.replace(node, ...arrowOf(node, script, edits));
   }
 };
@@ -58,6 +65,10 @@ function canBeArrow(node: Node): node is FunctionExpression {
 
 function isOnlyCalled(node: Node, script: Script): boolean {
   const parent = parentOf(node);
+  if (parent.type === 'Property' && isName(parent.key, 'get')) {
+    const { callee } = parentOf(parentOf(parent)) as { callee?: Node };
+    return pathOf(callee) === 'Object.defineProperty';
+  }
   if (parent.type !== 'CallExpression' && parent.type !== 'NewExpression') return false;
   if (parent.callee === node) return parent.type === 'CallExpression';
   return parent.arguments[0] === node && CALLERS.includes(pathOf(parent.callee)) && !scopesOf(script).of(parent.callee);
@@ -95,7 +106,8 @@ function declare(node: FunctionExpression, script: Script, edits: Edits): boolea
   const { id } = variable;
   const block = parentOf(declaration);
   // In any other block, a declaration of sloppy code would also assign a variable of the function.
-  const isAtTop = block.type === 'BlockStatement' ? isFunction(parentOf(block)) : /^(?:Program|Export)/.test(block.type);
+  const isAtTop =
+    block.type === 'BlockStatement' ? isFunction(parentOf(block)) : /^(?:Program|Export)/.test(block.type);
   if (!isAtTop || id.type !== 'Identifier' || id.end - id.start !== id.name.length) return false;
   const rest = between(signatureStart(node, script.code), node.end);
   return edits.replace(declaration, `${keywordsOf(node, 'function')} ${id.name}`, rest);

@@ -10,8 +10,9 @@ export const tidyObjects: Pass = ({ nodes, code }, edits, { loose }) => {
     const name = key.type === 'Identifier' ? key.name : key.type === 'Literal' ? String(key.value) : '';
     // Only the long form sets the prototype.
     if (name === '__proto__') continue;
-    if (key.type === 'Identifier' && isName(value, name)) edits.replace(node, value);
-    else if (loose && value.type === 'FunctionExpression' && !value.id && !looksLikeClass(name))
+    if (key.type === 'Identifier' && isName(value.type === 'AssignmentPattern' ? value.left : value, name))
+      edits.replace(node, value);
+    else if (loose && value.type === 'FunctionExpression' && !value.id && !looksLikeClass(name) && name !== 'get')
       edits.replace(node, keywordsOf(value, ''), key, between(signatureStart(value, code), value.end));
   }
 };

@@ -1,17 +1,20 @@
 // Statements that do several things, or nothing.
-import type { Part } from '../syntax/edits.js';
+import { between, type Edits, type Part } from '../syntax/edits.js';
 import { parentOf, type Node, type Script } from '../syntax/parse.js';
-import { isDirective, soleDeclarator, topOf } from '../syntax/queries.js';
+import { isBareDeclaration, isDirective, soleDeclarator, topOf } from '../syntax/queries.js';
 import { scopesOf } from '../syntax/scopes.js';
 import type { Pass } from './pass.js';
 
 export const tidyStatements: Pass = (script, edits) => {
   for (const node of script.nodes) {
-    if (node.type === 'ExpressionStatement' && !isDirective(node) && isListed(node)) {
+    if (node.type === 'Program' || node.type === 'BlockStatement') joinDeclarations(node.body, script, edits);
+    else if (node.type === 'ExpressionStatement' && !isDirective(node) && isListed(node)) {
       const { expression } = node;
       if (isInert(expression, script)) edits.replace(node, '');
       else if (expression.type === 'SequenceExpression')
         edits.replace(node, ...expression.expressions.flatMap((each): Part[] => ['(', each, ');']));
+    } else if (node.type === 'UnaryExpression' && script.code.slice(node.start, node.end) === 'void 0') {
+      if (!scopesOf(script).lookUp('undefined', node)) edits.replace(node, 'undefined');
     } else if (node.type === 'ReturnStatement' && node.argument?.type === 'AssignmentExpression' && isListed(node)) {
       const { left } = node.argument;
       if (left.type === 'Identifier' && scopesOf(script).of(left))
@@ -19,6 +22,22 @@ export const tidyStatements: Pass = (script, edits) => {
     }
   }
 };
+
+const FEWEST_JOINED = 3;
+
+function joinDeclarations(statements: Node[], { code }: Script, edits: Edits): void {
+  for (let first = 0; first < statements.length; first++) {
+    let past = first;
+    const isNext = (): boolean =>
+      past === first || /^\n *$/.test(code.slice(statements[past - 1].end, statements[past].start));
+    while (isBareDeclaration(statements[past]) && isNext()) past++;
+    if (past - first < FEWEST_JOINED) continue;
+    const run = statements.slice(first, past).flatMap((each) => ('declarations' in each ? each.declarations : []));
+    const names = run.flatMap((each, index): Part[] => [index > 0 ? ', ' : 'let ', each]);
+    edits.replace(between(statements[first].start, statements[past - 1].end), ...names, ';');
+    first = past - 1;
+  }
+}
 
 const isListed = (node: Node): boolean => /^(?:Program|BlockStatement|SwitchCase)$/.test(parentOf(node).type);
 
