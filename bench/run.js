@@ -1,4 +1,4 @@
-// npm run bench [-- name ... | all] [--quick] [--civet FOLDER] [--rew FOLDER] [--against FOLDER]:
+// npm run bench [-- name ... | all] [--quick] [--civet FOLDER] [--rew FOLDER] [--decaffeinate FOLDER] [--against FOLDER]:
 // runs `cold-build`, or the benchmarks named.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -10,6 +10,7 @@ const { values, positionals } = parseArgs({
     quick: { type: 'boolean', default: false },
     civet: { type: 'string' },
     rew: { type: 'string' },
+    decaffeinate: { type: 'string' },
     against: { type: 'string' },
   },
 });

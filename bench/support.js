@@ -1,10 +1,11 @@
 // What the benchmarks share: whole processes, timed in turn so that a noisy machine slows all alike.
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { sourceFilesIn, unpackCorpus } from '../scripts/differential/corpus.js';
+
+export { corpusFolder } from '../scripts/differential/corpus.js';
 
 export const REWC = fileURLToPath(new URL('../bin/rewc.cjs', import.meta.url));
 export const COFFEE = fileURLToPath(new URL('../node_modules/coffeescript/bin/coffee', import.meta.url));
@@ -16,21 +17,6 @@ process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
 
 /** A folder that is removed when the benchmark ends. */
 export const scratchFolder = () => mkdtempSync(join(SCRATCH, 'part-'));
-
-/** A folder of the corpus's files that `coffee` compiles, since it stops at the first that it cannot. */
-export function corpusFolder() {
-  const packages = unpackCorpus();
-  const folder = join(packages, '../compilable');
-  if (existsSync(folder)) return folder;
-  const script = `const { compile } = require('coffeescript');
-    for (const file of process.argv.slice(1)) try { compile(fs.readFileSync(file, 'utf8')); console.log(file); } catch {}`;
-  const files = sourceFilesIn(packages).filter((file) => file.endsWith('.coffee'));
-  const { stdout } = spawnSync(process.execPath, ['-e', script, ...files], { cwd: packages, encoding: 'utf8' });
-  mkdirSync(`${folder}.new`, { recursive: true });
-  for (const file of stdout.trim().split('\n')) cpSync(file, join(`${folder}.new`, relative(packages, file)));
-  renameSync(`${folder}.new`, folder);
-  return folder;
-}
 
 function runNode(label, args, { cwd, before }) {
   before?.();

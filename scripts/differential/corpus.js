@@ -1,8 +1,9 @@
 // Real CoffeeScript to test and measure on: the npm packages in corpus.json, each pinned by its tarball's SHA-256.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
   copyFileSync,
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -31,6 +32,21 @@ export function unpackCorpus() {
   for (const [name, sha256] of Object.entries(packages)) {
     if (!existsSync(join(folder, name))) unpack(name, sha256, join(folder, name));
   }
+  return folder;
+}
+
+/** A folder of the corpus's files that `coffee` compiles, since it stops at the first that it cannot. */
+export function corpusFolder() {
+  const packages = unpackCorpus();
+  const folder = join(packages, '../compilable');
+  if (existsSync(folder)) return folder;
+  const script = `const { compile } = require('coffeescript');
+    for (const file of process.argv.slice(1)) try { compile(fs.readFileSync(file, 'utf8')); console.log(file); } catch {}`;
+  const files = sourceFilesIn(packages).filter((file) => file.endsWith('.coffee'));
+  const { stdout } = spawnSync(process.execPath, ['-e', script, ...files], { cwd: packages, encoding: 'utf8' });
+  mkdirSync(`${folder}.new`, { recursive: true });
+  for (const file of stdout.trim().split('\n')) cpSync(file, join(`${folder}.new`, relative(packages, file)));
+  renameSync(`${folder}.new`, folder);
   return folder;
 }
 

@@ -132,7 +132,8 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
           'flush()',
           `${name()}++`,
           `new ${pick(CLASSES)}(1).m()`,
-          `\`${name()}\``,
+          // In the classic style, `i` may be the counter of a loop.
+          `\`${name().replace(/^i$/, 'a')}\``,
         ]),
       () => (where.awaits ? `(await ${part()})` : leaf()),
     );

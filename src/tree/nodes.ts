@@ -483,6 +483,8 @@ export interface When extends Span {
   type: 'When';
   tests: Expression[];
   body: Block;
+  /** In the modern style, whether it has no `break`. */
+  fallsThrough?: boolean;
 }
 
 export interface Switch extends Span {

@@ -20,7 +20,7 @@ export function writeSwitch(emitter: Emitter, node: Tree.Switch, destination: De
   else out.write('false');
   out.write(') {');
 
-  cases.forEach(({ tests, body }, index) => {
+  cases.forEach(({ tests, body, fallsThrough }, index) => {
     for (const test of tests) {
       writeLabel(emitter, 'case ', test.start);
       writeTest(emitter, test, !subject, Place.Enclosed);
@@ -31,7 +31,8 @@ export function writeSwitch(emitter: Emitter, node: Tree.Switch, destination: De
       out.line();
       out.write('break;', tests[tests.length - 1].start);
     };
-    if (emitter.isModern) return writeModernCase(emitter, body.body, destination, isLast ? null : writeBreak);
+    if (emitter.isModern)
+      return writeModernCase(emitter, body.body, destination, isLast || fallsThrough ? null : writeBreak);
     const hasBraces = writeCase(emitter, body.body, destination);
     if (!isLast && (hasBraces || !leaves(body.body, destination))) writeBreak();
   });

@@ -82,7 +82,7 @@ function usesCommonJs(node: Tree.Expression | null): boolean {
 
 /** Whether a file shares nothing with other scripts of a page, so that it would be of no use as one. */
 const standsAlone = ({ variables }: Home): boolean =>
-  [...variables.values()].every(({ kind, name }) => kind !== 'outer' || isStandardGlobal(name));
+  [...variables.values()].every(({ kind, name }) => kind !== 'outer' || name[0] === '@' || isStandardGlobal(name));
 
 function needsWrapper({ body }: Tree.Program, file: Home): boolean {
   if (COMMONJS_NAMES.some((name) => !file.isGlobal(name)) || file.obstacle) return true;

@@ -173,16 +173,10 @@ function lowerSwitch(lowering: Lowering, node: Tree.Switch, destination: Destina
   const cases = node.cases.map((each) => ({
     ...each,
     tests: each.tests.map((test) => lowerExpression(lowering, test)),
-    body: lowerBlock(lowering, destination.kind === 'tail' ? returningOpenEnd(each.body) : each.body, destination),
+    body: lowerBlock(lowering, each.body, destination),
+    fallsThrough: destination.kind === 'tail' && endsOpen(each.body),
   }));
   out.push({ ...node, subject, cases, otherwise: lowerOtherwise(lowering, node, destination) });
-}
-
-function returningOpenEnd(node: Tree.Block): Tree.Block {
-  if (!endsOpen(node)) return node;
-  const value = withoutParens(node.body[node.body.length - 1]);
-  const last: Tree.Return = { type: 'Return', start: value.start, end: value.end, value, marker: null };
-  return { ...node, body: [...node.body.slice(0, -1), last] };
 }
 
 function lowerTry(lowering: Lowering, node: Tree.Try, destination: Destination): Tree.Try {

@@ -118,13 +118,13 @@ class Survey {
       if (this.internal.has(node)) continue;
       if (owner?.isStatic) this.checkUse(node, [owner.old], script, isOpen);
       else if (owner && isOpen && !keepsInstance(node, script)) this.stop([owner.old], NEEDS_LOOSE);
-      else if (node.type === 'MemberExpression' && propertyOf(node) === 'constructor') {
+      else if (node.type === 'MemberExpression' && propertyOf(node) === 'constructor' && !isWritten(node)) {
         const self = isThis(node.object) ? owners.get(ownerOf(node))?.old : undefined;
         this.checkUse(node, self ? [self] : this.loose ? [] : classes, script, isOpen);
       } else if (node.type === 'MemberExpression' || (node.type === 'Identifier' && scopesOf(script).of(node))) {
         this.checkUse(node, this.meanings(node, file), script, isOpen);
-        if (!this.loose) this.checkDetached(node, classes);
       }
+      if (!this.loose) this.checkDetached(node, classes);
     }
     if (this.loose) return;
     if (reflects(script)) this.stop(classes, NEEDS_LOOSE);
@@ -155,10 +155,14 @@ class Survey {
 
   /** A method that is called apart from its object gets the global one for `this`, unless its code is strict. */
   private checkDetached(node: Node, classes: OldClass[]): void {
-    if (node.type !== 'MemberExpression' || callOf(node) || isWritten(node) || memberOf(node)) return;
-    const has = ({ methods, call }: OldClass): boolean =>
-      methods.some(({ target }) => keyOf(target) === keyOf(node)) && !isStrict(call);
     const parent = parentOf(node);
+    const isRead = node.type === 'MemberExpression' && !callOf(node) && !isWritten(node) && !memberOf(node);
+    const key = isRead
+      ? keyOf(node)
+      : node.type === 'Property' && parent.type === 'ObjectPattern' && lastNameOf(node.key);
+    if (!key) return;
+    const has = ({ methods, call }: OldClass): boolean =>
+      methods.some(({ target }) => keyOf(target) === key) && !isStrict(call);
     const isBinding = parent.type === 'CallExpression' && /^bind\d*$/.test(lastNameOf(parent.callee));
     if (!isBinding) this.stop(classes.filter(has), NEEDS_LOOSE);
   }

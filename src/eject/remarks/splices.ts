@@ -23,7 +23,8 @@ export class Splices {
   }
 
   beside(offset: number, text: string): void {
-    this.add(offset, 0, ` ${text}`);
+    // Prettier looks for a blank line only after the comma.
+    this.add(this.code[offset] === ',' ? offset + 1 : offset, 0, ` ${text}`);
   }
 
   /** Replaces the space after an offset. */
