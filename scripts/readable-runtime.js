@@ -20,6 +20,8 @@ function withoutTypes(source) {
   return ts.transpileModule(marked, { compilerOptions }).outputText.replaceAll(BLANK, '');
 }
 
+const namesIn = (id) => id.properties?.map(({ value }) => value.name) ?? id.name;
+
 function inFormat(code, { body }, specifierOf, isCommonJs) {
   const exported = [];
   let [result, at] = ['', 0];
@@ -33,7 +35,8 @@ function inFormat(code, { body }, specifierOf, isCommonJs) {
     else if (type === 'ImportDeclaration') {
       const names = specifiers.map(({ imported, local }) => (imported ? pair(imported, local) : local.name)).join(', ');
       result += `const ${specifiers[0].imported ? `{ ${names} }` : names} = require(${specifier});`;
-    } else if (declaration) exported.push(...(declaration.declarations ?? [declaration]).map(({ id }) => id.name));
+    } else if (declaration)
+      exported.push(...(declaration.declarations ?? [declaration]).flatMap(({ id }) => namesIn(id)));
     else
       for (const { exported: name, local } of specifiers)
         exported.push(source ? `${name.name}: require(${specifier}).${local.name}` : pair(name, local));

@@ -17,12 +17,13 @@ export class Formatter {
   ) {}
 
   /** With the settings of the place where a file will be, or else those of its source's folder. Throws if they are bad. */
-  async forFile(path: string, sourceFolder: string): Promise<(code: string) => Promise<string>> {
+  async forFile(path: string, sourceFolder: string, isCommonJs: boolean): Promise<(code: string) => Promise<string>> {
     const settings = this.readsSettings ? await this.settingsFor([path, join(sourceFolder, basename(path))]) : {};
     const key = JSON.stringify(settings);
     if (!this.tried.has(key)) await format(';', path, settings);
     this.tried.add(key);
-    return (code) => format(code, path, settings);
+    // The ending tells Prettier that `await` may be a name.
+    return (code) => format(code, isCommonJs ? path.replace(/\.js$/, '.cjs') : path, settings);
   }
 
   private async settingsFor(places: string[]): Promise<Prettier.Options> {

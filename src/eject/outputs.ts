@@ -51,7 +51,11 @@ export async function finishAll(
     const path = file && keepsTypes ? output.path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2') : output.path;
     let format;
     try {
-      format = await formatter.forFile(path, file ? dirname(source) : settings.root);
+      format = await formatter.forFile(
+        path,
+        file ? dirname(source) : settings.root,
+        results.get(source)?.format === 'cjs',
+      );
     } catch (error) {
       problems.report(source, badPrettierSettings(firstLine(error)));
       return { outputs: [], notes: [] };

@@ -5,6 +5,7 @@ import { rewriteFunctions } from './functions/index.js';
 import { rewriteMarkup } from './markup/index.js';
 import { splitReExports } from './modules/exporting/re-exports.js';
 import { rewriteModule } from './modules/index.js';
+import { rewriteTypeImports } from './modules/loading/type-imports.js';
 import { nameDefaultFunction } from './modules/names/globals-folder.js';
 import { rewriteOptIns } from './opt-ins/index.js';
 import { orderPipes } from './pipes.js';
@@ -16,6 +17,7 @@ type Rewriter = (context: RewriteContext) => boolean;
 /** Syntax comes first, since what it lowers to may be any of the later constructs. */
 const REWRITERS: readonly Rewriter[] = [
   declareFields,
+  rewriteTypeImports,
   rewriteOptIns,
   orderPipes,
   renameCapturingConstants,

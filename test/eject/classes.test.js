@@ -35,6 +35,7 @@ const CASES = {
     '',
   ],
   outside: [`${A}class B extends A\nB::m = -> super + 'b'\nconsole.log new B().m()`, '', ''],
+  awaitAsName: ['await = (a) -> a\nconsole.log await(1)', '', ''],
   spread: [`${A}console.log new A [2]...`, '', 'A'],
 };
 

@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BROKEN, build, refusal, snapshot, stdoutOf } from '../build/support.js';
@@ -98,7 +98,8 @@ export class Shape
     sum = 0
     sum += point.x * scale for point in @points
     sum`,
-    'src/main.coffee': "import { Shape } from './shape'\nprint new Shape([{ x: 2 }]).total 3",
+    'src/main.coffee':
+      "using TYPES\nimport { Shape, Point } from './shape'\np: Point := { x: 2 }\nprint new Shape([p]).total 3",
   });
   await eject(project, '--to', 'ts');
   expect(squeezed(project.read('out/shape.ts'))).toMatch(
@@ -121,4 +122,25 @@ test('it ends with the places to look at', async () => {
     /Still names CoffeeScript or rewc: out\/a\.js:1: "coffeescript\/register" out\/package\.json:2/,
   );
   expect(report).toMatch(/Returns the values of its last loop.*: out\/a\.js:7 Counts up or down.*: out\/a\.js:4/);
+});
+
+test("each file of the readable runtime has the exports of the build's", async () => {
+  const readable = JSON.parse(readFileSync(join(ROOT, 'dist/runtime/readable.json'), 'utf8'));
+  const project = createProject();
+  for (const copy of ['built', 'readable']) cpSync(join(ROOT, 'dist/runtime'), project.path(copy), { recursive: true });
+  project.write(Object.fromEntries(Object.entries(readable).map(([name, text]) => [`readable/${name}`, text])));
+  const names = Object.keys(readable).filter((name) => !name.startsWith('builtins/threads/'));
+  const script = `for (const name of ${JSON.stringify(names)})
+    console.log(name, Object.keys(require('./' + process.argv[1] + '/' + name)).filter((key) => key !== '__esModule').sort().join())`;
+  const [built, found] = await Promise.all(['built', 'readable'].map((copy) => project.node(['-e', script, copy])));
+  expect([found.stdout, found.status]).toEqual([built.stdout, 0]);
+});
+
+test('an ES module can import the names of an ejected CommonJS file', async () => {
+  const project = createProject({
+    'src/a.coffee': 'export one = 1',
+    'use.mjs': "import { one } from './out/a.js'; console.log(one)",
+  });
+  await eject(project, '--format', 'cjs', '--loose');
+  expect(await stdoutOf(project, 'use.mjs')).toBe('1\n');
 });

@@ -37,7 +37,8 @@ export function emitModern(job: Job, mayBeSeenEarly: boolean): void {
   }
   program.body = block(body, program.body);
   declareIn(lowering, file, program.body);
-  if (!job.bare && isCommonJs && !needsWrapper(program, file)) job.bare = true;
+  // Types can be imported and exported only at the top.
+  if (!job.bare && (isCommonJs || (job.keepsTypes && program.types)) && !needsWrapper(program, file)) job.bare = true;
   emit(job);
 }
 

@@ -1,6 +1,5 @@
 // What `rewc eject` must know of the source to put its comments and blank lines into the code. Places are given as
 // ranks: a token's number among those that are code. Unlike positions, these keep their order through includes.
-import { hasModuleSyntax } from '../../analysis/dialect.js';
 import { isLiterate } from '../../source/extensions.js';
 import { SourceFile } from '../../source/source-file.js';
 import { NOWHERE, type SourceSet } from '../../source/source-set.js';
@@ -48,6 +47,10 @@ export function prepareDraft(out: Writer, { comments, body }: Program, limit: nu
   addComments(out, { comments: comments.filter(isInline), body }, limit);
 }
 
+/** Those of types count too, which leave no trace in the tree's features. */
+const isModuleKeyword = ({ kind }: Token, index: number, tokens: Token[]): boolean =>
+  kind === Kind.Export || (kind === Kind.Import && tokens[index + 1].kind === Kind.Space);
+
 export function draftOf(out: Writer, code: string, program: Program, sources: SourceSet): Draft {
   const reader = new Reader(program, sources);
   const marks: Draft['marks'] = [];
@@ -59,7 +62,8 @@ export function draftOf(out: Writer, code: string, program: Program, sources: So
     },
   });
   const { lineStarts, indents, remarks, words } = reader;
-  return { marks, lineStarts, indents, remarks, words: [...words], hasModuleSyntax: hasModuleSyntax(program) };
+  const hasModuleSyntax = program.tokens.some(isModuleKeyword);
+  return { marks, lineStarts, indents, remarks, words: [...words], hasModuleSyntax };
 }
 
 class Reader {

@@ -65,10 +65,6 @@ function canBeArrow(node: Node): node is FunctionExpression {
 
 function isOnlyCalled(node: Node, script: Script): boolean {
   const parent = parentOf(node);
-  if (parent.type === 'Property' && isName(parent.key, 'get')) {
-    const { callee } = parentOf(parentOf(parent)) as { callee?: Node };
-    return pathOf(callee) === 'Object.defineProperty';
-  }
   if (parent.type !== 'CallExpression' && parent.type !== 'NewExpression') return false;
   if (parent.callee === node) return parent.type === 'CallExpression';
   return parent.arguments[0] === node && CALLERS.includes(pathOf(parent.callee)) && !scopesOf(script).of(parent.callee);

@@ -1,6 +1,7 @@
 // The short forms of properties.
 import { between } from '../syntax/edits.js';
-import { isName, keywordsOf, looksLikeClass, signatureStart } from '../syntax/queries.js';
+import { parentOf, type Node } from '../syntax/parse.js';
+import { isName, keywordsOf, looksLikeClass, pathOf, signatureStart } from '../syntax/queries.js';
 import type { Pass } from './pass.js';
 
 export const tidyObjects: Pass = ({ nodes, code }, edits, { loose }) => {
@@ -12,7 +13,21 @@ export const tidyObjects: Pass = ({ nodes, code }, edits, { loose }) => {
     if (name === '__proto__') continue;
     if (key.type === 'Identifier' && isName(value.type === 'AssignmentPattern' ? value.left : value, name))
       edits.replace(node, value);
-    else if (loose && value.type === 'FunctionExpression' && !value.id && !looksLikeClass(name) && name !== 'get')
+    else if (
+      value.type === 'FunctionExpression' &&
+      !value.id &&
+      (loose ? !looksLikeClass(name) : isDescriptor(parentOf(node)))
+    )
       edits.replace(node, keywordsOf(value, ''), key, between(signatureStart(value, code), value.end));
   }
 };
+
+/** One that has a getter. Node finds a CommonJS export in `get() { return a; }`, and not in an arrow function. */
+function isDescriptor(node: Node): boolean {
+  const call = parentOf(node);
+  if (node.type !== 'ObjectExpression' || call.type !== 'CallExpression') return false;
+  return (
+    pathOf(call.callee) === 'Object.defineProperty' &&
+    node.properties.some((each) => 'key' in each && isName(each.key, 'get'))
+  );
+}
