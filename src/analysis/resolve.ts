@@ -45,6 +45,8 @@ const PREFERRED_ENDINGS = new Map([
   ['text', ['.txt']],
 ]);
 
+const TYPESCRIPT_ENDINGS = ['.ts', '.tsx', '.d.ts', '/index.ts'];
+
 /** A static import of any other ending, such as `.css`, is a bundler's business. */
 const TEXT_ENDING = /\.(?:txt|text|md|csv|tsv)$/;
 
@@ -101,6 +103,10 @@ function findFile(
   const source = sourceBehind(specifier, path, files) ?? (verb === 'import' && asUrl(facts, specifier, path));
   if (source) return source;
   const isBundlers = target.kind === 'bundler' || specifier.includes('?');
+  const stem = specifier.replace(/\.js$/, '');
+  const typed = TYPESCRIPT_ENDINGS.find((ending) => files.kindOf(join(dirname(path), stem + ending)) === 'file');
+  // Another tool makes its JavaScript.
+  if (typed && !isBundlers) return { kind: 'external', specifier: `${stem}${typed.replace(/(?:\.d)?\.tsx?$/, '.js')}` };
   return isBundlers ? { kind: 'external', specifier } : problems.unresolvedImport(specifier);
 }
 

@@ -22,6 +22,8 @@ export class Job {
   keepsTypes = false;
   /** Whether people will keep the code, as that of `rewc eject`. */
   isDraft = false;
+  /** Whether only TypeScript will read the code, so that its types matter and its meaning does not. */
+  isProjection = false;
   /** The generated TypeScript whose errors are not the user's. Each run starts after its `first`. */
   readonly unchecked: Run[] = [];
   /** Whether its top-level variables may be globals. */

@@ -18,6 +18,7 @@ import { scan, type Scan } from './scan.js';
 import { loadSettings } from './settings/load-settings.js';
 import { compileOptionsOf, type CommandOptions, type Settings } from './settings/settings.js';
 import { createSkip, type Skip } from './skip.js';
+import type { Checker } from './types/checker.js';
 
 export interface RunOptions {
   /** Finds all that a build would report, and writes nothing. */
@@ -48,6 +49,7 @@ export interface Run {
 /** Runs one build any number of times. Each run starts from the disk, so it gives what a clean build would. */
 export class Builder {
   private cache: Cache | undefined;
+  private checker: Checker | undefined;
 
   constructor(private readonly options: CommandOptions) {}
 
@@ -77,18 +79,25 @@ export class Builder {
     const scanned = scan(layout, skip, host, problems);
     layout.target.links = findLinks(layout.target, scanned, host.realPathOf);
     const context = { ...this.createContext(settings, layout, finder), problems, onProgress };
+    const checker = settings.types || settings.declaration ? await this.startChecker(scanned, context) : undefined;
     const production = await produce(scanned, context);
     checkFormats(production, context);
-    const plan = { outputs: production.outputs, failed: [...scanned.failed, ...production.failed] };
+    // Without declarations, the output need not wait for TypeScript.
+    let checked = settings.declaration ? await checker?.finish(scanned.files, production, context) : undefined;
+    const plan = {
+      outputs: checked ? [...production.outputs, ...checked.outputs] : production.outputs,
+      failed: [...scanned.failed, ...production.failed, ...(checked?.hasFailed ? layout.inputs : [])],
+    };
     const changes = deliver(plan, scanned.files, context, dryRun || layout.target.roots.length === 0);
+    if (checker) checked ??= await checker.finish(scanned.files, production, context);
 
     const { compiled, results } = production;
     const hidden = await findHiddenGlobals(results, scanned.files, context);
     context.cache.keepStamps(context.digests.stamps);
-    const diagnostics = [...loaded.diagnostics, ...diagnosticsOf(production), ...hidden, ...problems.diagnostics];
+    const diagnostics = [...loaded.diagnostics, ...diagnosticsOf(production), ...hidden, ...problems.diagnostics, ...(checked?.diagnostics ?? [])];
     return {
       result: finish(diagnostics, { ...changes, compiled: compiled.size, cached: results.size - compiled.size }),
-      footprint: () => footprintOf(context, skip, scanned, production, loaded.dependencies),
+      footprint: () => footprintOf(context, skip, scanned, production, [...loaded.dependencies, ...(checked?.dependencies ?? [])]),
       foundNewSource: context.cache.keep(results, finder.summaries.current),
       couldNotWrite: diagnostics.some(({ code }) => code === cannotWrite.code),
     };
@@ -96,6 +105,17 @@ export class Builder {
 
   saveCache(): void {
     this.cache?.save();
+  }
+
+  /** Stops TypeScript, if it was needed. */
+  async close(): Promise<void> {
+    await this.checker?.close();
+  }
+
+  private async startChecker({ files }: Scan, context: BuildContext): Promise<Checker> {
+    this.checker ??= new (await import('./types/checker.js')).Checker();
+    await this.checker.start(files, context);
+    return this.checker;
   }
 
   private createContext(settings: Settings, layout: Layout, finder: FactFinder): Omit<BuildContext, 'problems'> {
@@ -120,7 +140,7 @@ function footprintOf(
   skip: Skip,
   { dangling }: Scan,
   { results }: Production,
-  settingsFiles: string[],
+  others: string[],
 ): Footprint {
   const { layout, host, finder, settings } = context;
   const questions = new Set(
@@ -132,7 +152,7 @@ function footprintOf(
     skip,
     treeKey: JSON.stringify([settings.ignore, settings.root, settings.cacheDir, layout.target.outDir, dangling]),
     places: [layout.target.outDir, ...dangling],
-    dependencies: [...new Set([...settingsFiles, ...layout.inputs, ...needed, ...finder.subjectsOf([...questions])])],
+    dependencies: [...new Set([...others, ...layout.inputs, ...needed, ...finder.subjectsOf([...questions])])],
   };
 }
 

@@ -89,11 +89,13 @@ export const buildFlags = (): Option[] => [
   ...languageFlags(),
   new Option('-j, --jobs <count>', 'threads that compile (default: as many as pay)').argParser(wholeNumber(1, 256)),
   new Option('--open-context', 'let code that is built apart define any name for these modules'),
+  new Option('--types', "check the types, with the project's TypeScript"),
+  new Option('--declaration', 'write .d.ts files beside the output'),
   new Option('--deny-warnings', 'fail if there is a warning'),
   new Option('-q, --quiet', 'print only errors and warnings'),
 ];
 
-const NOT_FOR_EJECT = ['--out-dir', '--source-map', '--style', '--backend', '--no-cache', '--cache-dir', '--jobs'];
+const NOT_FOR_EJECT = ['--out-dir', '--source-map', '--style', '--backend', '--no-cache', '--cache-dir', '--jobs', '--types', '--declaration'];
 
 export const ejectFlags = (): Option[] => [
   new Option('-o, --out-dir <folder>', 'where the project goes').argParser(nonEmpty),

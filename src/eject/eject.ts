@@ -19,7 +19,7 @@ import { createSkip } from '../build/skip.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { manifestForModules } from './modules.js';
 import { finishAll } from './outputs.js';
-import type { Note } from './review.js';
+import type { Note } from './notes.js';
 import { ejectedBefore, RECORD_NAME, writeOutputs } from './write.js';
 
 export interface EjectOptions extends CommandOptions {

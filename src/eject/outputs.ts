@@ -11,7 +11,8 @@ import { isWithin, runtimeFolderOf } from '../project/output-paths.js';
 import { createFinisher, type Unfinished } from './finish.js';
 import { Formatter } from './format.js';
 import { lostModuleSyntax } from './modules.js';
-import { reviewCode, reviewCopy, type Note } from './review.js';
+import type { Note } from './notes.js';
+import { reviewCode, reviewCopy } from './review.js';
 import { readableRuntime } from './runtime.js';
 import { tsconfigFor } from './tsconfig.js';
 

@@ -348,8 +348,8 @@ export interface Annotated extends Span {
 /** Binds its names in the enclosing block (`var`: function), even if an outer scope has the same names. */
 export interface Declaration extends Span {
   type: 'Declaration';
-  /** Only the modern style declares a `class`. */
-  kind: 'const' | 'let' | 'var' | 'class';
+  /** Only the modern style declares a `class`, or writes a `var` where it stands, which is `hoisted`. */
+  kind: 'const' | 'let' | 'var' | 'class' | 'hoisted';
   /** Whether a namespace of TypeScript's exports it. */
   isMember?: boolean;
   target: Expression;
@@ -534,7 +534,7 @@ export interface Loop extends Span {
   type: 'Loop';
   kind: 'while' | 'count' | 'in' | 'of' | 'await of';
   target: Expression | null;
-  declares: 'const' | 'let' | null;
+  declares: 'const' | 'let' | 'var' | null;
   /** What is looped over, or where the count starts. */
   value: Expression | null;
   /** What the head of a count declares after its target. */

@@ -118,7 +118,7 @@ class DeclarationChecker {
     if (statement.type === 'Import')
       return (statement.specifiers ?? []).map(({ local }) => this.entry('import', local));
     if (statement.type === 'FunctionDeclaration') return [this.entry('function', statement.name)];
-    if (statement.type !== 'Declaration' || statement.kind === 'var' || statement.kind === 'class') return [];
+    if (statement.type !== 'Declaration' || (statement.kind !== 'const' && statement.kind !== 'let')) return [];
     const { kind } = statement;
     return namesBoundBy(statement).map((name) => this.entry(kind, name));
   }

@@ -19,6 +19,7 @@ export function writeDeclaration(emitter: Emitter, node: Tree.Declaration, desti
   const { kind, target, value } = node;
   // Its block has declared the name of a `var`.
   if (kind === 'var') return;
+  if (kind === 'hoisted') for (const { name } of namesBoundBy(node)) emitter.scope.own(name, 'written');
   if (node.isMember) out.write('export ');
   if (kind === 'class' && value?.type === 'Class' && !(node.isMember && needsWrapper(value)))
     return writeExpression(emitter, value, Place.Item);
@@ -28,7 +29,7 @@ export function writeDeclaration(emitter: Emitter, node: Tree.Declaration, desti
     writeAssign(emitter, assign(target, value, node), Place.Enclosed);
     return out.write(';');
   }
-  out.write(kind === 'class' ? 'const ' : `${kind} `, node.start);
+  out.write(kind === 'class' ? 'const ' : kind === 'hoisted' ? 'var ' : `${kind} `, node.start);
   writeTarget(emitter, target);
   if (emitter.job.keepsTypes) writeAnnotation(emitter, target);
   if (value) {

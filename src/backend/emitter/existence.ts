@@ -12,7 +12,7 @@ export function writeExistence(emitter: Emitter, node: Tree.Existence, isNegated
   const { operand } = node;
   const isOpen = open(out, Form.Expansion, place);
   // Reading a name that nothing declares would throw.
-  if (operand.type === 'Identifier' && !emitter.scope.has(operand.name)) {
+  if (operand.type === 'Identifier' && !emitter.scope.has(operand.name) && !emitter.job.isProjection) {
     out.write('typeof ', node.start);
     out.write(operand.name, operand.start);
     out.write(

@@ -4,7 +4,7 @@ import type { Locals } from '../../tree/nodes.js';
 import type { Declared } from '../common/declarations.js';
 
 /** Only a `var` is listed at the top of its function. */
-export type Binding = 'var' | 'parameter' | 'import' | 'export' | 'helper';
+export type Binding = 'var' | 'parameter' | 'import' | 'export' | 'helper' | 'written';
 
 const LAST_LETTER = 'z'.charCodeAt(0);
 

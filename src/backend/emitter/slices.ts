@@ -46,6 +46,7 @@ export function writeSplice(emitter: Emitter, target: Tree.Chain, value: Tree.Ex
   const { out } = emitter;
   const { from, to, exclusive } = target.links[target.links.length - 1] as Tree.Slice;
   const isOpen = open(out, Form.Splice, place);
+  const first = out.last;
   const callee = out.reserve('', target.start);
   writeExpression(emitter, before(target, target.links.length - 1), place);
   out.write(', [');
@@ -65,5 +66,6 @@ export function writeSplice(emitter: Emitter, target: Tree.Chain, value: Tree.Ex
   out.write(')), ');
   writeValue();
   callee.text = `${emitter.helper('splice')}.apply(`;
+  if (emitter.job.isProjection) emitter.job.unchecked.push({ first, last: out.last });
   close(out, isOpen);
 }

@@ -40,7 +40,7 @@ export function lowerAssignment(
   if (isChained) {
     lowerStatement(lowering, { ...value, start: node.start }, DROPPED, out);
     giveAgain(value.target as Tree.Identifier, assigned, out);
-  } else if (canAssignInPlace(whole, target)) lowerStatement(lowering, whole, assigned, out);
+  } else if (!lowering.isProjection && canAssignInPlace(whole, target)) lowerStatement(lowering, whole, assigned, out);
   else return false;
   return true;
 }

@@ -8,7 +8,7 @@ import { needsWrapper } from '../emitter/classes.js';
 import { EarlyCalls } from './early-calls.js';
 import { declaration } from './lowering.js';
 import { firstBlockOf, indexIn, place, type Placement } from './place.js';
-import { Access, HEAD, type Body, type Claim, type Usage } from './sites.js';
+import { Access, HEAD, type Body, type Claim, type Site, type Usage } from './sites.js';
 import type { Variable } from './variables.js';
 
 export function declareVariables(usage: Usage, job: Job): void {
@@ -21,13 +21,30 @@ export function declareVariables(usage: Usage, job: Job): void {
     const simple = variable.isExported ? top : firstBlockOf(uses);
     if (simple) placements.push({ body: simple, uses });
     else place(uses, top, true, placements);
-    for (const placement of placements) claim(variable, placement, earlyCalls);
+    for (const placement of placements) (job.isProjection ? claimFirst : claim)(variable, placement, earlyCalls);
   }
   // A head that cannot declare its variables hands them to the block around it.
   for (const body of usage.bodies.toReversed()) if (body.claims || body.lets) rewrite(body, job);
 }
 
-function claim(variable: Variable, { body, uses }: Placement, earlyCalls: EarlyCalls): void {
+/** TypeScript follows a bare `let` only within its function, so one that others see is a `var` at its first value. */
+function claimFirst(variable: Variable, placement: Placement): void {
+  const { body, uses } = placement;
+  const first = uses.find(({ access, isCaptured }) => access !== Access.Read && !isCaptured);
+  const isShared = variable.isExported || uses.some(({ isCaptured }) => isCaptured);
+  const isNested = first?.access === Access.Define && first.site.body !== body && canHoist(first.site, body);
+  if (!isNested || !isShared || variable.annotation) return claim(variable, placement);
+  const { body: inner, index } = first.site;
+  const hoisted = { variable, isConstant: false, isHoisted: true, first: index };
+  (inner.claims ??= new Map()).set(index, [...(inner.claims.get(index) ?? []), hoisted]);
+}
+
+function canHoist({ body, index }: Site, top: Body): boolean {
+  const isApart = body.owner?.type === 'Try' ? index === HEAD : body.owner?.type === 'Block' && body.owner.isWrapped;
+  return body === top || (!isApart && body.parent !== null && canHoist(body.parent, top));
+}
+
+function claim(variable: Variable, { body, uses }: Placement, earlyCalls?: EarlyCalls): void {
   const definition = uses.find(({ site, access }) => site.body === body && access === Access.Define);
   const index = definition?.site.index ?? Infinity;
   let first = Infinity;
@@ -46,7 +63,7 @@ function claim(variable: Variable, { body, uses }: Placement, earlyCalls: EarlyC
   if (
     !definition ||
     isUsedEarlier ||
-    (isCapturedEarlier && (index === HEAD || earlyCalls.mayRun(variable, body, first, index)))
+    (isCapturedEarlier && (index === HEAD || earlyCalls?.mayRun(variable, body, first, index)))
   )
     return declareBefore(variable, body, first);
   body.claims ??= new Map();
@@ -82,10 +99,11 @@ function rewrite(body: Body, job: Job): void {
   const statements = block.body;
   for (const [index, claims] of body.claims ?? []) {
     const target = targetAt(body, index);
-    const kind = claims.every(({ isConstant }) => isConstant) ? 'const' : 'let';
+    const isVar = claims.some(({ isHoisted }) => isHoisted);
+    const kind = isVar ? 'hoisted' : claims.every(({ isConstant }) => isConstant) ? 'const' : 'let';
     if (!isWhole(target, claims)) for (const { variable, first } of claims) declareBefore(variable, body, first);
     else if (index !== HEAD) statements[index] = asDeclaration(statements[index], kind, target, job);
-    else if (owner?.type === 'Loop') owner.declares = kind;
+    else if (owner?.type === 'Loop') owner.declares = kind === 'hoisted' ? 'var' : kind;
     else if (owner?.type === 'Try') owner.declaresCaught = true;
   }
   if (body.lets) {
@@ -107,7 +125,7 @@ function rewrite(body: Body, job: Job): void {
 
 function asDeclaration(
   node: Tree.Expression,
-  kind: 'const' | 'let',
+  kind: 'const' | 'let' | 'hoisted',
   target: Tree.Expression,
   job: Job,
 ): Tree.Declaration {

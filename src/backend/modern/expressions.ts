@@ -158,7 +158,7 @@ export function lowerFunction(
   const { parameters, prelude } = isSimple
     ? { parameters: node.parameters, prelude: undefined }
     : withRestLast(lowering, lowerAll(lowering, node.parameters));
-  const isUsed = home.isResultUsed;
+  const isUsed = lowering.isProjection || home.isResultUsed;
   const isVoid = lowering.job.isDraft && !isUsed && !isConstructor && canReturnNothing(lowering, node);
   const body = lowerBlock(lowering, node.body, isConstructor || isVoid ? DROPPED : { kind: 'tail', isUsed });
   lowering.context = outer;

@@ -58,18 +58,19 @@ function isFresh({ home }: Lowering, written: Tree.Expression): boolean {
 
 export function takesForOf(lowering: Lowering, node: Tree.For): boolean {
   if (node.second || node.step) return false;
-  return isFresh(lowering, node.source) || (lowering.isLoose && !changes(node, node.source));
+  return isFresh(lowering, node.source) || lowering.isProjection || (lowering.isLoose && !changes(node, node.source));
 }
 
 /** `for own key, value of object`. CoffeeScript takes null for an empty object. */
 export function overEntries(lowering: Lowering, node: Tree.For): Head | undefined {
   const { first: key, second: item, source } = node;
-  if (!lowering.isLoose || !node.own || !key || !lowering.home.isGlobal('Object')) return undefined;
-  if ((item && !declaresNatively(item, lowering.job)) || changes(node, source)) return undefined;
-  // The key is left at the last one that is skipped, too.
-  if (key.type !== 'Identifier' || !isLocal(lowering, key.name)) return undefined;
+  if (!lowering.isLoose || key?.type !== 'Identifier' || !lowering.home.isGlobal('Object')) return undefined;
+  if (item && !declaresNatively(item, lowering.job)) return undefined;
+  // TypeScript would not let a string be the index. Otherwise the key is left at the last one that is skipped, too.
+  if (lowering.isProjection ? !item : !node.own || changes(node, source) || !isLocal(lowering, key.name)) return undefined;
   const lowered = lowerExpression(lowering, source);
-  const object = source.type === 'This' || source.type === 'Object' ? lowered : orEmpty(lowering, lowered);
+  const isSure = lowering.isProjection || source.type === 'This' || source.type === 'Object';
+  const object = isSure ? lowered : orEmpty(lowering, lowered);
   const value = callMethod(build.identifier('Object', node), item ? 'entries' : 'keys', [object]);
   const target = item ? build.array([key, lowerExpression(lowering, item)], key) : key;
   return { loop: { kind: 'of', target, value }, opening: [] };
@@ -89,7 +90,8 @@ export function asMapping(lowering: Lowering, node: Tree.For): Tree.Expression |
   const [value, more] = node.body.body;
   if (node.kind !== 'in' || node.step || !value || more || (guard && second)) return undefined;
   if (source.type === 'Range' || isArguments(source) || first?.type !== 'Identifier') return undefined;
-  const isOrdinary = lowering.isLoose && !changes(node, source);
+  // A test in `filter` would not narrow the type in `map`.
+  const isOrdinary = lowering.isLoose && !lowering.isProjection && !changes(node, source);
   if (!isOrdinary || (second && (second.type !== 'Identifier' || second.name === first.name))) return undefined;
   const names = second ? [first, second] : [first];
   if (!names.every(({ name }) => isLocal(lowering, name))) return undefined;

@@ -41,6 +41,7 @@ export class Lowering {
   context: Context;
   readonly isLoose: boolean;
   readonly isVersionOne: boolean;
+  readonly isProjection: boolean;
 
   constructor(
     readonly job: Job,
@@ -50,6 +51,7 @@ export class Lowering {
     this.context = new Context(file, false, false);
     this.isLoose = job.style === 'loose';
     this.isVersionOne = job.isVersionOne;
+    this.isProjection = job.isProjection;
   }
 
   get home(): Home {

@@ -28,6 +28,8 @@ export class Body {
 export interface Claim {
   variable: Variable;
   isConstant: boolean;
+  /** Whether it is also used outside the block, which only a projection allows. */
+  isHoisted?: boolean;
   /** The first statement that uses it. */
   first: number;
 }

@@ -43,6 +43,10 @@ export interface ProjectSettings {
   style?: Style;
   /** Whether code that is built apart may put any name into these modules' contexts. Default: false. */
   openContext?: boolean;
+  /** Whether TypeScript checks the types. Default: false. */
+  types?: boolean;
+  /** Whether TypeScript's declaration files are written beside the output. Default: false. */
+  declaration?: boolean;
   /** Default: true. */
   cache?: boolean;
   /** Default: `node_modules/.cache/rewc` in the project's folder. */
@@ -101,6 +105,8 @@ type Optional =
   | 'edition'
   | 'coffee'
   | 'style'
+  | 'types'
+  | 'declaration'
   | 'plain'
   | 'upgrade'
   | 'appsDirectory'

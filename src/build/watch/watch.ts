@@ -59,6 +59,7 @@ export class WatchLoop implements Watcher {
     clearTimeout(this.buildTimer);
     clearTimeout(this.cacheTimer);
     await this.observer.close();
+    await this.builder.close();
     this.builder.saveCache();
   }
 

@@ -31,7 +31,7 @@ async function runBuild(paths: string[], flags: Flags, dryRun: boolean): Promise
     inlining.limitFor(total);
     reporter.showProgress(done, total);
   };
-  const { result } = await builder.run({ dryRun, onProgress });
+  const { result } = await builder.run({ dryRun, onProgress }).finally(() => builder.close());
   inlining.restore();
   if (!dryRun) builder.saveCache();
   reporter.report(result);

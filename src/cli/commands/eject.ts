@@ -1,6 +1,7 @@
 import { displayPath } from '../../diagnostics/render.js';
-import { eject, type EjectOptions } from '../../eject/eject.js';
-import { TOPICS, type Note } from '../../eject/review.js';
+import type * as Eject from '../../eject/eject.js';
+import { TOPICS, type Note } from '../../eject/notes.js';
+import { loadPackage } from '../../source/load-package.js';
 import { NO_WORK } from '../../build/result.js';
 import { BuildReporter } from '../build-reporter.js';
 import { optionsOf, type Flags } from '../flags.js';
@@ -12,13 +13,14 @@ const FEW = 5;
 
 export async function ejectCommand(
   paths: string[],
-  flags: Flags & EjectOptions & { allNotes?: boolean },
+  flags: Flags & Eject.EjectOptions & { allNotes?: boolean },
 ): Promise<number> {
   if (flags.outDir === undefined) throw new UsageError('eject needs a folder to write to: add -o <folder>');
   if (paths.includes('-')) throw new UsageError('eject takes files and folders, not standard input');
   const start = Date.now();
   const reporter = new BuildReporter(flags, 'Ejected');
   const options = { ...optionsOf(flags, paths), to: flags.to, loose: flags.loose };
+  const { eject } = loadPackage<typeof Eject>('./eject.cjs');
   const { ok, diagnostics, ejected, notes } = await eject(options, reporter.showProgress);
   reporter.report({ ...NO_WORK, ok, diagnostics, compiled: ejected, milliseconds: Date.now() - start });
   if (ejected > 0 && !flags.quiet && flags.diagnostics !== 'json')

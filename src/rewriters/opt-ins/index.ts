@@ -22,7 +22,7 @@ export function rewriteOptIns(context: RewriteContext): boolean {
 }
 
 /** Each node is rewritten before its children, which are then those of the result. */
-function rewriteSyntax(context: RewriteContext, node: Node, parent: Node | null): Node {
+export function rewriteSyntax(context: RewriteContext, node: Node, parent: Node | null): Node {
   if (node.type === 'Block') rewriteExtractStatements(context, node);
   else if (node.type === 'Extract') node = rewriteExtract(context, node);
   else if (node.type === 'Class') node = rewriteClass(context, node, parent);

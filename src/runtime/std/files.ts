@@ -10,9 +10,16 @@ function relativeToCaller<Rest extends unknown[], Result>(act: (path: fs.PathLik
       act(typeof path === 'string' && path !== '' ? resolve(directory, path) : path, ...rest);
 }
 
+interface Read {
+  /** A file's text. The path starts from the module's folder. */
+  (path: fs.PathLike, options?: BufferEncoding | { encoding: BufferEncoding; flag?: string }): string;
+  /** A file's bytes. */
+  (path: fs.PathLike, options: null | { encoding?: null; flag?: string }): Buffer;
+}
+
 export const readFor = relativeToCaller((path, options: Parameters<typeof fs.readFileSync>[1] = 'utf8') =>
   fs.readFileSync(path, options),
-);
+) as (caller: Caller) => Read;
 
 export const writeFor = relativeToCaller((path, content: string | Uint8Array, options?: fs.WriteFileOptions) =>
   fs.writeFileSync(path, content, options),

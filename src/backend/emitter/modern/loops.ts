@@ -16,6 +16,7 @@ export function writeLoop(emitter: Emitter, node: Tree.Loop): void {
   const { kind, target, declares, value, test, start } = node;
   const declared = [...(declares && target ? [target] : []), ...node.constants.map((each) => each.target)];
   openBlockOf(emitter, declared);
+  if (declares === 'var' && target) walkPattern(target, ({ name }) => scope.own(name, 'written'));
   if (kind === 'count') writeCount(emitter, node);
   else if (test) {
     out.write('while (', start);
@@ -56,7 +57,7 @@ function writeCount(emitter: Emitter, { target, value, declares, constants, test
     out.write(';');
     out.line();
   }
-  out.write(declares || constants.length > 0 ? 'for (let ' : 'for (', start);
+  out.write(declares === 'var' ? 'for (var ' : declares || constants.length > 0 ? 'for (let ' : 'for (', start);
   parts.forEach(write);
   for (const clause of [test, update]) {
     out.write('; ', start);

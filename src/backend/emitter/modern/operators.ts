@@ -11,8 +11,8 @@ import { isRepeatable } from '../temporaries.js';
 import { spreadsArguments } from '../version-one/splats.js';
 
 /** JavaScript's operators throw on a name that nothing declares. */
-const isUndeclared = ({ scope }: Emitter, node: Tree.Expression): boolean =>
-  node.type === 'Identifier' && !scope.has(node.name);
+const isUndeclared = ({ scope, job }: Emitter, node: Tree.Expression): boolean =>
+  node.type === 'Identifier' && !job.isProjection && !scope.has(node.name);
 
 /** Whether all the soaks of a chain can be `?.`. That of a call also skips what exists but is no function. */
 export function isOptional(emitter: Emitter, node: Tree.Expression): boolean {
@@ -74,11 +74,13 @@ export function writeIncludes(
   const isLiteral = (node: Tree.Expression): boolean =>
     node.type === 'Constant' ? node.value !== 'NaN' : node.type === 'String' || node.type === 'Number';
   const isWrittenOut = right.type === 'Array' && right.elements.every(({ type }) => type !== 'Spread');
+  // Comparisons narrow a type.
+  if (isWrittenOut && emitter.job.isProjection) return false;
   if (isWrittenOut ? right.elements.length < 2 || !right.elements.every(isLiteral) : emitter.job.style !== 'loose')
     return false;
   // The list would be evaluated before the item.
-  if (!isWrittenOut && (isUndeclared(emitter, right) || (!isRepeatable(left) && !isPath(right) && !isPath(left))))
-    return false;
+  const isOutOfOrder = isUndeclared(emitter, right) || (!isRepeatable(left) && !isPath(right) && !isPath(left));
+  if (!isWrittenOut && isOutOfOrder && !emitter.job.isProjection) return false;
   const isOpen = isNegated && open(out, Form.Operator, place);
   if (isNegated) out.write('!', start);
   writeExpression(emitter, right, Place.Head);
