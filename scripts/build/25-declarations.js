@@ -18,12 +18,23 @@ const functions = new Map([
 ]);
 const groups = { streams: table.STD_STREAMS, builtIns: table.BUILT_IN_MODULES, rewModules: table.REW_MODULES };
 
-const modules = new Set([functions, ...Object.values(groups)].flatMap((group) => [...group.values()].map(({ module }) => module)));
-const flags = '--ignoreConfig --declaration --emitDeclarationOnly --noCheck --strict --module nodenext --target es2022 --types node';
+const modules = new Set(
+  [functions, ...Object.values(groups)].flatMap((group) => [...group.values()].map(({ module }) => module)),
+);
+const flags =
+  '--ignoreConfig --declaration --emitDeclarationOnly --noCheck --strict --module nodenext --target es2022 --types node';
 const sources = [...modules, 'markup/index'].map((name) => `src/runtime/${name}.ts`);
 execFileSync(
   process.execPath,
-  ['node_modules/typescript-7/bin/tsc', ...flags.split(' '), '--rootDir', 'src/runtime', '--outDir', OUTPUT, ...sources],
+  [
+    'node_modules/typescript-7/bin/tsc',
+    ...flags.split(' '),
+    '--rootDir',
+    'src/runtime',
+    '--outDir',
+    OUTPUT,
+    ...sources,
+  ],
   { stdio: 'inherit' },
 );
 

@@ -22,9 +22,13 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 
-const folders = new Set(Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-const licenceIn = (folder) => readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-const licences = [...folders].sort().map(
-  (folder) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${licenceIn(folder)}`, 'utf8')}`,
+const folders = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
 );
+const licenceIn = (folder) => readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+const licences = [...folders]
+  .sort()
+  .map(
+    (folder) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${licenceIn(folder)}`, 'utf8')}`,
+  );
 writeFileSync('dist/tools.licenses.txt', licences.join('\n\n'));

@@ -8,6 +8,14 @@ export { builtIns, rewModules } from './modules.js';
 
 type Functions = Omit<typeof functions, 'wait'> & { wait: typeof wait };
 type IsUntyped<Module> = 0 extends 1 & Module ? true : false;
+type ValueOf<Source> =
+  IsUntyped<Source> extends true
+    ? Source
+    : Source extends readonly (infer Item)[]
+      ? Item
+      : keyof Source extends never
+        ? unknown
+        : Source[keyof Source];
 
 interface Members {
   out: typeof streams.out;
@@ -72,5 +80,6 @@ export function soleDefault<Module>(
 export function required<Module>(
   module: Module,
 ): IsUntyped<Module> extends true ? Module : Module extends { 'module.exports': infer Whole } ? Whole : Module;
+export function entries<Source>(source: Source): [key: string, value: ValueOf<NonNullable<Source>>][];
 export function namesOf<Names>(names: Names): Names & typeof globalThis;
 export function namesOf<Names, Outer>(names: Names, outer: Outer): Names & Omit<Outer, keyof Names>;

@@ -1,7 +1,7 @@
 import type { Reporter } from '../diagnostics/reporter.js';
 import type { Style } from '../project/options.js';
 import type { Span } from '../source/source-file.js';
-import type { Comment, Program } from '../tree/nodes.js';
+import type { Annotation, Comment, Program } from '../tree/nodes.js';
 import { Writer, type Run } from './print/writer.js';
 
 /** Writes a core tree as JavaScript to `job.out`, or reports why it cannot. Comments and the map are not its concern. */
@@ -24,6 +24,8 @@ export class Job {
   isDraft = false;
   /** Whether only TypeScript will read the code, so that its types matter and its meaning does not. */
   isProjection = false;
+  /** The type of an array that collects a loop's values, where TypeScript would not infer one. */
+  collectorType: Annotation | undefined;
   /** The generated TypeScript whose errors are not the user's. Each run starts after its `first`. */
   readonly unchecked: Run[] = [];
   /** Whether its top-level variables may be globals. */

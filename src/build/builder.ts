@@ -94,10 +94,17 @@ export class Builder {
     const { compiled, results } = production;
     const hidden = await findHiddenGlobals(results, scanned.files, context);
     context.cache.keepStamps(context.digests.stamps);
-    const diagnostics = [...loaded.diagnostics, ...diagnosticsOf(production), ...hidden, ...problems.diagnostics, ...(checked?.diagnostics ?? [])];
+    const diagnostics = [
+      ...loaded.diagnostics,
+      ...diagnosticsOf(production),
+      ...hidden,
+      ...problems.diagnostics,
+      ...(checked?.diagnostics ?? []),
+    ];
     return {
       result: finish(diagnostics, { ...changes, compiled: compiled.size, cached: results.size - compiled.size }),
-      footprint: () => footprintOf(context, skip, scanned, production, [...loaded.dependencies, ...(checked?.dependencies ?? [])]),
+      footprint: () =>
+        footprintOf(context, skip, scanned, production, [...loaded.dependencies, ...(checked?.dependencies ?? [])]),
       foundNewSource: context.cache.keep(results, finder.summaries.current),
       couldNotWrite: diagnostics.some(({ code }) => code === cannotWrite.code),
     };

@@ -95,7 +95,17 @@ export const buildFlags = (): Option[] => [
   new Option('-q, --quiet', 'print only errors and warnings'),
 ];
 
-const NOT_FOR_EJECT = ['--out-dir', '--source-map', '--style', '--backend', '--no-cache', '--cache-dir', '--jobs', '--types', '--declaration'];
+const NOT_FOR_EJECT = [
+  '--out-dir',
+  '--source-map',
+  '--style',
+  '--backend',
+  '--no-cache',
+  '--cache-dir',
+  '--jobs',
+  '--types',
+  '--declaration',
+];
 
 export const ejectFlags = (): Option[] => [
   new Option('-o, --out-dir <folder>', 'where the project goes').argParser(nonEmpty),

@@ -12,6 +12,7 @@ import { compileOptionsOf } from '../build/settings/settings.js';
 import { libraryFolder } from '../build/types/library.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { project, type Projection } from '../projection/project.js';
+import type { Setting } from '../projection/rewrite/view.js';
 import { isHeader } from '../source/extensions.js';
 import { Files } from '../source/files.js';
 import type { Host } from '../source/host.js';
@@ -27,11 +28,13 @@ export class MappedProject implements Project {
   private readonly recipe: Recipe;
   private readonly settingsFiles: string[] = [];
   private readonly settingsErrors: Diagnostic[] = [];
+  private readonly setting: Setting;
   private finder: FactFinder | undefined;
   private lastUse = 0;
 
   constructor(private readonly opening: Opening) {
     const { options, configFileName } = opening;
+    this.setting = settingOf(opening);
     this.passesErrorsOn = !options?.recipe;
     if (options?.recipe) this.recipe = options.recipe;
     else {
@@ -46,28 +49,40 @@ export class MappedProject implements Project {
     const { host } = this.currentFinder();
     const watchedFiles = this.passesErrorsOn ? [...this.settingsFiles, ...headersIn(this.recipe.root, host)] : [];
     const contents = watchedFiles.map((path) => digest(host.readFile(path) ?? ''));
-    return { identity: digest(JSON.stringify([readRelease(), this.opening.options, watchedFiles, contents])), watchedFiles };
+    return {
+      identity: digest(JSON.stringify([readRelease(), this.opening.options, watchedFiles, contents])),
+      watchedFiles,
+    };
   }
 
   project(name: string, content: string): Projection {
     const filename = resolve(name);
     const { host } = this.currentFinder();
     const { options, errors } = optionsFor(filename, this.recipe, new Files(host));
-    const { jsx = 0, jsxImportSource, jsxFactory } = this.opening.compilerOptions;
-    const hasJsxSettings = jsx > PRESERVE || jsxImportSource !== undefined || jsxFactory !== undefined;
-    const projection = project(content, { ...options, filename, hasJsxSettings, libraryFolder: libraryFolder() }, host);
+    const projection = project(content, { ...options, ...this.setting, filename }, host);
     this.lastUse = Date.now();
     return { ...projection, errors: [...this.settingsErrors, ...errors, ...projection.errors] };
   }
 
   private currentFinder(): FactFinder {
-    if (!this.finder || Date.now() - this.lastUse > PAUSE_MS) this.finder = equip(createFactFinder(this.recipe), this.recipe);
+    if (!this.finder || Date.now() - this.lastUse > PAUSE_MS)
+      this.finder = equip(createFactFinder(this.recipe), this.recipe);
     return this.finder;
   }
 }
 
 /** TypeScript's number for `"jsx": "preserve"`. */
 const PRESERVE = 1;
+
+export function settingOf({ compilerOptions }: Opening): Setting {
+  const { jsx = 0, jsxImportSource, jsxFactory, strict = true } = compilerOptions;
+  const { strictNullChecks = strict, noImplicitAny = strict } = compilerOptions;
+  return {
+    libraryFolder: libraryFolder(),
+    hasJsxSettings: jsx > PRESERVE || jsxImportSource !== undefined || jsxFactory !== undefined,
+    fixesEmptyArrays: strictNullChecks && !noImplicitAny,
+  };
+}
 
 function headersIn(folder: string, host: Host, depth = 0): string[] {
   return (depth < DEEPEST ? host.list(folder) : []).flatMap((name) => {

@@ -11,7 +11,14 @@ export interface Opening {
   configFileName: string;
   projectHandle: string;
   options?: MapperOptions;
-  compilerOptions: { jsx?: number; jsxImportSource?: string; jsxFactory?: string };
+  compilerOptions: {
+    jsx?: number;
+    jsxImportSource?: string;
+    jsxFactory?: string;
+    strict?: boolean;
+    strictNullChecks?: boolean;
+    noImplicitAny?: boolean;
+  };
 }
 
 export interface Project {
@@ -56,10 +63,15 @@ export function serveMapper(input: Readable, output: Writable, open: (opening: O
 }
 
 /** An error in another file, such as a header, stands at the top and names its place. */
-function asTypeScripts({ file, line, column, endLine, endColumn, code, message }: Diagnostic, path: string, content: string) {
+function asTypeScripts(
+  { file, line, column, endLine, endColumn, code, message }: Diagnostic,
+  path: string,
+  content: string,
+) {
   const isOwn = resolve(file) === resolve(path);
   const starts = [0, ...Array.from(content.matchAll(/\r*\n|\r/g), ({ index, 0: end }) => index + end.length)];
-  const offsetOf = (row: number, at: number): number => (isOwn ? Math.min((starts[row - 1] ?? 0) + at - 1, content.length) : 0);
+  const offsetOf = (row: number, at: number): number =>
+    isOwn ? Math.min((starts[row - 1] ?? 0) + at - 1, content.length) : 0;
   const start = offsetOf(line, column);
   return {
     messageText: isOwn ? message : `${file}:${line}:${column}: ${message}`,

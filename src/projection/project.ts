@@ -17,6 +17,7 @@ import { expandMacros } from '../rewriters/functions/index.js';
 import { isHeader } from '../source/extensions.js';
 import type { Inputs } from '../source/files.js';
 import type { Host } from '../source/host.js';
+import { word } from '../tree/typescript.js';
 import { rewriteForTypes } from './rewrite/index.js';
 import { View, type Setting } from './rewrite/view.js';
 import { mapSpans, type Mapped } from './spans.js';
@@ -35,8 +36,13 @@ export interface Projection extends Mapped {
   inputs: Inputs;
 }
 
-/** What stands for a file that cannot be read, so that its importers get no errors from it. */
-const UNTYPED = 'declare const untyped: any;\nexport = untyped;\n';
+/** What stands for a file that cannot be read, so that its importers get no errors: any word in it may be an export. */
+function untyped(content: string): string {
+  const words = new Set(content.match(/[a-z_$][\w$]*/gi));
+  const opening = 'declare const untyped: any;\ntype untyped<A = any, B = any, C = any> = any;\n';
+  if (!words.has('export') && !words.has('pub')) return `${opening}export = untyped;\n`;
+  return `${opening}export { ${[...words.add('default')].map((name) => `untyped as ${name}`).join(', ')} };\n`;
+}
 
 export function project(content: string, options: ProjectionOptions, host: Host): Projection {
   const attempt = (isVersionOne: boolean) => {
@@ -50,7 +56,7 @@ export function project(content: string, options: ProjectionOptions, host: Host)
   if (options.coffee === 1 && errors.length > 0) ({ result, errors, inputs } = attempt(true));
   if (result && (errors.length === 0 || options.isTolerant))
     return { ...result, isChecked: result.isChecked && errors.length === 0, errors, inputs };
-  return { text: UNTYPED, extension: '.ts', spans: [], unchecked: [], isChecked: false, errors, inputs };
+  return { text: untyped(content), extension: '.ts', spans: [], unchecked: [], isChecked: false, errors, inputs };
 }
 
 const formatOf = ({ format }: InternalOptions) => (format === 'preserve' ? undefined : format);
@@ -70,6 +76,7 @@ function runStages(content: string, compilation: Compilation, options: Projectio
   rewriteForTypes(view);
   const job = new Job(program, reporter, true, true, isVersionOne, 'loose');
   job.keepsTypes = job.isProjection = true;
+  if (view.isTyped && options.fixesEmptyArrays) job.collectorType = { modifiers: [], type: word('any[]') };
   emitModern(job, false);
   addComments(job.out, program, sources.limit);
   const extension = `${view.isTyped ? '.ts' : '.js'}${job.hasJsx ? 'x' : ''}` as Projection['extension'];

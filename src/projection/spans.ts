@@ -1,4 +1,4 @@
-// Maps all of a projection to its source, so that no error can land in generated code. A name maps to itself. What the
+// Maps all of a projection but its white space to the source, so that no error can land in generated code. A name maps to itself. What the
 // back end adds maps to the code that it leads or follows, and takes no part in an editor's features.
 import type { Job } from '../backend/backend.js';
 import type { Piece } from '../backend/print/writer.js';
@@ -44,7 +44,8 @@ export function mapSpans(job: Job, heading: string, file: SourceFile, sources: S
     if (opening.has(piece)) starts.push(mapper.text.length);
   }
   mapper.endLine();
-  const spans = file.text === content ? mapper.spans : inContent(mapper.spans, file.text, content);
+  const trimmed = mapper.spans.filter((span) => trim(span, mapper.text));
+  const spans = file.text === content ? trimmed : inContent(trimmed, file.text, content);
   return { text: `${mapper.text}\n`, spans, unchecked: merged(mapper.unchecked) };
 }
 
@@ -66,7 +67,8 @@ class Mapper {
     private readonly sources: SourceSet,
     public text: string,
   ) {
-    for (const { kind, start, end } of tokens) if (!isTrivia(kind) && kind !== Kind.LineBreak) this.ends.set(start, end);
+    for (const { kind, start, end } of tokens)
+      if (!isTrivia(kind) && kind !== Kind.LineBreak) this.ends.set(start, end);
   }
 
   add({ text, position }: Piece): void {
@@ -129,7 +131,11 @@ class Mapper {
   /** In the file itself: an expansion is at its use, and included code at its `#include`. */
   private placeOf(position: number): [start: number, end: number] {
     let span = { start: position, end: this.ends.get(position) ?? position + 1 };
-    for (let region = this.sources.regionAt(position); region !== this.file; region = this.sources.regionAt(span.start)) {
+    for (
+      let region = this.sources.regionAt(position);
+      region !== this.file;
+      region = this.sources.regionAt(span.start)
+    ) {
       const outer = region instanceof SourceFile ? region.includedAt : region.use;
       if (!outer || outer.start === span.start) return [0, 0];
       span = outer;
@@ -139,7 +145,14 @@ class Mapper {
     return [start, Math.max(start, Math.min(span.end - base, text.length))];
   }
 
-  private span(at: number, length: number, start: number, end: number, isVerbatim: boolean, hasFeatures = isVerbatim): void {
+  private span(
+    at: number,
+    length: number,
+    start: number,
+    end: number,
+    isVerbatim: boolean,
+    hasFeatures = isVerbatim,
+  ): void {
     if (length === 0) return;
     // What leads a line, such as an implicit `return`, belongs to what follows it.
     this.fill(at, ...(this.last ?? [start, end]));
@@ -153,6 +166,15 @@ class Mapper {
     if (to > this.mappedTo) this.spans.push([this.mappedTo, to - this.mappedTo, start, end - start, SpanKind.Whole, 0]);
     this.mappedTo = to;
   }
+}
+
+/** In a declaration's map, TypeScript leaves out a name that touches another span. False if nothing is left. */
+function trim(span: SpanMapping, text: string): boolean {
+  const part = text.slice(span[0], span[0] + span[1]);
+  const [leading, { length }] = [part.length - part.trimStart().length, part.trim()];
+  [span[0], span[1]] = [span[0] + leading, length];
+  if (span[4] === SpanKind.Verbatim) [span[2], span[3]] = [span[2] + leading, length];
+  return length > 0;
 }
 
 /** The compiler counts in text that has no byte-order mark and no carriage return. No verbatim span holds a line end. */

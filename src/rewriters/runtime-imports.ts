@@ -21,6 +21,10 @@ export class RuntimeImports {
     return this.modules.size === 0;
   }
 
+  get localNames(): string[] {
+    return [...this.modules.values()].flatMap((locals) => [...locals.keys()]);
+  }
+
   /** Whether this is the local name of something from the runtime. */
   has(name: string): boolean {
     return [...this.modules.values()].some((locals) => locals.has(name));

@@ -16,6 +16,14 @@ test('JavaScript calls the library', async () => {
   expect(stdout, stderr).toContain('9330 seconds is 2h 35m 30s.\n');
 });
 
+test('the typed app checks and runs, and a wrong type stops it', async () => {
+  const project = copyExample('typed-app', ['typescript-7']);
+  expect((await npm(project, ['start'])).stdout).toContain('Ely has 1 book on the shelf, of 310 pages.\n');
+  expect(project.read('dist/library.d.ts')).toContain('onShelf(): Book[];');
+  project.write({ 'src/main.coffee': project.read('src/main.coffee').replace('310', "'310'") });
+  expect((await npm(project, ['start'])).stderr).toContain('src/main.coffee:7:21: error TS2345');
+});
+
 test("vitest runs the page's test, and names the source line of a failure", async () => {
   const project = copyExample('vite-page', ['vitest']);
   project.write({

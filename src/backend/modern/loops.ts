@@ -40,11 +40,8 @@ export function lowerLoop(lowering: Lowering, node: Source, destination: Destina
   const own = target?.type === 'Identifier' && canFill(lowering, target, node) ? target : null;
   const list = own ?? lowering.invent(namesOfResults(node, target), node);
   const at = target ?? node;
-  out.push(
-    own
-      ? build.assign(own, build.array([], at), at)
-      : declaration('const', { ...list, start: at.start }, build.array([], at), at),
-  );
+  const declared = { ...list, start: at.start, annotation: lowering.job.collectorType };
+  out.push(own ? build.assign(own, build.array([], at), at) : declaration('const', declared, build.array([], at), at));
   writeLoop(lowering, node, { kind: 'pushed', list }, out);
   if (!own) giveAgain(list, destination, out);
 }

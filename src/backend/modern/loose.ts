@@ -64,13 +64,19 @@ export function takesForOf(lowering: Lowering, node: Tree.For): boolean {
 /** `for own key, value of object`. CoffeeScript takes null for an empty object. */
 export function overEntries(lowering: Lowering, node: Tree.For): Head | undefined {
   const { first: key, second: item, source } = node;
-  if (!lowering.isLoose || key?.type !== 'Identifier' || !lowering.home.isGlobal('Object')) return undefined;
+  if (
+    !lowering.isLoose ||
+    lowering.isProjection ||
+    !node.own ||
+    key?.type !== 'Identifier' ||
+    !lowering.home.isGlobal('Object')
+  )
+    return undefined;
   if (item && !declaresNatively(item, lowering.job)) return undefined;
-  // TypeScript would not let a string be the index. Otherwise the key is left at the last one that is skipped, too.
-  if (lowering.isProjection ? !item : !node.own || changes(node, source) || !isLocal(lowering, key.name)) return undefined;
+  // The key is left at the last one that is skipped, too.
+  if (changes(node, source) || !isLocal(lowering, key.name)) return undefined;
   const lowered = lowerExpression(lowering, source);
-  const isSure = lowering.isProjection || source.type === 'This' || source.type === 'Object';
-  const object = isSure ? lowered : orEmpty(lowering, lowered);
+  const object = source.type === 'This' || source.type === 'Object' ? lowered : orEmpty(lowering, lowered);
   const value = callMethod(build.identifier('Object', node), item ? 'entries' : 'keys', [object]);
   const target = item ? build.array([key, lowerExpression(lowering, item)], key) : key;
   return { loop: { kind: 'of', target, value }, opening: [] };

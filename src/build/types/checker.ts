@@ -38,7 +38,8 @@ export class Checker {
   async start(files: string[], context: BuildContext): Promise<void> {
     if (this.session || !context.settings.types) return;
     const session = this.open(context);
-    if (session instanceof Session) await session.update(files, this.generation, context).catch(() => this.close());
+    if (session instanceof Session)
+      await session.whileAlive(session.update(files, this.generation, context)).catch(() => this.close());
   }
 
   async finish(files: string[], production: Production, context: BuildContext): Promise<Checked> {
@@ -46,26 +47,38 @@ export class Checker {
     const { results } = production;
     const places = ['tsconfig.json', 'package.json', 'node_modules/.package-lock.json'];
     const dependencies = places.map((name) => join(settings.root, name));
-    const failure = (diagnostic: Diagnostic): Checked => ({ diagnostics: [diagnostic], outputs: [], hasFailed: true, dependencies });
+    const failure = (diagnostic: Diagnostic): Checked => ({
+      diagnostics: [diagnostic],
+      outputs: [],
+      hasFailed: true,
+      dependencies,
+    });
     const known = [...results].map(([path, { sourceDigest, facts }]) => [path, sourceDigest, facts]);
     const store = new StoredDeclarations(context, [files, findOwnConfig(context), known.sort()]);
     const stored = settings.types || this.session ? undefined : store.read();
     if (stored) {
-      const outputs = outputsOf(stored.files, production, context);
-      return { diagnostics: [], outputs, hasFailed: false, dependencies: [...dependencies, ...stored.read.filter(isOwn)] };
+      const outputs = outputsOf(stored.files, files, production, context);
+      return {
+        diagnostics: [],
+        outputs,
+        hasFailed: false,
+        dependencies: [...dependencies, ...stored.read.filter(isOwn)],
+      };
     }
 
+    const wasRunning = this.session !== undefined;
     const session = this.session ?? this.open(context);
     if (!(session instanceof Session)) return failure(session);
     try {
       this.noteChanges(results);
-      await session.update(files, this.generation, context);
-      const { diagnostics, declared, read } = await ask(session, production, context);
+      await session.whileAlive(session.update(files, this.generation, context));
+      const { diagnostics, declared, read } = await session.whileAlive(ask(session, production, context));
       if (settings.declaration && diagnostics.length === 0) store.write(declared, [...dependencies, ...read]);
-      const outputs = outputsOf(declared, production, context);
+      const outputs = outputsOf(declared, files, production, context);
       return { diagnostics, outputs, hasFailed: false, dependencies: [...dependencies, ...session.digests.keys()] };
     } catch (error) {
       await this.close();
+      if (wasRunning) return this.finish(files, production, context);
       return failure(aboutFile(settings.root, typeScriptFailed(reasonOf(error).split('\n')[0])));
     }
   }
@@ -91,7 +104,8 @@ export class Checker {
 
   /** TypeScript keeps a projection for as long as its source is the same, though a header that it takes may not be. */
   private noteChanges(results: Map<string, Compiled>): void {
-    const readBy = ({ facts }: Compiled): string => JSON.stringify(Object.entries(facts).filter(([key]) => !key.startsWith('asked:')));
+    const readBy = ({ facts }: Compiled): string =>
+      JSON.stringify(Object.entries(facts).filter(([key]) => !key.startsWith('asked:')));
     const isStale = ([path, now]: [string, Compiled]): boolean => {
       const before = this.earlier.get(path);
       return before !== now && before?.sourceDigest === now.sourceDigest && readBy(before) !== readBy(now);
@@ -126,10 +140,10 @@ async function ask(session: Session, { results, outputs }: Production, context: 
   return { diagnostics: all.filter(isNews), declared: declared?.files ?? [], read };
 }
 
-function outputsOf(files: Declared[], { outputs }: Production, { layout }: BuildContext): Output[] {
+function outputsOf(files: Declared[], inputs: string[], { outputs }: Production, { layout }: BuildContext): Output[] {
   const owners = new Map(outputs.map((output) => [output.source, output.owners]));
-  // A declaration that was written by hand is copied, and comes first.
-  const copied = new Set(outputs.map(({ path }) => path));
+  // A declaration that was written by hand comes first.
+  const copied = new Set([...inputs, ...outputs.map(({ path }) => path)]);
   return files
     .filter(({ path }) => !copied.has(path.replace(/\.map$/, '')))
     .map(({ path, source, text }) => ({

@@ -44,17 +44,26 @@ export async function configFor(api: API, files: string[], generation: number, c
   const own = findOwnConfig(context);
   const [parsed, read] = own ? await Promise.all([api.parseConfigFile(own), api.readConfigFile(own)]) : [];
   const isOutput = (path: string): boolean => !layout.isAmongSources && isWithin(layout.target.outDir, path);
-  const theirs = parsed?.fileNames.filter((path) => !isOutput(path)) ?? files.filter((path) => /\.[cm]?tsx?$/.test(path));
+  const theirs =
+    parsed?.fileNames.filter((path) => !isOutput(path)) ?? files.filter((path) => /\.[cm]?tsx?$/.test(path));
   const { contentMappers } = Object(read?.config) as { contentMappers?: unknown };
   const others = Array.isArray(contentMappers) ? contentMappers.filter((each) => !isOurs(each)) : [];
   const options: MapperOptions = { recipe, generation };
   const { root: top } = parse(settings.root);
   // rewc takes the declarations as text, and places them itself.
-  const emitting = { noEmit: false, declaration: true, declarationMap: true, emitDeclarationOnly: true, noEmitOnError: false };
+  const emitting = {
+    noEmit: false,
+    declaration: true,
+    declarationMap: true,
+    emitDeclarationOnly: true,
+    noEmitOnError: false,
+  };
   const compilerOptions = {
     ...(!own && DEFAULT_OPTIONS),
     ...(!parsed?.options.jsx && { jsx: 'preserve' }),
-    ...(settings.declaration ? { ...emitting, outDir: join(top, 'rewc'), declarationDir: null, mapRoot: null, sourceRoot: null } : {noEmit: true }),
+    ...(settings.declaration
+      ? { ...emitting, outDir: join(top, 'rewc'), declarationDir: null, mapRoot: null, sourceRoot: null }
+      : { noEmit: true }),
     rootDir: top,
     composite: false,
     incremental: false,
@@ -70,4 +79,5 @@ export async function configFor(api: API, files: string[], generation: number, c
   return { path: join(own ? dirname(own) : settings.root, 'tsconfig.rewc.json'), text: JSON.stringify(config) };
 }
 
-const isOurs = (mapper: unknown): boolean => /(?:^|[\\/])rewc$/.test(String((Object(mapper) as { package?: unknown }).package));
+const isOurs = (mapper: unknown): boolean =>
+  /(?:^|[\\/])rewc$/.test(String((Object(mapper) as { package?: unknown }).package));

@@ -1,6 +1,6 @@
 // The declaration files of a build. TypeScript writes each as if it stood beside its source, so its paths are changed.
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import type { API, Program } from 'typescript-7/async';
+import type { API, Diagnostic, Program } from 'typescript-7/async';
 import type { StringLiteral } from 'typescript-7/ast';
 import { outputPathOf, runtimeFolderOf, specifierFrom, urlOf } from '../../project/output-paths.js';
 import { isRelative } from '../../project/specifiers.js';
@@ -16,10 +16,16 @@ export interface Declared {
 
 const LIBRARY_PATH = /(?:^|\/)dist\/library\/(.*?)(?:\.js)?$/;
 
-const declarationPathOf = (output: string): string => output.replace(/(?:\.([cm]?)jsx?)?$/, (_, kind = '') => `.d.${kind}ts`);
+const declarationPathOf = (output: string): string =>
+  output.replace(/(?:\.([cm]?)jsx?)?$/, (_, kind = '') => `.d.${kind}ts`);
 
 /** `outputs` has the path of each source's JavaScript. */
-export async function declare(api: API, program: Program, outputs: Map<string, string>, context: BuildContext) {
+export async function declare(
+  api: API,
+  program: Program,
+  outputs: Map<string, string>,
+  context: BuildContext,
+): Promise<{ files: Declared[]; diagnostics: readonly Diagnostic[] }> {
   const { layout, settings, host } = context;
   const { outputFiles, diagnostics } = await program.getDeclarationEmit([...outputs.keys()]);
   const copies = join(dirname(runtimeFolderOf(layout.target)), 'types');
@@ -53,7 +59,9 @@ export async function declare(api: API, program: Program, outputs: Map<string, s
       if (part) library.add(join(libraryFolder(), `${part}.d.ts`));
       if (part) return specifierFrom(dirname(path), join(copies, `${part}.js`));
       const target = resolve(dirname(source), specifier);
-      return isRelative(specifier) && isSource(target) ? specifierFrom(dirname(path), outputPathOf(layout.target, target)) : specifier;
+      return isRelative(specifier) && isSource(target)
+        ? specifierFrom(dirname(path), outputPathOf(layout.target, target))
+        : specifier;
     });
     return [{ path, source, text: hasMap ? `${code}//# sourceMappingURL=${urlOf(basename(path))}.map\n` : code }];
   });

@@ -16,7 +16,10 @@ export class StoredDeclarations {
     private readonly inputs: unknown,
   ) {
     const { settings, layout } = context;
-    this.path = join(settings.cacheDir, `${digest(JSON.stringify([layout.target.outDir, layout.inputs]))}.declarations`);
+    this.path = join(
+      settings.cacheDir,
+      `${digest(JSON.stringify([layout.target.outDir, layout.inputs]))}.declarations`,
+    );
   }
 
   read(): { files: Declared[]; read: string[] } | undefined {
@@ -32,7 +35,9 @@ export class StoredDeclarations {
     const { settings, host } = this.context;
     const text = JSON.stringify({ files, read });
     const write = (): void =>
-      new AtomicWriter(settings.cacheDir, host.disk).write(this.path, [Buffer.from(`${this.keyOf(text, read)}\n${text}`)]);
+      new AtomicWriter(settings.cacheDir, host.disk).write(this.path, [
+        Buffer.from(`${this.keyOf(text, read)}\n${text}`),
+      ]);
     if (settings.cache) attempt(write);
   }
 

@@ -26,7 +26,8 @@ export function projectClasses(view: View): void {
 
 function classIn(node: Tree.Expression | null): Tree.ClassLiteral | undefined {
   if (node?.type === 'ExportDeclaration') return classIn(node.declaration);
-  if (node?.type === 'ExportDefault' || node?.type === 'Assign' || node?.type === 'Declaration') return classIn(node.value);
+  if (node?.type === 'ExportDefault' || node?.type === 'Assign' || node?.type === 'Declaration')
+    return classIn(node.value);
   return node?.type === 'Class' ? node : undefined;
 }
 
@@ -34,7 +35,11 @@ const isMember = (node: Tree.Expression): boolean =>
   (node.type === 'Object' && node.implicit) || node.type === 'Embedded' || node.type === 'TypeScript';
 
 const usesThis = (node: Tree.Node): boolean =>
-  findNode(node, ({ type }) => type === 'This', (part) => part.type !== 'Function' || part.bound) !== undefined;
+  findNode(
+    node,
+    ({ type }) => type === 'This',
+    (part) => part.type !== 'Function' || part.bound,
+  ) !== undefined;
 
 /** The variables of a class's body go beside the class, where its methods still see them. */
 function withStatementsOutside(statement: Tree.Expression): Tree.Expression[] {
@@ -51,7 +56,8 @@ function withStatementsOutside(statement: Tree.Expression): Tree.Expression[] {
 const isBlank = (node: Tree.Expression | null): boolean =>
   node?.type === 'Constant'
     ? node.value === 'null' || node.value === 'undefined'
-    : (node?.type === 'Array' && node.elements.length === 0) || (node?.type === 'Object' && node.properties.length === 0);
+    : (node?.type === 'Array' && node.elements.length === 0) ||
+      (node?.type === 'Object' && node.properties.length === 0);
 
 function declareMembers(node: Tree.ClassLiteral, view: View): void {
   node.body.body = node.body.body.map(asMember);
@@ -88,14 +94,20 @@ function asMember(node: Tree.Expression): Tree.Expression {
   return { type: 'Object', start: node.start, end: node.end, properties, implicit: true };
 }
 
-function declarationOf(field: Field, { parent }: Tree.ClassLiteral): Tree.Expression[] {
-  const { name, annotation, value, inConstructor, isParameter } = field;
+function declarationOf(field: Field, { parent, heading }: Tree.ClassLiteral): Tree.Expression[] {
+  const { name, annotation, value, inConstructor } = field;
   const declared = [modifiersBefore(annotation, false, true), word(name.name, name.start), ': '];
   const type = typeOfField(field);
   if (type) return [unchecked('statement', [...declared, ...type, ';'], name)];
+  const isInferred = inConstructor && !isBlank(value);
+  // It may be a field of the parent's.
+  if (parent && !isInferred) {
+    const owner = parent.type === 'Identifier' && !heading?.parentArguments ? parent.name : undefined;
+    const inherited = `typeof ${owner}.prototype extends { ${name.name}: infer Inherited } ? Inherited : any;`;
+    return owner ? [unchecked('statement', [...declared, inherited], name)] : [];
+  }
   // TypeScript takes the type from the constructor.
-  if (inConstructor && !isBlank(value))
+  if (isInferred)
     return [unchecked('statement', [modifiersBefore(annotation, false), word(name.name, name.start), ';'], name)];
-  // A method may be assigning to a field of the parent's.
-  return parent && !inConstructor && !isParameter ? [] : [unchecked('statement', [...declared, 'any;'], name)];
+  return [unchecked('statement', [...declared, 'any;'], name)];
 }

@@ -46,7 +46,9 @@ class Exporter {
   get isCommonJs(): boolean {
     const { isTyped, facts } = this.view;
     if (isTyped || facts.isEsm || this.hasSites) return this.hasWhole && !facts.isEsm;
-    return ['module', 'exports'].some((name) => this.view.program.names.has(name)) || this.hasWhole || this.names.size > 0;
+    return (
+      ['module', 'exports'].some((name) => this.view.program.names.has(name)) || this.hasWhole || this.names.size > 0
+    );
   }
 
   ofSite({ node, variables, statement, value }: ExportSite): Tree.Expression[] {
@@ -81,7 +83,10 @@ class Exporter {
     if (path[0] !== 'exports' || path.length > 2) return undefined;
     if (isNative) return void this.names.add(path[1] ?? '');
     const last = chain.links[chain.links.length - 1];
-    const named = (node: Tree.ClassLiteral): Tree.ClassLiteral => ({ ...node, name: path[1] ? identifier(path[1], last) : null });
+    const named = (node: Tree.ClassLiteral): Tree.ClassLiteral => ({
+      ...node,
+      name: path[1] ? identifier(path[1], last) : null,
+    });
     const value = statement.type === 'Class' ? named(statement) : (statement as Tree.Assign).value;
     return path.length === 1 ? this.ofWhole(value, statement) : this.ofValue(path[1], value, last);
   }

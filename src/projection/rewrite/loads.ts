@@ -12,16 +12,19 @@ import { unchecked, type View } from './view.js';
 export function projectLoads(view: View): void {
   const { program, facts } = view;
   const replaced = new Map<Tree.Node, Tree.Expression[]>();
+  const asserts = new Map<Tree.Node, string>();
   for (const load of facts.loads.values()) {
     const { how, node, name, found } = load;
     if (!found || name?.type !== 'String' || how === 'locate') continue;
     const specifier = specifierOf(found, view);
+    if (node.type === 'Chain' && node.links.length === 1 && ASSERT.test(specifier ?? '')) asserts.set(node, name.text);
     if (node.type === 'Chain') projectCall(load, node, view);
     else if (node.type === 'Import' && (specifier === undefined || !program.body.body.includes(node)))
       replaced.set(node, asConstants(node, load, view));
     else if (specifier === undefined) replaced.set(node, []);
     else Object.assign(node, { source: string(specifier, name), attributes: null });
   }
+  if (view.isTyped) program.body.body.forEach((each) => annotateAssert(each, asserts));
   if (replaced.size > 0) {
     program.features.add('Declaration');
     walk(program.body, (node) => {
@@ -34,6 +37,15 @@ export function projectLoads(view: View): void {
     const { found } = resolve(facts, 'import', string(written, { start: each.start, end: each.start + 1 }));
     each.text = quote(specifierOf(found, view) ?? written);
   }
+}
+
+const ASSERT = /^(?:node:)?assert(?:\/strict)?$/;
+
+/** TypeScript lets a call assert only through a name that has an annotation. */
+function annotateAssert(node: Tree.Expression, loads: Map<Tree.Node, string>): void {
+  const name = node.type === 'Assign' ? loads.get(node.value) : undefined;
+  if (name && node.type === 'Assign' && node.target.type === 'Identifier')
+    (node.target as Tree.Binder).annotation ??= { modifiers: [], type: word(`typeof import(${quote(name)})`) };
 }
 
 /** Undefined for what TypeScript cannot import. */
@@ -50,10 +62,15 @@ function valueOf({ found, name }: Load, at: Tree.Node, view: View): Tree.Express
   const specifier = found && (isJson ? view.specifierOf(found.path) : specifierOf(found, view));
   if (specifier !== undefined) {
     const literal = word(quote(specifier), name?.start);
-    return unchecked('whole', view.isTyped ? ['(null! as typeof import(', literal, '))'] : ['require(', literal, ')'], at);
+    return unchecked(
+      'whole',
+      view.isTyped ? ['(null! as typeof import(', literal, '))'] : ['require(', literal, ')'],
+      at,
+    );
   }
   if (found?.kind === 'std') return found.module ? rewModule(found.module, at, view) : view.helper('std', at);
-  if (found?.kind !== 'builtIn') return view.helper(found?.kind === 'file' && found.type === 'text' ? 'text' : 'data', at);
+  if (found?.kind !== 'builtIn')
+    return view.helper(found?.kind === 'file' && found.type === 'text' ? 'text' : 'data', at);
   return chain(view.helper('builtIns', at), { ...at, type: 'Index', index: string(found.name, at), soak: false });
 }
 

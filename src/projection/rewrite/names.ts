@@ -12,13 +12,13 @@ import { unchecked, type View } from './view.js';
 export function declareFreeNames(view: View, defined: ReadonlySet<string>): void {
   const { program, facts, context, imported, isTyped } = view;
   const given = new Set([...defined, ...(context.compilation.options.givenNames ?? []), ...LOWERED_NAMES]);
-  const untyped: string[] = [];
+  const untyped = context.runtimeImports.localNames;
   for (const name of facts.allScopes.freeNames()) {
-    if (imported.has(name) || program.types?.ambient.has(name)) continue;
+    if (imported.has(name) || untyped.includes(name) || program.types?.ambient.has(name)) continue;
     const isLibrarys = COMMONJS_NAMES.includes(name)
       ? isTyped
       : facts.hasStd && LIBRARY_NAMES.has(name) && (name !== 'app' || facts.app !== undefined);
-    if (context.runtimeImports.has(name) || (given.has(name) && !isHostGlobal(name))) untyped.push(name);
+    if (given.has(name) && !isHostGlobal(name)) untyped.push(name);
     else if (isLibrarys) imported.set(name, name);
   }
   const library = quote(view.specifierOf(join(view.setting.libraryFolder, 'index.js')));
@@ -27,6 +27,8 @@ export function declareFreeNames(view: View, defined: ReadonlySet<string>): void
   const lines = isTyped ? untyped.map((name) => `declare let ${name}: any;`) : [];
   // With an `import`, JavaScript would no longer be CommonJS.
   if (imported.size > 0)
-    lines.unshift(isTyped ? `import { ${list(' as ')} } from ${library};` : `const { ${list(': ')} } = require(${library});`);
+    lines.unshift(
+      isTyped ? `import { ${list(' as ')} } from ${library};` : `const { ${list(': ')} } = require(${library});`,
+    );
   program.body.body.unshift(...lines.map((line) => unchecked('statement', [line], GENERATED)));
 }

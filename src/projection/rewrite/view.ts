@@ -12,6 +12,8 @@ export interface Setting {
   libraryFolder: string;
   /** Whether the project's `tsconfig.json` says where JSX gets its types. */
   hasJsxSettings?: boolean;
+  /** Whether its options make `[]` a list of nothing, as `strictNullChecks` without `noImplicitAny` does. */
+  fixesEmptyArrays?: boolean;
 }
 
 /** What the rewriters of one projection share. */
