@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const { metafile } = await build({
-  entryPoints: { mapper: 'src/mapper/start.ts', eject: 'src/eject/eject.ts' },
+  entryPoints: { mapper: 'src/mapper/start.ts', eject: 'src/eject/eject.ts', lsp: 'src/lsp/start.ts' },
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   bundle: true,

@@ -72,6 +72,16 @@ export function createProgram(onStatus: (status: number) => void): Command {
     async () => (await import('./commands/repl.js')).replCommand,
   );
   declare(
+    'lsp',
+    'start the language server for an editor',
+    [
+      new Option('--stdio', 'talk on standard input and output, which is the only way'),
+      new Option('--trust [folders...]', 'let the projects in these folders, or all projects, run their code'),
+      new Option('--clientProcessId <id>', 'end when this process does').hideHelp(),
+    ],
+    async () => (await import('./commands/lsp.js')).lspCommand,
+  );
+  declare(
     'expand <file>',
     'print the source after phantom expansion',
     languageFlags(),

@@ -9,7 +9,7 @@ import { readRelease } from '../build/release.js';
 import { loadSettings } from '../build/settings/load-settings.js';
 import { optionsFor } from '../build/settings/other-projects.js';
 import { compileOptionsOf } from '../build/settings/settings.js';
-import { libraryFolder } from '../build/types/library.js';
+import { settingFor } from '../build/types/library.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { project, type Projection } from '../projection/project.js';
 import type { Setting } from '../projection/rewrite/view.js';
@@ -34,7 +34,7 @@ export class MappedProject implements Project {
 
   constructor(private readonly opening: Opening) {
     const { options, configFileName } = opening;
-    this.setting = settingOf(opening);
+    this.setting = settingFor(opening.compilerOptions);
     this.passesErrorsOn = !options?.recipe;
     if (options?.recipe) this.recipe = options.recipe;
     else {
@@ -69,19 +69,6 @@ export class MappedProject implements Project {
       this.finder = equip(createFactFinder(this.recipe), this.recipe);
     return this.finder;
   }
-}
-
-/** TypeScript's number for `"jsx": "preserve"`. */
-const PRESERVE = 1;
-
-export function settingOf({ compilerOptions }: Opening): Setting {
-  const { jsx = 0, jsxImportSource, jsxFactory, strict = true } = compilerOptions;
-  const { strictNullChecks = strict, noImplicitAny = strict } = compilerOptions;
-  return {
-    libraryFolder: libraryFolder(),
-    hasJsxSettings: jsx > PRESERVE || jsxImportSource !== undefined || jsxFactory !== undefined,
-    fixesEmptyArrays: strictNullChecks && !noImplicitAny,
-  };
 }
 
 function headersIn(folder: string, host: Host, depth = 0): string[] {

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
 import type { MapperOptions } from '../build/types/config.js';
+import type { CompilerOptions } from '../build/types/library.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Projection } from '../projection/project.js';
 
@@ -11,14 +12,7 @@ export interface Opening {
   configFileName: string;
   projectHandle: string;
   options?: MapperOptions;
-  compilerOptions: {
-    jsx?: number;
-    jsxImportSource?: string;
-    jsxFactory?: string;
-    strict?: boolean;
-    strictNullChecks?: boolean;
-    noImplicitAny?: boolean;
-  };
+  compilerOptions: CompilerOptions;
 }
 
 export interface Project {

@@ -15,7 +15,6 @@ import type { InternalOptions } from '../project/options.js';
 import { RewriteContext } from '../rewriters/context.js';
 import { expandMacros } from '../rewriters/functions/index.js';
 import { isHeader } from '../source/extensions.js';
-import type { Inputs } from '../source/files.js';
 import type { Host } from '../source/host.js';
 import { word } from '../tree/typescript.js';
 import { rewriteForTypes } from './rewrite/index.js';
@@ -33,7 +32,8 @@ export interface Projection extends Mapped {
   isChecked: boolean;
   /** What stopped the file from being understood whole. */
   errors: Diagnostic[];
-  inputs: Inputs;
+  /** The sources that its text imports. */
+  loads: string[];
 }
 
 /** What stands for a file that cannot be read, so that its importers get no errors: any word in it may be an export. */
@@ -49,14 +49,14 @@ export function project(content: string, options: ProjectionOptions, host: Host)
     const compilation = new Compilation({ ...options, format: formatOf(options), keepsTypes: true }, host);
     const result = guarded(compilation.reporter, () => runStages(content, compilation, options, isVersionOne));
     const errors = compilation.reporter.inOrder().filter(({ severity }) => severity === 'error');
-    return { result, errors, inputs: compilation.files.inputs };
+    return { result, errors };
   };
-  let { result, errors, inputs } = attempt(false);
+  let { result, errors } = attempt(false);
   // TypeScript understands only real classes, so version 1's are written as those wherever they can be.
-  if (options.coffee === 1 && errors.length > 0) ({ result, errors, inputs } = attempt(true));
+  if (options.coffee === 1 && errors.length > 0) ({ result, errors } = attempt(true));
   if (result && (errors.length === 0 || options.isTolerant))
-    return { ...result, isChecked: result.isChecked && errors.length === 0, errors, inputs };
-  return { text: untyped(content), extension: '.ts', spans: [], unchecked: [], isChecked: false, errors, inputs };
+    return { ...result, isChecked: result.isChecked && errors.length === 0, errors };
+  return { text: untyped(content), extension: '.ts', spans: [], unchecked: [], isChecked: false, loads: [], errors };
 }
 
 const formatOf = ({ format }: InternalOptions) => (format === 'preserve' ? undefined : format);
@@ -80,5 +80,5 @@ function runStages(content: string, compilation: Compilation, options: Projectio
   emitModern(job, false);
   addComments(job.out, program, sources.limit);
   const extension = `${view.isTyped ? '.ts' : '.js'}${job.hasJsx ? 'x' : ''}` as Projection['extension'];
-  return { ...mapSpans(job, view.heading, file, sources, content), extension, isChecked };
+  return { ...mapSpans(job, view.heading, file, sources, content), extension, isChecked, loads: [...view.loads] };
 }

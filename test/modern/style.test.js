@@ -38,6 +38,7 @@ describe.each([
   ['closures with their own', 'for x in [1, 2]\n  do (x) -> later -> x', 'for (const x of [1, 2])'],
   ['a counter that is read afterwards', 'log 1 for i in [0...2]\nlog i', 'let i; for (i = 0; i < 2; i++)'],
   ['a counter that the body assigns', 'for i in [0...3]\n  log i++', 'let j = 0;'],
+  ['one that a class assigns', 'class A\n  log i++ for i in [0...3]', 'let j = 0;'],
   ['a read before the assignment', 'log a\na = 1', 'let a; log(a); a = 1;'],
   ['functions that call each other', 'f = -> g()\ng = -> 1\nlog f()', 'const g = function'],
   ['one that is called too early', 'f = -> a\nlog f()\na = 1', 'let a; const f'],

@@ -31,15 +31,15 @@ export function isRegular({ home }: Lowering, node: Tree.For): boolean {
   if (source.type === 'Range')
     return !second && (!first || first.type === 'Identifier') && ![source.from, source.to, step].some(isOddNumber);
   if (second && (second.type !== 'Identifier' || home.lookUp(second.name)?.isShadowed)) return false;
-  const isReadLate = step && !isNumber(step) && second && mentions(source, second.name);
-  return !isOddNumber(step) && !isReadLate;
+  // With a step that is not known, the index is assigned before the length is read.
+  return !step || (isNumber(step) ? !isOddNumber(step) : !second);
 }
 
 /** The user's variable can be the counter itself, if nothing else assigns it while the loop runs. */
 function canCount(lowering: Lowering, node: Tree.For, name: Tree.Identifier): boolean {
   if (name.isInvented) return true;
   const variable = lowering.home.lookUp(name.name);
-  return variable?.home === lowering.home && variable.isSteady && !lowering.resolver.disturbed.has(node);
+  return variable?.home === lowering.home && variable.isSteady && !lowering.resolver.disturbed.has(node.start);
 }
 
 class Counter {

@@ -25,8 +25,8 @@ const mayAssign = ({ type }: Tree.Node): boolean => type === 'Assign' || type ==
 
 export class Resolver {
   isInDoubt = false;
-  /** The loops whose own code assigns their counter. */
-  readonly disturbed = new Set<Tree.For>();
+  /** The loops whose own code assigns their counter. They go by their starts, since a class's are copied. */
+  readonly disturbed = new Set<number>();
   /** The expressions that need no lowering and only read, with what they read. The later steps skip them. */
   readonly plain = new Map<Tree.Node, Variable[]>();
   private readonly reads: Variable[] = [];
@@ -261,7 +261,7 @@ export class Resolver {
     this.expression(node.step);
     this.expression(node.guard);
     this.block(node.body, fate);
-    if (counter?.writes !== writes) this.disturbed.add(node);
+    if (counter?.writes !== writes) this.disturbed.add(node.start);
     bound.forEach((variable, index) => {
       if (!mentions(node.source, variable.name)) variable.mentionsInOwnLoops = variable.mentions - before[index];
     });

@@ -14,7 +14,7 @@ import type { Production } from '../produce.js';
 import { findOwnConfig } from './config.js';
 import { declare, type Declared } from './declarations.js';
 import { findTypeScript } from './find-typescript.js';
-import { fromTypeScript } from './messages.js';
+import { fromTypeScript, UNKNOWN_NAME } from './messages.js';
 import { Session } from './session.js';
 import { StoredDeclarations } from './stored.js';
 
@@ -26,8 +26,6 @@ export interface Checked {
   /** The files whose change calls for another check. */
   dependencies: string[];
 }
-
-const UNKNOWN_NAME = ['TS2304', 'TS2552'];
 
 export class Checker {
   private session: Session | undefined;

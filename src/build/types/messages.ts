@@ -7,6 +7,7 @@ import { isSource } from '../../source/extensions.js';
 /** These say that a module's format lacks something, such as `await` at the top, which rewc gives to both. The last is about
  * the name of a declaration file, which rewc chooses itself. */
 const ABOUT_FORMAT = new Set([1202, 1203, 1286, 1287, 1295, 1309, 1343, 1378, 1432, 1470, 1471, 1479, 18125]);
+export const UNKNOWN_NAME = ['TS2304', 'TS2552'];
 const ERROR = 1;
 const WIDEST_EXCERPT = 400;
 
@@ -40,8 +41,11 @@ export function fromTypeScript(all: readonly Reported[], configPath: string, fal
   );
 }
 
+/** Without what a projection adds to the type of a namespace. */
+export const plainMessage = (text: string): string => text.replaceAll(' & typeof globalThis', '');
+
 const textOf = ({ text, messageChain = [] }: Reported): string =>
-  [text.replaceAll(' & typeof globalThis', ''), ...messageChain.map(textOf)].join(' ');
+  [plainMessage(text), ...messageChain.map(textOf)].join(' ');
 
 function locationOf({ fileName, startPosition: start, endPosition: end, sourceLines }: Reported): Location {
   const text = sourceLines?.find(({ line }) => line === start?.line)?.text.replace(/[\r\n]+$/, '');

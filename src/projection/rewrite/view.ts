@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import type { Facts } from '../../analysis/facts.js';
 import { specifierFrom } from '../../project/output-paths.js';
 import type { RewriteContext } from '../../rewriters/context.js';
+import { isSource } from '../../source/extensions.js';
 import type { Span } from '../../source/source-file.js';
 import { identifier } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
@@ -25,6 +26,7 @@ export class View {
   heading = '';
   /** The library's export behind each local name. */
   readonly imported = new Map<string, string>();
+  readonly loads = new Set<string>();
   private readonly helpers = new Map<string, string>();
 
   constructor(
@@ -40,6 +42,7 @@ export class View {
   }
 
   specifierOf(path: string): string {
+    if (isSource(path)) this.loads.add(path);
     return specifierFrom(dirname(this.context.compilation.path), path);
   }
 
