@@ -29,6 +29,7 @@ const LAYERS = [
   'documents',
   'lsp',
   'cli',
+  'vscode',
 ];
 
 const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({

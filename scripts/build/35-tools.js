@@ -1,6 +1,7 @@
 // What most runs of the command do not need has bundles of its own, so that they do not pay for reading it.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { licencesOf } from '../licences.js';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -22,13 +23,4 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 
-const folders = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-);
-const licenceIn = (folder) => readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-const licences = [...folders]
-  .sort()
-  .map(
-    (folder) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${licenceIn(folder)}`, 'utf8')}`,
-  );
-writeFileSync('dist/tools.licenses.txt', licences.join('\n\n'));
+writeFileSync('dist/tools.licenses.txt', licencesOf(metafile));

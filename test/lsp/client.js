@@ -16,11 +16,16 @@ export class Editor {
   published = new Map();
   onPublished = () => {};
 
-  static async start(root, { flags = ['--trust'], options, env, nodeFlags = [] } = {}) {
-    const editor = new Editor(root, spawn(process.execPath, [...nodeFlags, REWC, 'lsp', '--stdio', ...flags], { env }));
+  static async start(root, { flags = ['--trust'], options, env, command = REWC } = {}) {
+    const editor = new Editor(root, spawn(process.execPath, [command, 'lsp', '--stdio', ...flags], { env }));
     const capabilities = { workspace: { workspaceEdit: { documentChanges: true } } };
     const rootUri = pathToFileURL(root).href;
-    editor.initialized = await editor.request('initialize', { processId: null, rootUri, capabilities, initializationOptions: options });
+    editor.initialized = await editor.request('initialize', {
+      processId: null,
+      rootUri,
+      capabilities,
+      initializationOptions: options,
+    });
     await editor.connection.sendNotification('initialized', {});
     return editor;
   }
@@ -49,8 +54,14 @@ export class Editor {
     const version = (this.documents.get(name)?.version ?? 0) + 1;
     this.documents.set(name, TextDocument.create(uri, 'coffeescript', version, text));
     if (version === 1)
-      this.connection.sendNotification('textDocument/didOpen', { textDocument: { uri, version, text, languageId: 'coffeescript' } });
-    else this.connection.sendNotification('textDocument/didChange', { textDocument: { uri, version }, contentChanges: [{ text }] });
+      this.connection.sendNotification('textDocument/didOpen', {
+        textDocument: { uri, version, text, languageId: 'coffeescript' },
+      });
+    else
+      this.connection.sendNotification('textDocument/didChange', {
+        textDocument: { uri, version },
+        contentChanges: [{ text }],
+      });
   }
 
   /** Asks about the place that `|` marks in a part of the file's text. */
@@ -69,7 +80,8 @@ export class Editor {
     return diagnostics.map(({ code, range }) => `${code} ${this.documentOf(name).getText(range)}`);
   }
 
-  placeOf = ({ uri, range }) => `${this.nameOf(uri)}:${range.start.line + 1} ${this.documentOf(this.nameOf(uri)).getText(range)}`;
+  placeOf = ({ uri, range }) =>
+    `${this.nameOf(uri)}:${range.start.line + 1} ${this.documentOf(this.nameOf(uri)).getText(range)}`;
 
   /** The text of each file after an edit. */
   after({ documentChanges }) {

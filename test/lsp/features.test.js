@@ -38,7 +38,9 @@ describe.each([true, false])('with TypeScript: %s', (hasTypeScript) => {
     expect(await hover(editor, MAIN, '.gr|ow')).toContain('Makes it larger.');
     expect(await hover(editor, MAIN, 'LI|MIT')).toMatch(/expands to\n```\w*\n100\n[^]*The most there can be/);
     expect(await places(editor, 'definition', MAIN, 'LI|MIT')).toEqual(['src/words.h.coffee:2 LIMIT']);
-    expect(editor.messages).toEqual(hasTypeScript ? [] : [expect.stringContaining('npm install --save-dev typescript@7')]);
+    expect(editor.messages).toEqual(
+      hasTypeScript ? [] : [expect.stringContaining('npm install --save-dev typescript@7')],
+    );
   });
 
   test('definition and references cross files that are not open', async () => {
@@ -46,14 +48,25 @@ describe.each([true, false])('with TypeScript: %s', (hasTypeScript) => {
     expect(await places(editor, 'definition', MAIN, '= ar|ea')).toEqual(['src/shapes.coffee:2 area']);
     expect(await places(editor, 'definition', MAIN, '.gr|ow')).toEqual(['src/shapes.coffee:8 grow']);
     const references = (part) => places(editor, 'references', MAIN, part, { context: { includeDeclaration: true } });
-    expect(await references('= ar|ea')).toEqual(['src/main.coffee:1 area', 'src/main.coffee:5 area', 'src/other.coffee:2 area', 'src/shapes.coffee:2 area']);
-    expect(await references('.gr|ow')).toEqual(['src/main.coffee:6 grow', 'src/other.coffee:3 grow', 'src/shapes.coffee:8 grow']);
+    expect(await references('= ar|ea')).toEqual([
+      'src/main.coffee:1 area',
+      'src/main.coffee:5 area',
+      'src/other.coffee:2 area',
+      'src/shapes.coffee:2 area',
+    ]);
+    expect(await references('.gr|ow')).toEqual([
+      'src/main.coffee:6 grow',
+      'src/other.coffee:3 grow',
+      'src/shapes.coffee:8 grow',
+    ]);
   });
 
   test('completion works in a line that does not parse', async () => {
     const editor = await start();
     append(editor, 'if area(tile.\nprint 1\n');
-    expect((await labels(editor, MAIN, 'area(tile.|')).sort()).toEqual(expect.arrayContaining(['colour', 'grow', 'side']));
+    expect((await labels(editor, MAIN, 'area(tile.|')).sort()).toEqual(
+      expect.arrayContaining(['colour', 'grow', 'side']),
+    );
     append(editor, 'x = LI');
     expect(await labels(editor, MAIN, 'x = LI|')).toContain('LIMIT');
     append(editor, 'f = (tilt) -> for t in [1] then ti');
@@ -76,9 +89,15 @@ describe.each([true, false])('with TypeScript: %s', (hasTypeScript) => {
       return editor.after({ documentChanges: [{ textDocument, edits: item.additionalTextEdits }] })[name];
     };
     expect(await accept(MAIN, `${FILES[MAIN]}unu`)).toMatch(/^import \{ area, Tile, unused \} from/);
-    expect(await accept('src/a.coffee', "fs = require 'fs'\n\nunu")).toBe("fs = require 'fs'\n{ unused } = require './shapes'\n\nunu");
-    expect(await accept('src/b.coffee', '# Title\r\n\r\nunu')).toBe("# Title\r\n\r\nimport { unused } from './shapes'\r\nunu");
-    expect(await accept('src/c.coffee.md', 'Prose\n\n    unu')).toBe("Prose\n\n    import { unused } from './shapes'\n    unu");
+    expect(await accept('src/a.coffee', "fs = require 'fs'\n\nunu")).toBe(
+      "fs = require 'fs'\n{ unused } = require './shapes'\n\nunu",
+    );
+    expect(await accept('src/b.coffee', '# Title\r\n\r\nunu')).toBe(
+      "# Title\r\n\r\nimport { unused } from './shapes'\r\nunu",
+    );
+    expect(await accept('src/c.coffee.md', 'Prose\n\n    unu')).toBe(
+      "Prose\n\n    import { unused } from './shapes'\n    unu",
+    );
   });
 
   test('signature help follows the argument, with and without parentheses', async () => {
@@ -86,7 +105,10 @@ describe.each([true, false])('with TypeScript: %s', (hasTypeScript) => {
     for (const call of ['area(1, ', 'area 1, ']) {
       append(editor, call);
       const { signatures, activeParameter } = await editor.ask('signatureHelp', MAIN, `${call}|`);
-      expect([signatures[0].label, signatures[0].activeParameter ?? activeParameter]).toEqual([expect.stringMatching(/^area\(side.*, scale/), 1]);
+      expect([signatures[0].label, signatures[0].activeParameter ?? activeParameter]).toEqual([
+        expect.stringMatching(/^area\(side.*, scale/),
+        1,
+      ]);
     }
   });
 
@@ -95,23 +117,33 @@ describe.each([true, false])('with TypeScript: %s', (hasTypeScript) => {
     const rename = async (part, newName) => editor.after(await editor.ask('rename', MAIN, part, { newName }));
     const { 'src/shapes.coffee': shapes, ...others } = await rename('= ar|ea', 'surface');
     expect(shapes).toContain('# The area of a square.\nexport surface =');
-    expect(others).toEqual({ [MAIN]: FILES[MAIN].replaceAll('area', 'surface'), 'src/other.coffee': FILES['src/other.coffee'].replace('area', 'surface') });
-    expect((await rename('si|ze =', 'total'))[MAIN]).toContain('total = area tile.side\ntile.grow LIMIT\noptions = { size: total }');
+    expect(others).toEqual({
+      [MAIN]: FILES[MAIN].replaceAll('area', 'surface'),
+      'src/other.coffee': FILES['src/other.coffee'].replace('area', 'surface'),
+    });
+    expect((await rename('si|ze =', 'total'))[MAIN]).toContain(
+      'total = area tile.side\ntile.grow LIMIT\noptions = { size: total }',
+    );
     expect(Object.keys(await rename('LI|MIT', 'MOST')).sort()).toEqual([MAIN, 'src/words.h.coffee']);
     await expect(rename('si|ze =', 'tile')).rejects.toThrow('already means something');
     if (!hasTypeScript) return void (await expect(rename('.gr|ow', 'swell')).rejects.toThrow('needs TypeScript 7'));
-    expect(Object.values(await rename('.gr|ow', 'swell')).map((text) => [text.includes('grow'), text.includes('swell')])).toEqual(Array(3).fill([false, true]));
+    expect(
+      Object.values(await rename('.gr|ow', 'swell')).map((text) => [text.includes('grow'), text.includes('swell')]),
+    ).toEqual(Array(3).fill([false, true]));
   });
 
   test('a rename that an expansion would escape is refused', async () => {
     const editor = await start({ 'src/a.coffee': '#declare "NEXT" = count + 1;\ncount = 1\nprint NEXT' });
-    await expect(editor.ask('rename', 'src/a.coffee', '\nco|unt', { newName: 'n' })).rejects.toThrow('comes out of an expansion');
+    await expect(editor.ask('rename', 'src/a.coffee', '\nco|unt', { newName: 'n' })).rejects.toThrow(
+      'comes out of an expansion',
+    );
   });
 });
 
 test('a type is shown and checked at its place, after emoji, tabs and CRLF, and in Markdown', async () => {
   const editor = await edit({
-    'a.coffee': "using TYPES\r\nf = (n: number) ->\r\n\ttext = '😀' + n.toFixd()\r\n\tlengths = (w.length for w in ['😀'])\r\n",
+    'a.coffee':
+      "using TYPES\r\nf = (n: number) ->\r\n\ttext = '😀' + n.toFixd()\r\n\tlengths = (w.length for w in ['😀'])\r\n",
     'b.coffee.md': '# 😀\n\n```coffee\nusing TYPES\nname: string := 1\n```\n',
   });
   expect(await hover(editor, 'a.coffee', 'len|gths')).toContain('lengths: number[]');
@@ -126,26 +158,32 @@ test('a type is shown and checked at its place, after emoji, tabs and CRLF, and 
 test("completion has a type's members, their details, and the names of types", async () => {
   const editor = await edit({ 'a.coffee': "using TYPES\ninterface Point\n  x: number\n'a'.trim().\nf = (p: Po) -> p" });
   const { items } = await editor.ask('completion', 'a.coffee', 'trim().|');
-  const item = await editor.request('completionItem/resolve', items.find(({ label }) => label === 'padEnd'));
-  expect(item.detail).toContain('maxLength: number');
+  const item = await editor.request(
+    'completionItem/resolve',
+    items.find(({ label }) => label === 'padEnd'),
+  );
+  expect(item.detail).toMatch(/padEnd\(\w+: number/);
   editor.type('a.coffee', editor.textOf('a.coffee').replace('trim().', 'trim()'));
   expect(await labels(editor, 'a.coffee', 'p: Po|')).toContain('Point');
 });
 
 test('renaming a field or a type reaches parameters, annotations and TypeScript', async () => {
   const editor = await edit({
-    'a.coffee': 'using TYPES\nexport class Box\n  constructor: (@size: number) ->\n  half: (other: Box) -> @size / other.size\n',
+    'a.coffee':
+      'using TYPES\nexport class Box\n  constructor: (@size: number) ->\n  half: (other: Box) -> @size / other.size\n',
     'b.ts': "import { Box } from './a.coffee';\nnew Box(1).size;\n",
   });
   const rename = async (part, newName) => editor.after(await editor.ask('rename', 'a.coffee', part, { newName }));
-  const expected = (old, name) => Object.fromEntries(['a.coffee', 'b.ts'].map((file) => [file, editor.textOf(file).replaceAll(old, name)]));
+  const expected = (old, name) =>
+    Object.fromEntries(['a.coffee', 'b.ts'].map((file) => [file, editor.textOf(file).replaceAll(old, name)]));
   expect(await rename('other.si|ze', 'width')).toEqual(expected('size', 'width'));
   expect(await rename('class B|ox', 'Crate')).toEqual(expected('Box', 'Crate'));
 });
 
 test('a change in an unsaved header or module, or on disk, reaches the files that use it', async () => {
   const editor = await edit({
-    'a.coffee': "using TYPES\n#include ./a.h.coffee\nimport { b } from './b'\nimport { c } from './c'\nall: number[] := [VALUE, b, c]",
+    'a.coffee':
+      "using TYPES\n#include ./a.h.coffee\nimport { b } from './b'\nimport { c } from './c'\nall: number[] := [VALUE, b, c]",
     'a.h.coffee': '#declare* "VALUE" = 1;',
     'b.coffee': 'export b = 2',
     'c.ts': 'export const c = 3;',
@@ -184,7 +222,10 @@ test('each fix makes its diagnostic go', async () => {
   const found = [];
   for (const [source] of fixes) {
     editor.type('a.coffee', source);
-    const [fix] = await editor.ask('codeAction', 'a.coffee', '|', { range, context: { diagnostics: [], only: ['quickfix'] } });
+    const [fix] = await editor.ask('codeAction', 'a.coffee', '|', {
+      range,
+      context: { diagnostics: [], only: ['quickfix'] },
+    });
     found.push([source, fix && editor.after(fix.edit)['a.coffee']]);
   }
   expect(found).toEqual(fixes);
@@ -196,8 +237,12 @@ test('outline, symbols, folds, colours and views', async () => {
   const symbols = await ask('documentSymbol', 'src/shapes.coffee');
   expect(symbols.map(({ name }) => name)).toEqual(expect.arrayContaining(['area', 'Tile', 'grow', 'unused']));
   const found = await editor.request('workspace/symbol', { query: 'gro' });
-  expect(found.map(({ name, location }) => [name, editor.nameOf(location.uri)])).toEqual([['grow', 'src/shapes.coffee']]);
-  expect(await ask('foldingRange', 'src/shapes.coffee')).toContainEqual(expect.objectContaining({ startLine: 3, endLine: 7 }));
+  expect(found.map(({ name, location }) => [name, editor.nameOf(location.uri)])).toEqual([
+    ['grow', 'src/shapes.coffee'],
+  ]);
+  expect(await ask('foldingRange', 'src/shapes.coffee')).toContainEqual(
+    expect.objectContaining({ startLine: 3, endLine: 7 }),
+  );
 
   const { data } = await ask('semanticTokens/full', MAIN);
   const { tokenTypes } = editor.initialized.capabilities.semanticTokensProvider.legend;
@@ -208,7 +253,8 @@ test('outline, symbols, folds, colours and views', async () => {
   }
   expect(kinds).toMatchObject({ Tile: 'class', area: 'function', LIMIT: 'macro', size: 'variable', new: 'keyword' });
 
-  const view = async (command) => (await editor.request('workspace/executeCommand', { command, arguments: [editor.uriOf(MAIN)] })).text;
+  const view = async (command) =>
+    (await editor.request('workspace/executeCommand', { command, arguments: [editor.uriOf(MAIN)] })).text;
   expect(await view('rewc.showExpansion')).toContain('tile.grow 100');
   expect(await view('rewc.showJavaScript')).toContain('tile.grow(100);');
 });

@@ -37,26 +37,38 @@ test.each([
   expect(editor.messages).toEqual(isTrusted ? [] : [expect.stringContaining('--trust')]);
 });
 
-test.each(['stop', 'SIGTERM', 'SIGKILL', 'close'])('TypeScript is started again if it dies, and goes after %s', async (ending) => {
-  const editor = await edit({ 'a.coffee': 'a = [1]' });
-  expect(await hover(editor, 'a.coffee', '|a')).toContain('number[]');
-  process.kill(childOf(editor), 'SIGKILL');
-  expect(await hover(editor, 'a.coffee', '|a')).toContain('number[]');
-  const pid = childOf(editor);
-  if (ending === 'stop') await editor.stop();
-  else if (ending === 'close') editor.child.stdin.end();
-  else editor.child.kill(ending);
-  await editor.ended;
-  await expectGone(pid);
-});
+test.each(['stop', 'SIGTERM', 'SIGKILL', 'close'])(
+  'TypeScript is started again if it dies, and goes after %s',
+  async (ending) => {
+    const editor = await edit({ 'a.coffee': 'a = [1]' });
+    expect(await hover(editor, 'a.coffee', '|a')).toContain('number[]');
+    process.kill(childOf(editor), 'SIGKILL');
+    expect(await hover(editor, 'a.coffee', '|a')).toContain('number[]');
+    const pid = childOf(editor);
+    if (ending === 'stop') await editor.stop();
+    else if (ending === 'close') editor.child.stdin.end();
+    else editor.child.kill(ending);
+    await editor.ended;
+    await expectGone(pid);
+  },
+);
 
 test('no question at any place of real, cut or hostile text makes it fail', async () => {
   const editor = await edit({});
   const { below, pick } = createRandom(1);
   const corpus = sourceFilesIn(corpusFolder()).map((file) => readFileSync(file, 'utf8').slice(0, 1500));
-  const texts = [...Object.values(snapshot(join(ROOT, 'fixtures/typed'))), '', '\0\ud800', '('.repeat(5000), '"#{'.repeat(400)];
+  const texts = [
+    ...Object.values(snapshot(join(ROOT, 'fixtures/typed'))),
+    '',
+    '\0\ud800',
+    '('.repeat(5000),
+    '"#{'.repeat(400),
+  ];
   for (let count = 0; count < 15; count++) texts.push(pick(corpus));
-  const methods = 'hover completion signatureHelp definition references documentHighlight documentSymbol foldingRange semanticTokens/full codeAction'.split(' ');
+  const methods =
+    'hover completion signatureHelp definition references documentHighlight documentSymbol foldingRange semanticTokens/full codeAction'.split(
+      ' ',
+    );
   for (const whole of texts)
     for (const text of [whole, whole.slice(0, below(whole.length + 1))]) {
       editor.type('a.coffee', text);
@@ -64,7 +76,10 @@ test('no question at any place of real, cut or hostile text makes it fail', asyn
       const more = { position, range: { start: position, end: position }, context: { diagnostics: [] } };
       for (const method of methods) await editor.ask(method, 'a.coffee', '|', more);
     }
-  await editor.request('textDocument/hover', { textDocument: { uri: 'untitled:1' }, position: { line: 9, character: -1 } });
+  await editor.request('textDocument/hover', {
+    textDocument: { uri: 'untitled:1' },
+    position: { line: 9, character: -1 },
+  });
   editor.type('a.coffee', 'a = 1');
   expect([await hover(editor, 'a.coffee', '|a'), editor.errors]).toEqual([expect.stringContaining('a: 1'), []]);
 });

@@ -18,6 +18,7 @@ export async function edit(files, { hasTypeScript = true, ...options } = {}) {
 
 export const hover = async (editor, name, part) => (await editor.ask('hover', name, part))?.contents.value;
 
-export const labels = async (editor, name, part) => (await editor.ask('completion', name, part)).items.map(({ label }) => label);
+export const labels = async (editor, name, part) =>
+  (await editor.ask('completion', name, part)).items.map(({ label }) => label);
 
 export const places = async (editor, ...question) => (await editor.ask(...question)).map(editor.placeOf);

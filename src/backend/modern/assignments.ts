@@ -21,7 +21,8 @@ export function lowerAssignment(
   if (destination.kind !== 'dropped') {
     const isLocal = target.type === 'Identifier' && lowering.home.lookUp(target.name)?.home === lowering.home;
     if (target.type !== 'Identifier' || !isLocal) return false;
-    if (isUnread(lowering, target, node.value)) lowerValue(lowering, node.value, destination, out);
+    if (!lowering.isProjection && isUnread(lowering, target, node.value))
+      lowerValue(lowering, node.value, destination, out);
     else {
       lowerStatement(lowering, node, DROPPED, out);
       giveAgain(target, destination, out);

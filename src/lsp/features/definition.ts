@@ -33,7 +33,8 @@ export async function definitionsAt(session: Session, cursor: Cursor, { guesses 
   const typed = await typedPlacesAt(session, 'definition', cursor);
   const isElsewhere = typed.some(({ path }) => path !== (own?.path ?? cursor.path));
   if (typed.length > 0 && (!own || isElsewhere)) return typed;
-  const module = (own?.leadsTo ?? occurrence?.meaning)?.kind === 'export' && (own?.leadsTo ?? occurrence?.meaning)?.home;
+  const module =
+    (own?.leadsTo ?? occurrence?.meaning)?.kind === 'export' && (own?.leadsTo ?? occurrence?.meaning)?.home;
   if (module && module !== own?.path) return [startOf(module)];
   if (own) return [own];
 

@@ -47,7 +47,9 @@ export function ownDiagnosticsOf({ workspace, library }: Session, path: string):
 export async function typeErrorsOf({ types, library, workspace }: Session, path: string): Promise<Diagnostic[]> {
   const text = workspace.textOf(path);
   const isGiven = (name: string): boolean =>
-    library.mentioning(name).some((other) => other !== path && library.namesOf(other).reading.facts.definitions.given.has(name));
+    library
+      .mentioning(name)
+      .some((other) => other !== path && library.namesOf(other).reading.facts.definitions.given.has(name));
   const all = await types.diagnosticsOf(path);
   return all.filter((each) => !UNKNOWN_NAME.includes(each.code) || !isGiven(text.slice(text.spanOfLocation(each))));
 }
@@ -91,7 +93,7 @@ export class Publisher {
   }
 
   private async check(path: string): Promise<void> {
-    const { workspace, library, types } = this.session;
+    const { workspace, library } = this.session;
     const text = workspace.open.get(path);
     if (!text) return;
     const own = ownDiagnosticsOf(this.session, path).map((each) => shownIn(workspace, path, each));

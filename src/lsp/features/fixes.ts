@@ -30,7 +30,10 @@ type Fixer = (subject: Subject) => Fix | undefined;
 const write = ({ span }: Subject, text: string | undefined): Fix | undefined =>
   text === undefined ? undefined : { title: text ? `Write ${text}` : 'Delete it', edits: [replacement(span, text)] };
 
-const addLine = ({ reading }: Subject, line: string): Fix => ({ title: `Add ${line}`, edits: [lineAtTop(reading, line)] });
+const addLine = ({ reading }: Subject, line: string): Fix => ({
+  title: `Add ${line}`,
+  edits: [lineAtTop(reading, line)],
+});
 
 /** The line does not parse, so its text is all there is to go by. A fix is offered only if the error then goes. */
 const inLine =
@@ -42,7 +45,13 @@ const inLine =
 
 const addDirective: Fixer = (subject) => addLine(subject, /using [A-Z]+/.exec(subject.words)?.[0] ?? '');
 const asAdvised: Fixer = (subject) => write(subject, /write (\S+?)(?: instead)?$/.exec(subject.words)?.[1]);
-const suggested: Fixer = (subject) => write(subject, /[Dd]id you mean (?:to write )?'([\w$]+)'/.exec(subject.words)?.[1]);
+const suggested: Fixer = (subject) =>
+  write(subject, /[Dd]id you mean (?:to write )?'([\w$]+)'/.exec(subject.words)?.[1]);
+const asChoice = inLine(
+  'Write if, then and else',
+  /^(.*?(?:[^=!<>]= |return )|\s*)(.+?) \? (.+?) : /,
+  '$1if $2 then $3 else ',
+);
 
 const FIXERS: [{ code: string }, ...Fixer[]][] = [
   [optIns.missingDirective, addDirective],
@@ -51,14 +60,26 @@ const FIXERS: [{ code: string }, ...Fixer[]][] = [
   [tokens.strayCharacter, (subject) => asAdvised(subject) ?? write(subject, '')],
   [phantom.unknownTokenType, asAdvised],
   [habits.elseIf, (subject) => write(subject, 'else if')],
-  [habits.foreignWord, inLine('Write undefined', /\bvoid(?: 0|\(0\))/, 'undefined'), inLine('Write @', /\bstatic (?=[\w$]+ *:)/, '@')],
+  [
+    habits.foreignWord,
+    inLine('Write undefined', /\bvoid(?: 0|\(0\))/, 'undefined'),
+    inLine('Write @', /\bstatic (?=[\w$]+ *:)/, '@'),
+  ],
   [habits.optionalChain, inLine('Leave out the dot', /\?\.(?=[[(])/g, '?')],
   [habits.generatorStar, inLine('Leave out the *', /\bfunction *\* */, 'function ')],
   [habits.visibility, inLine('Leave it out', /\b(?:public|private|protected) +/, '')],
   [habits.functionLookalike, inLine('Write function', /\bfn\b/, 'function')],
   [habits.methodLookalike, inLine('Write a method', /^(\s*[\w$]+)(\(.*\))\s*$/, '$1: $2 ->')],
-  [habits.ternary, inLine('Write if, then and else', /^(.*?(?:[^=!<>]= |return )|\s*)(.+?) \? (.+?) : /, '$1if $2 then $3 else ')],
-  [habits.countingLoop, inLine('Write a range', /for *\((?:let |var )?(\w+) *= *(\w+); *\1 *< *([\w.@]+); *(?:\1\+\+|\+\+\1)\)/, 'for $1 in [$2...$3] by 1')],
+  [habits.ternary, asChoice],
+  [syntax.ternaryLookalike, asChoice],
+  [
+    habits.countingLoop,
+    inLine(
+      'Write a range',
+      /for *\((?:let |var )?(\w+) *= *(\w+); *\1 *< *([\w.@]+); *(?:\1\+\+|\+\+\1)\)/,
+      'for $1 in [$2...$3] by 1',
+    ),
+  ],
   [
     habits.javaScriptLoop,
     inLine('Write for and from', /for *\(?(?:const|let|var) (.+?) of (.+?)\)?\s*$/, 'for $1 from $2'),
@@ -72,7 +93,10 @@ const FIXERS: [{ code: string }, ...Fixer[]][] = [
       return token.text.includes('"') ? undefined : { title: 'Write a string', edits: [replacement(token, text)] };
     },
   ],
-  [syntax.slashComment, ({ span: { start } }) => ({ title: 'Write #', edits: [replacement({ start, end: start + 2 }, '#')] })],
+  [
+    syntax.slashComment,
+    ({ span: { start } }) => ({ title: 'Write #', edits: [replacement({ start, end: start + 2 }, '#')] }),
+  ],
   [syntax.badExport, inLine('Put it in braces', /\bexport ([\w$]+)\s*$/, 'export { $1 }')],
   [
     syntax.unclosedBracket,

@@ -1,6 +1,7 @@
 import { MarkupKind, type Hover, type MarkupContent } from 'vscode-languageserver';
 import { isMarker } from '../../analysis/markers.js';
 import { HOW_TO_TRUST } from '../../diagnostics/catalog/editor.js';
+import { macroRefused } from '../../diagnostics/catalog/functions.js';
 import type { Declaration } from '../../phantom/declarations.js';
 import { CORE_FUNCTIONS } from '../../project/std-table.js';
 import { isSource } from '../../source/extensions.js';
@@ -87,6 +88,9 @@ function describeMacro(session: Session, { reading }: Names, { start }: Span): s
   const result = resultOfMacro(reading, node);
   if (result !== undefined) return `Expands to\n${codeBlock(result)}`;
   const line = reading.text.lineAt(start) + 1;
-  const hasFailed = session.library.diagnosticsOf(reading.path).some((each) => each.line === line);
-  return hasFailed || !reading.isWhole ? '' : `Expands to\n${codeBlock(wrappingOf(reading, node))}`;
+  const errors = session.library.diagnosticsOf(reading.path);
+  if (errors.some(({ code }) => code === macroRefused.code)) return `To run a compile-time macro, ${HOW_TO_TRUST}.`;
+  return errors.some((each) => each.line === line) || !reading.isWhole
+    ? ''
+    : `Expands to\n${codeBlock(wrappingOf(reading, node))}`;
 }

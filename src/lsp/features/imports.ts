@@ -17,7 +17,11 @@ export interface Offer {
   isDefault: boolean;
 }
 
-export async function offersFor({ workspace, library }: Session, path: string, test: (name: string) => boolean): Promise<Offer[]> {
+export async function offersFor(
+  { workspace, library }: Session,
+  path: string,
+  test: (name: string) => boolean,
+): Promise<Offer[]> {
   await library.digestAll();
   const { root } = workspace.projects.of(path);
   return workspace.sources.flatMap((other) => {
@@ -37,7 +41,9 @@ export async function offersFor({ workspace, library }: Session, path: string, t
 /** The edit stands above the line of `use`. */
 export function importEdit(reading: Reading, { name, path, specifier, isDefault }: Offer, use: number): Edit {
   const { facts, program, text } = reading;
-  const loads = [...facts.loads.values()].filter(({ owner, node }) => !owner && reading.placeOf(node).path === reading.path);
+  const loads = [...facts.loads.values()].filter(
+    ({ owner, node }) => !owner && reading.placeOf(node).path === reading.path,
+  );
   const same = loads.find(({ found }) => found?.kind === 'file' && found.path === path)?.node;
   const listed = same?.type === 'Import' ? same.specifiers?.at(-1) : undefined;
   if (listed && !isDefault && listed.imported !== 'default' && listed.imported !== '*')
@@ -45,12 +51,20 @@ export function importEdit(reading: Reading, { name, path, specifier, isDefault 
 
   const verbs = loads.map(({ how }) => how);
   const isCommonJs = !facts.isEsm && ['module', 'exports'].some((word) => program.names.has(word));
-  const verb = verbs.includes('import') ? 'import' : (verbs.find((how) => how === 'imp' || how === 'require') ?? (isCommonJs ? 'require' : 'import'));
+  const verb = verbs.includes('import')
+    ? 'import'
+    : (verbs.find((how) => how === 'imp' || how === 'require') ?? (isCommonJs ? 'require' : 'import'));
   const target = isDefault ? name : `{ ${name} }`;
   const line = verb === 'import' ? `import ${target} from '${specifier}'` : `${target} = ${verb} '${specifier}'`;
-  const holdsLoad = (start: number, end: number): boolean => loads.some(({ node }) => start <= node.start && node.start < end);
+  const holdsLoad = (start: number, end: number): boolean =>
+    loads.some(({ node }) => start <= node.start && node.start < end);
   const body = program.body.body.filter((statement) => reading.spanOf(statement).end < text.lineAround(use).start);
-  const past = body.findIndex(({ start, end, type }) => type === 'Function' || type === 'Class' || !(holdsLoad(start, end) || /^using /.test(text.slice(reading.spanOf({ start, end })))));
+  const past = body.findIndex(
+    ({ start, end, type }) =>
+      type === 'Function' ||
+      type === 'Class' ||
+      !(holdsLoad(start, end) || /^using /.test(text.slice(reading.spanOf({ start, end })))),
+  );
   const last = body[(past < 0 ? body.length : past) - 1];
   if (!last) return lineAtTop(reading, line);
   const { start, end } = reading.spanOf(last);

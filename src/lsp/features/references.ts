@@ -16,7 +16,8 @@ export async function referencesAt(session: Session, cursor: Cursor, includeDecl
 
   const member = places.length === 0 && names.members.at(cursor.offset);
   for (const home of member ? library.mentioning(member.name).map((path) => library.namesOf(path)) : [])
-    for (const what of home.members.all) if (member && what.name === member.name) places.push(placeOfMember({ names: home, what }));
+    for (const what of home.members.all)
+      if (member && what.name === member.name) places.push(placeOfMember({ names: home, what }));
 
   const left = new Set(includeDeclaration ? [] : (await definitionsAt(session, cursor)).map(keyOfPlace));
   const unique = new Map(places.reverse().map((place) => [keyOfPlace(place), place]));

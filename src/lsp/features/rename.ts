@@ -44,7 +44,9 @@ function subjectAt({ library }: Session, { path, offset }: Cursor): Subject {
   const occurrence = names.at(offset);
   const { kind, home } = occurrence?.meaning ?? {};
   if (occurrence && !home)
-    throw new Refusal(`'${occurrence.name}' is declared ${kind === 'key' ? 'in the settings' : 'in no source of the project'}.`);
+    throw new Refusal(
+      `'${occurrence.name}' is declared ${kind === 'key' ? 'in the settings' : 'in no source of the project'}.`,
+    );
   if (occurrence) return { ...occurrence, occurrence };
   const word = names.reading.wordAt(offset);
   if (!word || !isName(word.text) || (word.kind !== Kind.Identifier && word.kind !== Kind.Property))
@@ -75,15 +77,19 @@ class Renaming {
 
   private async planByScopes(names: Names, first: Occurrence): Promise<void> {
     const { library, workspace } = this.session;
-    const isOurs = ({ home }: Meaning): boolean => isOwnSource(home) || (workspace.open.has(home) && !isInPackage(home));
-    if (!isOurs(first.meaning)) return first.meaning.kind === 'export' ? this.planByTypes() : this.refuseForeign(first.meaning.home);
+    const isOurs = ({ home }: Meaning): boolean =>
+      isOwnSource(home) || (workspace.open.has(home) && !isInPackage(home));
+    if (!isOurs(first.meaning))
+      return first.meaning.kind === 'export' ? this.planByTypes() : this.refuseForeign(first.meaning.home);
     const family = familyOf(library, names, first, isOurs);
     if (!family.occurrences.some(({ role }) => role === 'declaration')) return this.planByTypes();
 
     const byPlace = new Map<string, Occurrence[]>();
-    for (const each of family.occurrences) byPlace.set(keyOfPlace(each), [...(byPlace.get(keyOfPlace(each)) ?? []), each]);
+    for (const each of family.occurrences)
+      byPlace.set(keyOfPlace(each), [...(byPlace.get(keyOfPlace(each)) ?? []), each]);
     for (const twins of byPlace.values()) this.add(twins[0], this.textFor(twins));
-    for (const reader of family.readers) if (reader === names || this.concerns(reader, family)) this.checkReader(reader, family);
+    for (const reader of family.readers)
+      if (reader === names || this.concerns(reader, family)) this.checkReader(reader, family);
     if (first.meaning.kind !== 'key') await this.addWhatTypesSee(family);
   }
 
@@ -154,7 +160,8 @@ class Renaming {
           ? `The types do not show where '${this.old}' is declared in this project, so it cannot be renamed safely.`
           : `Renaming '${this.old}' needs TypeScript 7, in a trusted folder.`,
       );
-    for (const path of library.mentioning(this.old)) if (!library.namesOf(path).reading.isWhole) this.refuseBroken(path);
+    for (const path of library.mentioning(this.old))
+      if (!library.namesOf(path).reading.isWhole) this.refuseBroken(path);
     // TypeScript leaves out the edits that it cannot map, but it does list those places as references.
     for (const place of await this.referencesOf(this.cursor)) if (isSource(place.path)) this.checkSpelling(place);
     for (const edit of edits) this.add(edit, isSource(edit.path) ? this.textForMember(edit) : edit.text);
@@ -173,7 +180,9 @@ class Renaming {
     const answer = await types.ask<WorkspaceEdit>('textDocument/rename', cursor, { newName: this.name });
     const placed = (uri: string, { range, newText: text }: TextEdit) =>
       types.placesOf([{ uri, range }]).map((place) => ({ ...place, text }));
-    return answer && Object.entries(answer.changes ?? {}).flatMap(([uri, all]) => all.flatMap((edit) => placed(uri, edit)));
+    return (
+      answer && Object.entries(answer.changes ?? {}).flatMap(([uri, all]) => all.flatMap((edit) => placed(uri, edit)))
+    );
   }
 
   private referencesOf(cursor: Cursor): Promise<Place[]> {
@@ -201,9 +210,12 @@ class Renaming {
       if (!isSource(path) && !workspace.open.has(path)) continue;
       const errors = library.diagnosticsWith(path, texts).filter(isError);
       const known = library.diagnosticsOf(path).filter(isError);
-      if (errors.length > known.length) throw new Refusal(`The rename would break ${basename(path)}: ${errors[0].message}.`);
+      if (errors.length > known.length)
+        throw new Refusal(`The rename would break ${basename(path)}: ${errors[0].message}.`);
       if (bindingsOf(library.namesWith(path, texts)) !== bindingsOf(library.namesOf(path)))
-        throw new Refusal(`'${this.name}' already means something in ${basename(path)}, and the two would be confused.`);
+        throw new Refusal(
+          `'${this.name}' already means something in ${basename(path)}, and the two would be confused.`,
+        );
     }
   }
 

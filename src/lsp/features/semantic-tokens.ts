@@ -74,12 +74,20 @@ function markOf({ library }: Session, names: Names, occurrence: Occurrence): Mar
   if (meaning.kind === 'key') return [{ start, end, type: 'macro', modifiers: [declares] }];
   if (meaning.kind === 'free') {
     if (!names.reading.facts.hasStd || !DIALECT_NAMES.has(meaning.id)) return [];
-    return [{ start, end, type: CORE_FUNCTIONS.has(meaning.id) ? 'function' : 'keyword', modifiers: ['defaultLibrary'] }];
+    return [
+      { start, end, type: CORE_FUNCTIONS.has(meaning.id) ? 'function' : 'keyword', modifiers: ['defaultLibrary'] },
+    ];
   }
   const declaration = library.definitionOf(meaning, names)?.declaration;
   const value = declaration?.value?.type;
   const isModule = names.declarationOf(meaning)?.leadsTo?.id === WHOLE_MODULE;
-  const other = isParameter ? 'parameter' : isModule ? 'namespace' : meaning.kind === 'export' ? 'property' : 'variable';
+  const other = isParameter
+    ? 'parameter'
+    : isModule
+      ? 'namespace'
+      : meaning.kind === 'export'
+        ? 'property'
+        : 'variable';
   const type = value === 'Class' ? 'class' : value === 'Function' ? 'function' : other;
   return [{ start, end, type, modifiers: [declares, isConstant && 'readonly'] }];
 }

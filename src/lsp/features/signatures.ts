@@ -28,9 +28,17 @@ export async function signaturesAt(session: Session, { path, offset }: Cursor): 
   const note = documentation ? { kind: MarkupKind.Markdown, value: documentation } : undefined;
   const argument = site.call.args[site.argument];
   const at = argument ? reading.spanOf(argument).start : offset;
-  const typed = await session.types.ask<SignatureHelp>('textDocument/signatureHelp', { path, offset: at }, {}, reading.text);
+  const typed = await session.types.ask<SignatureHelp>(
+    'textDocument/signatureHelp',
+    { path, offset: at },
+    {},
+    reading.text,
+  );
   if (typed?.signatures.length)
-    return { ...typed, signatures: typed.signatures.map((each) => ({ ...each, documentation: note ?? each.documentation })) };
+    return {
+      ...typed,
+      signatures: typed.signatures.map((each) => ({ ...each, documentation: note ?? each.documentation })),
+    };
   if (!declared) return undefined;
 
   const home = declared.names.reading;

@@ -3,7 +3,8 @@ import { Kind, type Token } from '../../tokenizer/token.js';
 import type { Reading } from './reading.js';
 
 /** What may stand between the start of a line and the name that the line declares. */
-const LEAD = /^\s*(?:(?:export|pub|default|class|const|let|async|function|fn|get|set|type|interface|enum)\s+)*[@\w$.:]*$/;
+const LEAD =
+  /^\s*(?:(?:export|pub|default|class|const|let|async|function|fn|get|set|type|interface|enum)\s+)*[@\w$.:]*$/;
 
 export const isComment = (token: Token | undefined): boolean =>
   token?.kind === Kind.LineComment || token?.kind === Kind.BlockComment;

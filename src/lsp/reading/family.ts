@@ -33,7 +33,8 @@ export function familyOf(
   admit(first.meaning);
   for (let size = 0; ; size = meanings.size) {
     const isShared = sharesText || [...meanings.values()].some(({ kind }) => kind !== 'variable');
-    if (isShared && readers.size === 1) for (const path of library.mayName(first.name)) readers.set(path, library.namesOf(path));
+    if (isShared && readers.size === 1)
+      for (const path of library.mayName(first.name)) readers.set(path, library.namesOf(path));
     const all = namesakes();
     const occurrences = all.filter(({ meaning }) => meanings.has(keyOfMeaning(homeOf(meaning))));
     const places = new Set(occurrences.filter(({ isHidden }) => !isHidden).map(keyOfPlace));
@@ -41,7 +42,8 @@ export function familyOf(
       const isTwin = !each.isHidden && places.has(keyOfPlace(each));
       if (isTwin && each.meaning.kind !== 'free' && !meanings.has(keyOfMeaning(each.meaning))) admit(each.meaning);
     }
-    if (meanings.size === size) return { occurrences, meanings: [...meanings.values()], readers: [...readers.values()] };
+    if (meanings.size === size)
+      return { occurrences, meanings: [...meanings.values()], readers: [...readers.values()] };
   }
 }
 

@@ -17,7 +17,8 @@ export class Keys {
   constructor(private readonly reading: Reading) {
     const { declarations, compilation } = reading;
     const byOrigin = new Map<Origin | string, Declaration>(declarations.map((each) => [each.origin ?? each.key, each]));
-    for (const declaration of new Set(declarations)) if (declaration.origin) this.declare(declaration, declaration.origin);
+    for (const declaration of new Set(declarations))
+      if (declaration.origin) this.declare(declaration, declaration.origin);
 
     const seen = new Set<number>();
     for (const region of compilation.sources.regions) {
@@ -67,7 +68,8 @@ export class Keys {
     const { reading } = this;
     const { key: name } = declaration;
     const directive = reading.compilation.sources.locate(origin);
-    const start = origin.start + (BEFORE_KEY.exec(directive.file.text.slice(directive.start, directive.end))?.[0].length ?? 0);
+    const start =
+      origin.start + (BEFORE_KEY.exec(directive.file.text.slice(directive.start, directive.end))?.[0].length ?? 0);
     const key = { start, end: start + name.length };
     const isSpelled = start > origin.start && reading.spells(key, name);
     const place: Place = reading.placeOf(isSpelled ? key : origin);

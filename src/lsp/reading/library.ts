@@ -39,7 +39,9 @@ export class Library {
   constructor(private readonly workspace: Workspace) {
     this.readings = workspace.derive((path, host) => this.read(path, host), { limit: KEPT_READINGS });
     this.checks = workspace.derive((path, host) => this.check(path, host));
-    this.digests = workspace.derive((path, host) => attempt(() => digest(this.read(path, host))) ?? { outline: [], exports: [] });
+    this.digests = workspace.derive(
+      (path, host) => attempt(() => digest(this.read(path, host))) ?? { outline: [], exports: [] },
+    );
   }
 
   namesOf(path: string): Names {
@@ -84,7 +86,8 @@ export class Library {
     const { sources, projects } = this.workspace;
     const direct = this.mentioning(name);
     const isDefined = projects.all.some(({ settings }) => JSON.stringify(settings.define).includes(name));
-    const isOffered = (path: string): boolean => this.mayBeIncluded(path) || /#(?:declare|alias)\*/.test(this.workspace.textOf(path).text);
+    const isOffered = (path: string): boolean =>
+      this.mayBeIncluded(path) || /#(?:declare|alias)\*/.test(this.workspace.textOf(path).text);
     return isDefined || direct.some(isOffered) ? sources : direct;
   }
 

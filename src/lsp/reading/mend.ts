@@ -61,7 +61,8 @@ function hasLeafAt(reading: Reading, offset: number): boolean {
 function closersAt(reading: Reading, offset: number): string {
   const { start } = reading.text.lineAround(offset);
   const open: string[] = [];
-  const closerOf = ({ kind, text }: Token): string | undefined => (kind === Kind.StringStart ? text : CLOSERS.get(kind));
+  const closerOf = ({ kind, text }: Token): string | undefined =>
+    kind === Kind.StringStart ? text : CLOSERS.get(kind);
   for (const token of reading.tokens.slice(Math.max(0, reading.indexAt(start)), reading.indexAt(offset - 1) + 1)) {
     const closer = closerOf(token);
     if (closer) open.unshift(closer);

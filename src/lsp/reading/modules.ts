@@ -35,7 +35,9 @@ export class Modules {
     if (node.type === 'Unary' && node.operator === 'await') return this.moduleOf(node.operand);
     if (node.type === 'Identifier') {
       const meaning = this.variables.byIdentifier.get(node)?.meaning;
-      return meaning?.kind === 'free' && meaning.id === 'exports' ? this.reading.path : meaning && this.namespaces.get(meaning);
+      return meaning?.kind === 'free' && meaning.id === 'exports'
+        ? this.reading.path
+        : meaning && this.namespaces.get(meaning);
     }
     if (node.type !== 'Chain') return undefined;
     length ??= node.links.length;
@@ -61,7 +63,8 @@ export class Modules {
     for (const { imported, local, start } of node.specifiers ?? []) {
       const isWhole = imported === '*' || (imported === 'default' && exportsOf(facts, module)?.isEsModule === false);
       this.bind(local, module, isWhole ? WHOLE_MODULE : imported);
-      if (imported !== '*' && imported !== 'default') this.take({ start, end: start + imported.length }, module, imported);
+      if (imported !== '*' && imported !== 'default')
+        this.take({ start, end: start + imported.length }, module, imported);
     }
   }
 

@@ -22,7 +22,9 @@ export class Names {
     this.modules = new Modules(reading, this.variables);
     this.keys = new Keys(reading);
     this.occurrences = [...this.keys.occurrences, ...this.variables.occurrences, ...this.modules.occurrences];
-    const declared = this.occurrences.filter(({ role, meaning }) => role === 'declaration' && meaning.home === reading.path);
+    const declared = this.occurrences.filter(
+      ({ role, meaning }) => role === 'declaration' && meaning.home === reading.path,
+    );
     this.declarations = new Map(declared.reverse().map((each) => [`${each.meaning.kind} ${each.meaning.id}`, each]));
   }
 
@@ -46,7 +48,13 @@ export class Names {
   erasedMentionsOf(name: string): Place[] {
     const { path, tokens } = this.reading;
     return tokens
-      .filter(({ kind, text, start }) => (kind === Kind.Identifier || kind === Kind.Property) && text === name && !this.at(start) && !this.members.at(start))
+      .filter(
+        ({ kind, text, start }) =>
+          (kind === Kind.Identifier || kind === Kind.Property) &&
+          text === name &&
+          !this.at(start) &&
+          !this.members.at(start),
+      )
       .map(({ start, end }) => ({ path, start, end }));
   }
 

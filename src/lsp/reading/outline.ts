@@ -30,7 +30,13 @@ export function outlineOf(names: Names): Heading[] {
     .filter(({ role, path, isHidden }) => role === 'declaration' && path === reading.path && !isHidden)
     .map((key): Heading => {
       const { name, start, end } = key;
-      return { ...reading.text.lineAround(start), name, kind: SymbolKind.Constant, nameSpan: { start, end }, children: [] };
+      return {
+        ...reading.text.lineAround(start),
+        name,
+        kind: SymbolKind.Constant,
+        nameSpan: { start, end },
+        children: [],
+      };
     });
   return [...keys, ...erasedTypesOf(names), ...code].sort((a, b) => a.start - b.start);
 }
@@ -100,7 +106,8 @@ class Outliner {
     const isLoaded = value?.type === 'Chain' && this.names.reading.facts.loads.has(value) && argumentsOf(value);
     const declared: Tree.Identifier[] = [];
     walkPattern(target, (name) => {
-      if (isTop && !isLoaded && this.names.variables.byIdentifier.get(name)?.role === 'declaration') declared.push(name);
+      if (isTop && !isLoaded && this.names.variables.byIdentifier.get(name)?.role === 'declaration')
+        declared.push(name);
     });
     if (declared[0] === target) return [this.heading(node, target, value)];
     return [...declared.map((name) => this.heading(name, name, null)), ...(value ? this.at(value, isTop) : [])];

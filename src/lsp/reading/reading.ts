@@ -91,7 +91,8 @@ export class Reading {
   wordAt(offset: number): Token | undefined {
     const index = this.indexAt(offset);
     return [this.tokens[index], this.tokens[index - 1]].find(
-      (token) => token && touches(token, offset) && (token.kind === Kind.At || (token.kind !== Kind.Text && isName(token.text))),
+      (token) =>
+        token && touches(token, offset) && (token.kind === Kind.At || (token.kind !== Kind.Text && isName(token.text))),
     );
   }
 
@@ -107,7 +108,9 @@ export class Reading {
 
   /** The files whose code or declarations it takes. */
   get includedPaths(): string[] {
-    return this.compilation.sources.regions.flatMap((each) => (each instanceof SourceFile && each !== this.file ? each.path : []));
+    return this.compilation.sources.regions.flatMap((each) =>
+      each instanceof SourceFile && each !== this.file ? each.path : [],
+    );
   }
 
   /** The offsets of a node. What came from an expansion or an include stands where that was asked for. */

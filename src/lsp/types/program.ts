@@ -57,7 +57,11 @@ export class Program {
 
   noteChanges(changes: Change[]): void {
     const typeOf = ({ path, isReshaped }: Change): FileChangeType =>
-      !this.workspace.view.kindOf(path) ? FileChangeType.Deleted : isReshaped ? FileChangeType.Created : FileChangeType.Changed;
+      !this.workspace.view.kindOf(path)
+        ? FileChangeType.Deleted
+        : isReshaped
+          ? FileChangeType.Created
+          : FileChangeType.Changed;
     const others = changes.filter(({ path }) => !isSource(path));
     if (others.length === 0) return;
     const events = others.map((change) => ({ uri: pathToFileURL(change.path).href, type: typeOf(change) }));
@@ -66,7 +70,10 @@ export class Program {
 
   /** Gives the server a file, with all that it loads, and all that has changed. `text` stands in for the file's own. */
   prepare(path: string, text?: string): Shadow {
-    const own = text === undefined ? this.shadows.get(path) : shadowOf(path, this.workspace, this.workspace.hostWith(new Map([[path, text]])));
+    const own =
+      text === undefined
+        ? this.shadows.get(path)
+        : shadowOf(path, this.workspace, this.workspace.hostWith(new Map([[path, text]])));
     const queue = new Set([path, ...this.stale]);
     this.stale.clear();
     // Which sources a TypeScript file imports is known only to TypeScript.
@@ -99,7 +106,9 @@ export class Program {
   }
 
   private scriptsImportSources(): boolean {
-    return this.scripts.some((path) => TYPESCRIPT.test(path) && readText(this.workspace.host, path)?.includes('coffee'));
+    return this.scripts.some(
+      (path) => TYPESCRIPT.test(path) && readText(this.workspace.host, path)?.includes('coffee'),
+    );
   }
 
   private show(path: string, shadow: Shadow | undefined): void {
@@ -112,14 +121,20 @@ export class Program {
 
   private showConfig(): void {
     const own = ownConfigOf(this.root, this.workspace);
-    const compilerOptions = { ...(!own && DEFAULT_OPTIONS), ...RESOLVING, ...(!settingOf(own).hasJsxSettings && { jsx: 'preserve' }) };
+    const compilerOptions = {
+      ...(!own && DEFAULT_OPTIONS),
+      ...RESOLVING,
+      ...(!settingOf(own).hasJsxSettings && { jsx: 'preserve' }),
+    };
     const shadows = [...this.shown.values()].map(({ path }) => path).sort();
     const files = [...shadows, ...this.scripts.filter((path) => TYPESCRIPT.test(path))];
     const config = JSON.stringify({ extends: own?.path, compilerOptions, files, include: [], contentMappers: [] });
     if (config === this.config) return;
     this.server.show(this.configPath, config, 'json');
     const type = this.config ? FileChangeType.Changed : FileChangeType.Created;
-    this.server.tell('workspace/didChangeWatchedFiles', { changes: [{ uri: pathToFileURL(this.configPath).href, type }] });
+    this.server.tell('workspace/didChangeWatchedFiles', {
+      changes: [{ uri: pathToFileURL(this.configPath).href, type }],
+    });
     this.config = config;
   }
 }

@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import module from 'node:module';
 import path from 'node:path';
 import url from 'node:url';
-import { createMessageConnection, type MessageConnection } from 'vscode-jsonrpc/node';
+import { createMessageConnection, ErrorCodes, ResponseError, type MessageConnection } from 'vscode-jsonrpc/node';
 import type { TypeScript } from '../../build/types/find-typescript.js';
 import { attempt } from '../../host/disk.js';
 import { loadPackage } from '../../source/load-package.js';
@@ -34,7 +34,12 @@ const CAPABILITIES = {
 function commandOf({ manifest }: TypeScript): [string, ...string[]] {
   const folder = path.dirname(manifest);
   const locate = (): string =>
-    loadPackage<{ default(modules: object): string }>(path.join(folder, 'lib/getExePath.js')).default({ fs, module, path, url });
+    loadPackage<{ default(modules: object): string }>(path.join(folder, 'lib/getExePath.js')).default({
+      fs,
+      module,
+      path,
+      url,
+    });
   const program = attempt(locate);
   return program ? [program] : [process.execPath, path.join(folder, 'bin/tsc')];
 }
@@ -46,16 +51,20 @@ export class Server {
   private readonly ready: Promise<unknown>;
   private readonly versions = new Map<string, { text: string; version: number }>();
 
-  constructor(typescript: TypeScript, root: string, onDeath: () => void) {
+  constructor(
+    typescript: TypeScript,
+    root: string,
+    private readonly onDeath: () => void,
+  ) {
     const [command, ...args] = commandOf(typescript);
-    const child = spawn(command, [...args, '--lsp', '--stdio'], { cwd: root, stdio: ['pipe', 'pipe', 'ignore'], windowsHide: true });
+    const child = spawn(command, [...args, '--lsp', '--stdio'], {
+      cwd: root,
+      stdio: ['pipe', 'pipe', 'ignore'],
+      windowsHide: true,
+    });
     const connection = createMessageConnection(child.stdout, child.stdin);
     [this.child, this.connection] = [child, connection];
-    const die = (): void => {
-      if (!this.isAlive) return;
-      this.stop();
-      onDeath();
-    };
+    const { die } = this;
     child.on('error', die).on('exit', die);
     child.stdin.on('error', die);
     process.on('exit', this.stop);
@@ -79,12 +88,19 @@ export class Server {
     this.child.kill('SIGKILL');
   };
 
+  private readonly die = (): void => {
+    if (!this.isAlive) return;
+    this.stop();
+    this.onDeath();
+  };
+
   /** Undefined if it has no answer, or has died. */
   async ask<Answer>(method: string, params: object): Promise<Answer | undefined> {
     try {
       await this.ready;
       return (await this.connection.sendRequest<Answer | null>(method, params)) ?? undefined;
-    } catch {
+    } catch (error) {
+      if (!(error instanceof ResponseError) || error.code === ErrorCodes.MessageWriteError) this.die();
       return undefined;
     }
   }

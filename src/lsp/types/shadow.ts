@@ -48,7 +48,9 @@ export class Shadow {
 
   isChecked(range: Range): boolean {
     const offset = this.text.offsetAt(range.start);
-    return this.projection.isChecked && !this.projection.unchecked.some(([start, end]) => start <= offset && offset < end);
+    return (
+      this.projection.isChecked && !this.projection.unchecked.some(([start, end]) => start <= offset && offset < end)
+    );
   }
 
   private spanEndingAfter(offset: number): SpanMapping | undefined {

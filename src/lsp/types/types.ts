@@ -1,7 +1,13 @@
 // The questions that only TypeScript can answer. Where there is none to ask, each has no answer.
 import { basename, dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { DiagnosticSeverity, MessageType, type Connection, type Diagnostic as Reported, type Location } from 'vscode-languageserver';
+import {
+  DiagnosticSeverity,
+  MessageType,
+  type Connection,
+  type Diagnostic as Reported,
+  type Location,
+} from 'vscode-languageserver';
 import { findTypeScript } from '../../build/types/find-typescript.js';
 import { ownPackageFolder } from '../../build/types/library.js';
 import { isFormatError, plainMessage } from '../../build/types/messages.js';
@@ -55,7 +61,12 @@ export class Types {
   }
 
   /** `text` stands in for the file's own, such as one whose line at the cursor is finished. */
-  async ask<Answer>(method: string, { path, offset }: Cursor, params: object = {}, text?: { text: string }): Promise<Answer | undefined> {
+  async ask<Answer>(
+    method: string,
+    { path, offset }: Cursor,
+    params: object = {},
+    text?: { text: string },
+  ): Promise<Answer | undefined> {
     const other = text?.text === this.workspace.textOf(path).text ? undefined : text?.text;
     return this.withProgram(path, async (program) => {
       if (SEARCHES.includes(method)) await program.prepareAll();
@@ -89,17 +100,34 @@ export class Types {
       const shadow = program.prepare(path);
       if (!shadow.projection.isChecked) return [];
       const text = this.workspace.textOf(path);
-      const report = await program.server.ask<{ items: Reported[] }>('textDocument/diagnostic', { textDocument: documentOf(shadow) });
+      const report = await program.server.ask<{ items: Reported[] }>('textDocument/diagnostic', {
+        textDocument: documentOf(shadow),
+      });
       const distinct = new Map<string, Diagnostic>();
       for (const { range, severity, code, message, relatedInformation = [] } of report?.items ?? []) {
         const span = shadow.spanOf(range);
-        if (!span || severity !== DiagnosticSeverity.Error || !shadow.isChecked(range) || isFormatError(Number(code))) continue;
+        if (
+          !span ||
+          (severity ?? 0) > DiagnosticSeverity.Warning ||
+          !shadow.isChecked(range) ||
+          isFormatError(Number(code))
+        )
+          continue;
         const notes = relatedInformation.flatMap(({ location, message: note }) =>
-          this.placesOf([location]).map((at) => ({ message: note, ...locationIn(this.workspace.textOf(at.path), at.start, at.end) })),
+          this.placesOf([location]).map((at) => ({
+            message: note,
+            ...locationIn(this.workspace.textOf(at.path), at.start, at.end),
+          })),
         );
         const wording = plainMessage(typeof message === 'string' ? message : message.value);
         const place = locationIn(text, span.start, span.end);
-        distinct.set(`${span.start} ${wording}`, { severity: 'error', code: `TS${code}`, message: wording, ...place, notes });
+        distinct.set(`${span.start} ${wording}`, {
+          severity: 'error',
+          code: `TS${code}`,
+          message: wording,
+          ...place,
+          notes,
+        });
       }
       return report && [...distinct.values()];
     });
@@ -107,7 +135,10 @@ export class Types {
   }
 
   /** Asks once more if the server died over it. */
-  private async withProgram<Answer>(path: string, ask: (program: Program) => Promise<Answer | undefined>): Promise<Answer | undefined> {
+  private async withProgram<Answer>(
+    path: string,
+    ask: (program: Program) => Promise<Answer | undefined>,
+  ): Promise<Answer | undefined> {
     const program = this.programFor(path);
     const answer = program && (await ask(program));
     const next = program?.server.isAlive === false ? this.programFor(path) : undefined;
@@ -135,8 +166,13 @@ export class Types {
     if (this.hasAdvised) return;
     this.hasAdvised = true;
     const { message, help } = needsTypeScript(found);
-    const advice = isTrusted ? `${message}. To get them, ${help}` : `they need the project's TypeScript 7.1 to run. To allow that, ${HOW_TO_TRUST}`;
-    void this.connection.sendNotification('window/showMessage', { type: MessageType.Info, message: `rewc shows no types: ${advice}` });
+    const advice = isTrusted
+      ? `${message}. To get them, ${help}`
+      : `they need the project's TypeScript 7.1 to run. To allow that, ${HOW_TO_TRUST}`;
+    void this.connection.sendNotification('window/showMessage', {
+      type: MessageType.Info,
+      message: `rewc shows no types: ${advice}`,
+    });
   }
 
   private stopAll(): void {

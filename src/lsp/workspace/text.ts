@@ -19,7 +19,11 @@ export class Text extends SourceFile {
   private readonly lead: number;
 
   /** `version` is the editor's, for a document that it has open. */
-  constructor(path: string, content: string, readonly version?: number) {
+  constructor(
+    path: string,
+    content: string,
+    readonly version?: number,
+  ) {
     const lead = content.charCodeAt(0) === 0xfeff ? 1 : 0;
     super(path, content.slice(lead).replace(/\r\n?/g, '\n'), 0);
     this.lead = lead;

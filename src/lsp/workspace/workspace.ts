@@ -181,7 +181,8 @@ export class Workspace {
         const path = join(folder, child.name);
         if (child.isSymbolicLink() || skips(path, child.isDirectory())) continue;
         if (child.isDirectory() && queue.length <= MOST_FOLDERS) queue.push(path);
-        else if ((isSource(path) || SCRIPT.test(path) || path.endsWith('.json')) && view.kindOf(path) === 'file') files.add(path);
+        else if ((isSource(path) || SCRIPT.test(path) || path.endsWith('.json')) && view.kindOf(path) === 'file')
+          files.add(path);
       }
     }
     return { files: [...files], isComplete: queue.length <= MOST_FOLDERS };

@@ -35,16 +35,20 @@ export async function complete(session: Session, { path, offset }: Cursor, trigg
   const names = mend(session.library, written, offset, PLACEHOLDER);
   const importable = importableAt(session, names, start);
   const isFree = !isMember && !importable;
-  const startsAlike = (label: string): boolean => !isFree || prefix === '' || label[0].toLowerCase() === prefix[0].toLowerCase();
+  const startsAlike = (label: string): boolean =>
+    !isFree || prefix === '' || label[0].toLowerCase() === prefix[0].toLowerCase();
   const typed = await typedItems(session, names, start);
-  const untyped = importable ?? (isMember ? membersAt(session, names, start) : [...variablesAt(names, start), ...wordsOf(names)]);
+  const untyped =
+    importable ?? (isMember ? membersAt(session, names, start) : [...variablesAt(names, start), ...wordsOf(names)]);
   const items = new Map<string, CompletionItem>();
   const keys = untyped.filter(({ kind }) => kind === CompletionItemKind.Constant);
   for (const item of [...keys, ...typed, ...(isMember && typed.length > 0 ? [] : untyped)])
-    if (!items.has(item.label) && !item.label.includes(PLACEHOLDER) && startsAlike(item.label)) items.set(item.label, { data: { path }, ...item });
+    if (!items.has(item.label) && !item.label.includes(PLACEHOLDER) && startsAlike(item.label))
+      items.set(item.label, { data: { path }, ...item });
   if (!isFree || prefix === '') return listOf([...items.values()], isFree);
 
-  const isWanted = (name: string): boolean => name.toLowerCase().startsWith(prefix.toLowerCase()) && (items.get(name)?.sortText ?? '2') >= '2';
+  const isWanted = (name: string): boolean =>
+    name.toLowerCase().startsWith(prefix.toLowerCase()) && (items.get(name)?.sortText ?? '2') >= '2';
   const offers = await offersFor(session, path, isWanted);
   const imports = offers.slice(0, MOST_OFFERS).map((offer): CompletionItem => {
     const edit = importEdit(written.reading, offer, offset);
@@ -53,7 +57,7 @@ export async function complete(session: Session, { path, offset }: Cursor, trigg
       kind: kindOfValue(offer.type, CompletionItemKind.Variable),
       detail: `import from '${offer.specifier}'`,
       sortText: '3',
-      additionalTextEdits: [text.textEditOf(edit)],
+      additionalTextEdits: [session.workspace.textOf(path).textEditOf(edit)],
     };
   });
   return listOf([...items.values(), ...imports], offers.length > MOST_OFFERS);
@@ -69,9 +73,11 @@ async function typedItems({ types }: Session, { reading }: Names, offset: number
     const label = written.replace(/\?$/, '');
     const isOwn = sortText <= OWN_RANK;
     const isVariable = kind === CompletionItemKind.Variable || kind === CompletionItemKind.Constant;
-    const isInvented = label.startsWith('rew_') || (isOwn && isVariable && !words.has(label) && text.text[offset - 1] !== '.');
+    const isInvented =
+      label.startsWith('rew_') || (isOwn && isVariable && !words.has(label) && text.text[offset - 1] !== '.');
     // In JavaScript it also lists every word of the file.
-    if (isInvented || !isName(label) || kind === CompletionItemKind.Keyword || kind === CompletionItemKind.Text) return [];
+    if (isInvented || !isName(label) || kind === CompletionItemKind.Keyword || kind === CompletionItemKind.Text)
+      return [];
     return [{ label, kind, sortText: isOwn ? '1' : '2', data: { path, data } satisfies Origin }];
   });
 }
@@ -79,11 +85,22 @@ async function typedItems({ types }: Session, { reading }: Names, offset: number
 export async function resolveCompletion(session: Session, item: CompletionItem): Promise<CompletionItem> {
   const { path, data } = (item.data ?? {}) as Partial<Origin>;
   if (typeof path !== 'string') return item;
-  const typed = data ? await session.types.askAgain<CompletionItem>(path, 'completionItem/resolve', { label: item.label, data }) : undefined;
+  const typed = data
+    ? await session.types.askAgain<CompletionItem>(path, 'completionItem/resolve', { label: item.label, data })
+    : undefined;
   const names = session.library.namesOf(path);
-  const isMember = item.kind === CompletionItemKind.Field || item.kind === CompletionItemKind.Method || item.kind === CompletionItemKind.Property;
-  const named = isMember ? undefined : names.occurrences.find(({ name, role }) => name === item.label && role === 'declaration');
+  const isMember =
+    item.kind === CompletionItemKind.Field ||
+    item.kind === CompletionItemKind.Method ||
+    item.kind === CompletionItemKind.Property;
+  const named = isMember
+    ? undefined
+    : names.occurrences.find(({ name, role }) => name === item.label && role === 'declaration');
   const declaration = named && session.library.definitionOf(named.meaning, names)?.declaration;
   const value = declaration && documentationOf(session, declaration);
-  return { ...item, detail: item.detail ?? typed?.detail, documentation: value ? { kind: MarkupKind.Markdown, value } : typed?.documentation };
+  return {
+    ...item,
+    detail: item.detail ?? typed?.detail,
+    documentation: value ? { kind: MarkupKind.Markdown, value } : typed?.documentation,
+  };
 }

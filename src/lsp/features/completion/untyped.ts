@@ -22,7 +22,8 @@ export function variablesAt(names: Names, offset: number): CompletionItem[] {
   const { reading } = names;
   const items: CompletionItem[] = [];
   const own = names.at(offset);
-  const isOnlyHere = (name: string): boolean => name === own?.name && names.occurrences.filter((each) => each.name === name).length === 1;
+  const isOnlyHere = (name: string): boolean =>
+    name === own?.name && names.occurrences.filter((each) => each.name === name).length === 1;
   const values = new Map(names.occurrences.filter(({ value }) => value).map(({ name, value }) => [name, value?.type]));
   for (let scope: Scope | undefined = reading.scopeAt(offset); scope; scope = scope.parent)
     for (const label of scope.bindings.keys())
@@ -52,13 +53,22 @@ export function membersAt(session: Session, names: Names, offset: number): Compl
   const seen = names.members.all.filter(({ receiver }) => receiver && receiver === member.receiver);
   return (declared.length > 0 ? declared : seen)
     .filter((each) => each !== member && each.name !== PLACEHOLDER)
-    .map(({ name, value }) => ({ label: name, kind: value?.type === 'Function' ? Kind.Method : Kind.Field, sortText: '1' }));
+    .map(({ name, value }) => ({
+      label: name,
+      kind: value?.type === 'Function' ? Kind.Method : Kind.Field,
+      sortText: '1',
+    }));
 }
 
 /** Undefined unless the cursor is among the names of an `import`. */
 export function importableAt(session: Session, { reading }: Names, offset: number): CompletionItem[] | undefined {
   for (const { node, name, found } of reading.facts.loads.values()) {
-    if (node.type !== 'Import' || !name || !touches({ ...reading.spanOf(node), end: reading.spanOf(name).start }, offset)) continue;
+    if (
+      node.type !== 'Import' ||
+      !name ||
+      !touches({ ...reading.spanOf(node), end: reading.spanOf(name).start }, offset)
+    )
+      continue;
     return found?.kind === 'file' ? exportsOf(session, found.path) : [];
   }
   return undefined;
