@@ -29,6 +29,17 @@ test('the comparison notices a wrong output', async () => {
   expect(await compareStyles('log 1', { compileWith })).toMatch(/number 1 in the classic style, and number 2/);
 });
 
+test.each([
+  'try (0 for a, b in undefined by small 1)\nlog b',
+  "class A\n  p: (log(a) for x, x in 'ab' by -1)",
+  'do ->\n  var a = 1\n  function a()\n    2\n  log a',
+])('%j does the same in both styles', async (source) => expect(await compareStyles(source)).toBe(''));
+
+test.each(['classic', 'modern'])('the %s style refuses a var with a let of its name', (style) => {
+  const { diagnostics } = compile('do ->\n  let a = 1\n  if a\n    var a = 2', { style });
+  expect(diagnostics).toMatchObject([{ code: 'RW253', line: 2 }]);
+});
+
 describe.each([
   ['a constant in its branch', 'if b\n  a = 1\n  log a', 'if (b) { const a = 1; log(a); }'],
   ['one for each branch', 'if b\n  a = 1\n  log a\nelse\n  a = 2\n  log a', 'else { const a = 2;'],

@@ -27,6 +27,13 @@ export function declaredBy(statements: Tree.Expression[]): Declared | undefined 
   return declared;
 }
 
+/** A `var` with a `let` or `const` of its name. Both must be written, for JavaScript to refuse them. */
+export function declaresTwice(statements: Tree.Expression[], { hoisted }: Declared): boolean {
+  if (hoisted.length === 0) return false;
+  const blockScoped = declaredBy(statements.filter(({ type }) => type !== 'FunctionDeclaration'))?.lexical;
+  return hoisted.some((name) => blockScoped?.has(name));
+}
+
 /** JavaScript has no `...` before the end of a pattern, and cannot declare a property. */
 export function isNativePattern(node: Tree.Node): boolean {
   switch (node.type) {

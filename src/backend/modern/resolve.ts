@@ -6,7 +6,7 @@
 import type * as Tree from '../../tree/nodes.js';
 import { walkPattern } from '../../tree/patterns.js';
 import { forEachChild } from '../../tree/walk.js';
-import { declaredBy, type Declared } from '../common/declarations.js';
+import { declaredBy, declaresTwice, type Declared } from '../common/declarations.js';
 import { isPattern, isPlainPattern, isThisMember, withoutParens } from '../common/shapes.js';
 import { argumentsOfDo, holds } from '../common/wrappers.js';
 import { readBackticks } from './backticks.js';
@@ -141,7 +141,7 @@ export class Resolver {
 
   private body(statements: Tree.Expression[], fate: Fate, isTop = true): void {
     const declared = declaredBy(statements);
-    if (declared) this.openBlock(declared, isTop);
+    if (declared) this.openBlock(declared, isTop && !declaresTwice(statements, declared));
     const last = statements.length - 1;
     for (let index = 0; index <= last; index++) this.statement(statements[index], index === last ? fate : 'dropped');
     if (declared) this.lexical.pop();
