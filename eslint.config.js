@@ -27,6 +27,7 @@ const LAYERS = [
   'mapper',
   'repl',
   'documents',
+  'browser',
   'lsp',
   'cli',
   'vscode',

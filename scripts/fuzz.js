@@ -6,6 +6,7 @@ import { fuzzDialect } from './fuzz/dialect.js';
 import { fuzzEject } from './fuzz/eject.js';
 import { fuzz, fuzzBackends } from './fuzz/run.js';
 import { fuzzStyles } from './fuzz/styles.js';
+import { fuzzTwins } from './fuzz/twins.js';
 import { fuzzTypes } from './fuzz/typescript.js';
 
 const { values, positionals } = parseArgs({
@@ -20,11 +21,14 @@ const { values, positionals } = parseArgs({
     loose: { type: 'boolean' },
     types: { type: 'boolean' },
     dialect: { type: 'boolean' },
+    twins: { type: 'boolean' },
+    std: { type: 'boolean' },
   },
 });
 const seen = new Set();
 const fuzzers = {
   dialect: fuzzDialect,
+  twins: fuzzTwins,
   backends: fuzzBackends,
   styles: fuzzStyles,
   eject: fuzzEject,
@@ -35,6 +39,7 @@ const counts = await (fuzzers[Object.keys(fuzzers).find((name) => values[name])]
   cases: Number(values.cases),
   coffee: Number(values.coffee),
   loose: values.loose,
+  std: values.std,
   folders: positionals.length > 0 ? positionals : [unpackCorpus()],
   onFault({ source, fault }) {
     if (!seen.has(source)) console.log(`${JSON.stringify(source)}\n  ${fault}`);

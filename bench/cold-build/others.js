@@ -18,11 +18,11 @@ const SET_UP = {
     const compile = (content, path) => compileFile({ content, path });`,
 };
 
-export function compareWithOthers(files, folders, scratch) {
+export function compareWithOthers(files, folders, scratch, base = 'coffee') {
   const part = files.filter((_, index) => index % 6 === 0);
   const lines = part.reduce((sum, file) => sum + readFileSync(file, 'utf8').split('\n').length - 1, 0);
   const commands = {};
-  for (const [label, folder] of Object.entries({ coffee: ROOT, rewc: ROOT, ...folders })) {
+  for (const [label, folder] of Object.entries({ [base]: ROOT, rewc: ROOT, ...folders })) {
     if (!folder) continue;
     const script = join(scratch, `${label}.cjs`);
     writeFileSync(
@@ -38,12 +38,12 @@ export function compareWithOthers(files, folders, scratch) {
   }
   const results = timeProcesses(commands, 1);
   console.log(
-    `every sixth file (${part.length} files, ${lines} lines), through each one's own function, against coffee:`,
+    `every sixth file (${part.length} files, ${lines} lines), through each one's own function, against ${base}:`,
   );
   for (const [label, { ms }] of Object.entries(results)) {
     const refused = readFileSync(join(scratch, `${label}.cjs.refused`), 'utf8');
     console.log(
-      `  ${label.padEnd(8)}${ms.toFixed(0).padStart(7)} ms ${(ms / results.coffee.ms).toFixed(2).padStart(6)} times its time, ${refused} files refused`,
+      `  ${label.padEnd(8)}${ms.toFixed(0).padStart(7)} ms ${(ms / results[base].ms).toFixed(2).padStart(6)} times its time, ${refused} files refused`,
     );
   }
 }

@@ -14,14 +14,14 @@ const STAGES = {
   'backend/emitter/index.ts': { emit: 'emit' },
   'backend/print/comments.ts': { addComments: 'comments' },
   'backend/print/print.ts': { print: 'text and map' },
-  'backend/verify.ts': { findFlaw: 'verify' },
+  'backend/verify.ts': { findParseError: 'verify' },
 };
 
 /** Puts a clock around each stage in a copy of the compiler, so that the real one carries none. */
-const clocks = {
+const clocksFor = (stages) => ({
   name: 'clocks',
   setup({ onLoad }) {
-    for (const [file, functions] of Object.entries(STAGES)) {
+    for (const [file, functions] of Object.entries(stages)) {
       onLoad({ filter: new RegExp(`src.${file.replaceAll('/', '.')}$`) }, async ({ path }) => {
         let contents = await readFile(path, 'utf8');
         for (const [name, stage] of Object.entries(functions)) {
@@ -35,7 +35,7 @@ const clocks = {
       });
     }
   },
-};
+});
 
 const CLOCK = `const times = {};
   const clock = (stage, run) => (times[stage] = 0, (...args) => {
@@ -46,23 +46,27 @@ const CLOCK = `const times = {};
 const DRIVER = `import { main } from './src/cli/main.js';
   main(process.argv.slice(2)).then(() => console.log(JSON.stringify({ times, total: performance.now() })));`;
 
-/** Prints each stage's share of one run of `command`, a build. */
-export async function printStages({ args: [, ...args], cwd, before }) {
+/** The milliseconds of each stage in one run of `command`, a build, and their `total` with the rest of it. */
+export async function timeStages({ args: [, ...args], cwd, before }, stages) {
   const outfile = join(cwd, 'stages.cjs');
   await build({
     stdin: { contents: DRIVER, resolveDir: ROOT },
     outfile,
     bundle: true,
     platform: 'node',
-    plugins: [clocks],
+    plugins: [clocksFor(stages)],
     banner: { js: CLOCK },
     define: { 'import.meta.url': JSON.stringify(new URL('../../dist/index.js', import.meta.url).href) },
     logLevel: 'error',
   });
   before();
-  const { times, total } = JSON.parse(
+  return JSON.parse(
     execFileSync(process.execPath, [outfile, ...args, '--quiet', '--jobs', '1'], { cwd, stdio: 'pipe' }),
   );
+}
+
+export async function printStages(command) {
+  const { times, total } = await timeStages(command, STAGES);
   times['start-up and files'] = total - Object.values(times).reduce((sum, ms) => sum + ms);
   for (const [stage, ms] of Object.entries(times)) {
     console.log(`  ${stage.padEnd(20)}${ms.toFixed(0).padStart(6)} ms ${((ms / total) * 100).toFixed(0).padStart(3)}%`);

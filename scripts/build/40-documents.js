@@ -2,8 +2,8 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const BROWSER = 'src/documents/browser';
-const EXAMPLES = 'src/documents/examples';
+const BROWSER = 'src/browser';
+const EXAMPLES = 'examples/playground';
 const OUT = 'dist/browser';
 
 const read = (path) => readFileSync(path, 'utf8');

@@ -72,15 +72,17 @@ export function firstDifference(expected, actual, nodes) {
 }
 
 /**
- * Gives rewc's `diagnostics` and a `verdict`: 'same'; 'skipped' if coffee has no valid output; or, with a `detail`,
+ * Gives rewc's `diagnostics` and a `verdict`: 'same'; 'skipped' if coffee has no valid output; 'bound' if, with
+ * `std`, it uses the library or the module's context; or, with a `detail`,
  * 'different', or 'corrected' if the source holds something that coffee is known to get wrong.
  */
-export function compare(source, filename = 'input.coffee') {
+export function compare(source, filename = 'input.coffee', { std = false } = {}) {
   const coffee = compileWithCoffee(source, filename);
   const format = coffee?.format ?? 'cjs';
-  const { code, diagnostics } = compile(source, { filename, format, std: false, bare: true, sourceMap: false });
+  const { code, diagnostics } = compile(source, { filename, format, std, bare: true, sourceMap: false });
   if (!coffee) return { verdict: 'skipped', diagnostics };
   const error = diagnostics.find(({ severity }) => severity === 'error');
+  if (std && !error && code.includes('const rewRuntime = ')) return { verdict: 'bound', diagnostics };
   const detail = error
     ? `${error.line}:${error.column}: ${error.code} ${error.message}`
     : describeDifference(coffee, code);

@@ -1,5 +1,5 @@
-// The dialect has no other compiler to agree with, so here the test is only that rewc never crashes, hangs or writes
-// invalid JavaScript. The programs are the manual's examples, mutated and spliced together.
+// The manual's examples, mutated and spliced together, must never make rewc crash, hang or write invalid JavaScript.
+// They use files and the network, so they are not run; twins.js runs the dialect.
 import { compile } from '../../dist/index.js';
 import { parseJavaScript } from '../differential/compare.js';
 import { readExamples } from '../doc-examples.js';

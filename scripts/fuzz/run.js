@@ -8,15 +8,15 @@ import { generateProgram } from './generate.js';
 import { excerptsOf, mutate, splitTokens } from './mutate.js';
 import { createRandom } from './random.js';
 
-const COMPILER_FAULT = 'RW254';
+const INTERNAL_ERROR = 'RW254';
 
 /** The message of a diagnostic that shows a crash, or that has no place. */
 export const brokenDiagnostic = (diagnostics) =>
-  diagnostics.find(({ code, line, column }) => code === COMPILER_FAULT || !(line >= 1 && column >= 1))?.message;
+  diagnostics.find(({ code, line, column }) => code === INTERNAL_ERROR || !(line >= 1 && column >= 1))?.message;
 
 function outcomeOf(source, compareWith) {
   const { verdict, detail, diagnostics } = compareWith(source);
-  return { verdict, fault: brokenDiagnostic(diagnostics) ?? (verdict === 'different' ? detail : undefined) };
+  return { verdict, fault: brokenDiagnostic(diagnostics) ?? (['different', 'corrected'].includes(verdict) ? detail : undefined) };
 }
 
 /** Removes runs of tokens for as long as `faultIn` still finds a fault. */
@@ -46,19 +46,22 @@ function tryPrograms(next, compareWith, isDone, onFault) {
   for (let index = 0; !isDone(index, counts); index++) {
     const source = next(index);
     const { verdict, fault } = outcomeOf(source, compareWith);
-    const key = fault ? 'different' : verdict;
+    const shrunk = fault && shrink(source, (smaller) => outcomeOf(smaller, compareWith).fault);
+    // A long program may hold a corrected construct and differ for another reason, so the shrunk one must hold it too.
+    const isExcused = verdict === 'corrected' && compareWith(shrunk.source).verdict === 'corrected';
+    const key = fault && !isExcused ? 'different' : verdict;
     counts[key] = (counts[key] ?? 0) + 1;
-    if (fault) onFault(shrink(source, (smaller) => outcomeOf(smaller, compareWith).fault));
+    if (key === 'different') onFault(shrunk);
   }
   return counts;
 }
 
 /** Tries `cases` programs on rewc and on coffee, and calls `onFault` with each small failure. */
-export function fuzz({ seed, cases, folders, onFault, coffee }) {
+export function fuzz({ seed, cases, folders, onFault, coffee, std }) {
   const sources = programs(createRandom(seed), folders);
   return tryPrograms(
     () => sources.next().value,
-    coffee === 1 ? compareVersionOne : compare,
+    coffee === 1 ? compareVersionOne : (source) => compare(source, undefined, { std }),
     (index) => index === cases,
     onFault,
   );

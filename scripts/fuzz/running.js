@@ -5,8 +5,23 @@ const CLASSES = ['A', 'B'];
 
 const indent = (text) => text.replace(/^/gm, '  ');
 
-/** With `ordinary`, the program keeps to what `--loose` assumes. `coffee` is the version that it is written for. */
-export function generateRunning({ below, pick, chance }, { ordinary = false, coffee = 2 } = {}) {
+const DIALECT_OPENING = `using TYPES
+#declare "note" = log;
+function Same(name, action)
+  action
+@{Same}
+function little(value: unknown)
+  small value
+`;
+
+/**
+ * With `ordinary`, the program keeps to what `--loose` assumes. `coffee` is the version that it is written for. With
+ * `dialect`, the same random numbers give the same program in the dialect's words.
+ */
+export function generateRunning({ below, pick, chance }, { ordinary = false, coffee = 2, dialect = false } = {}) {
+  let turn = 0;
+  const spelt = (plain, other) => (dialect && ++turn % 3 > 0 ? other : plain);
+  const applied = (callee, value) => spelt(`${callee}(${value})`, `(${value} |> ${callee})`);
   const names = NAMES.filter(() => chance(45)).concat('a');
   const name = () => pick(names);
   const either = (...makers) => pick(makers)();
@@ -28,7 +43,7 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
     either(
       () => `${below(4)}`,
       () => 'n',
-      () => `small(${leaf()})`,
+      () => applied(spelt('small', 'little'), leaf()),
       () => 'list().length',
       () => '-1',
     );
@@ -62,7 +77,7 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
     pick([
       '',
       '',
-      `(${name()}) `,
+      `(${name()}${spelt('', ': number')}) `,
       `(${name()} = ${leaf()}) `,
       `(rest..., ${name()}) `,
       `(@${name()}) `,
@@ -70,6 +85,10 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
       `([${name()}..., y] = list(), z) `,
       `([y, ..., ${name()}], z) `,
     ]);
+  function opening(word, key) {
+    const [list, arrow] = [parameters(), pick(['->', '=>'])];
+    return arrow === '->' ? spelt(key + list + arrow, word + (list.trim() || '()')) : key + list + arrow;
+  }
   const inFunction = (where) => ({ depth: where.depth + 1, isFunction: true });
   const lambda = (where) => `(${parameters()}${pick(['->', '=>'])} tick(); ${expression(inFunction(where))})`;
 
@@ -95,11 +114,11 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
     const where = { ...outer, depth: outer.depth + 1 };
     const part = () => expression(where);
     return either(
-      () => `log(${++serial}, ${part()})`,
-      () => `log(${++serial}, ${part()})`,
+      () => `${spelt('log', 'note')}(${++serial}, ${part()})`,
+      () => `log(${++serial}, ${part()}${spelt('', ' as unknown')})`,
       () => `(${target()} = ${part()})`,
-      () => `(${target()} ${pick(['?=', '||=', '&&=', '+='])} ${part()})`,
-      () => `(${part()} ${pick(['?', 'or', 'and', 'is', '<'])} ${part()} ${pick(['?', 'or', 'and', '<'])} ${part()})`,
+      () => `(${target()} ${pick([spelt('?=', '??='), '||=', '&&=', '+='])} ${part()})`,
+      () => `(${part()} ${pick([spelt('?', '??'), 'or', 'and', spelt('is', '==='), '<'])} ${part()} ${pick(['?', 'or', 'and', '<'])} ${part()})`,
       () => `(${part()} ${pick(['?', 'or', 'and', '%%'])} ${part()})`,
       () => `(${pick(['', 'not '])}${either(name, field)}? ${pick(['and', 'or'])} ${part()})`,
       () =>
@@ -113,7 +132,7 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
       () => `(if ${part()} then ${part()}${chance(60) ? ` else ${part()}` : ''})`,
       () => `(${part()} ${head(where)})`,
       () => `(try ${part()}${pick(['', ` catch ${name()} then ${leaf()}`])})`,
-      () => `later(${lambda(where)})`,
+      () => applied('later', lambda(where)),
       () => `${pick(FUNCTIONS)}(${part()})`,
       () => lambda(where),
       () =>
@@ -166,7 +185,7 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
       chance(40) && `constructor: ->\n${parent ? '  super()\n' : ''}${body(inner)}`,
       chance(40) && `${name()} = ${expression(inner)}`,
       chance(30) && `${pick(['@', ''])}p: ${expression(inner)}`,
-      `m: ${parameters()}${pick(['->', '=>'])}\n${body(inner)}`,
+      `${opening('m', 'm: ')}\n${body(inner)}`,
       chance(20) && `@s: ${pick(['->', '=>'])} log(${++serial}, @p, ${leaf()})\n@s()`,
       chance(20) && statement(inner),
     ];
@@ -190,7 +209,7 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
       () => control(where),
       () => control(where),
       () => `${target()} = ${control({ ...where, isLoop: false, isFunction: false })}`,
-      () => `${pick(FUNCTIONS)} = ${parameters()}${pick(['->', '=>'])}\n${body(where)}`,
+      () => `${pick(FUNCTIONS)} = ${opening('function', '')}\n${body(where)}`,
       () => `${pick(FUNCTIONS)}(${leaf()})`,
       () => `${pick(['later ->', 'do ->', `do (${name()}) ->`, 'log 0, do =>'])}\n${body(where)}`,
       () => (chance(50) ? classOf(where) : show()),
@@ -210,5 +229,5 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
   const given = [...names, ...FUNCTIONS]
     .filter(() => chance(25))
     .map((each) => `${each} = ${FUNCTIONS.includes(each) ? '-> 1' : 'list()'}`);
-  return `done do ->\n${indent([...given, ...some(6, () => statement(where))].join('\n'))}\n`;
+  return `${dialect ? DIALECT_OPENING : ''}done do ->\n${indent([...given, ...some(6, () => statement(where))].join('\n'))}\n`;
 }

@@ -24,7 +24,7 @@ function describe(value, depth = 0) {
 const spies = new WeakSet();
 
 /** What a program logs, with each use of a property of `o`, and how it ends. */
-async function traceOf(code, ordinary) {
+export async function traceOf(code, ordinary) {
   const trace = [];
   const saved = [];
   let [fuel, spins, turns, result] = [FUEL, 0, 0, undefined];

@@ -5,18 +5,18 @@ import { decodeFile, readText } from '../project/read-text.js';
 import { parseYaml } from '../project/yaml.js';
 import type { ResolvedFile } from './resolve.js';
 
-export type Data = { value: unknown } | { fault: string } | { undecodable: Diagnostic } | { unreadable: true };
+export type Data = { value: unknown } | { reason: string } | { undecodable: Diagnostic } | { unreadable: true };
 
 export function readData({ path, type }: ResolvedFile, { files }: Compilation): Data {
   const content = files.readFile(path);
   if (content === undefined) return { unreadable: true };
-  const { fault } = decodeFile(path, content);
-  if (fault) return { undecodable: fault };
+  const { diagnostic } = decodeFile(path, content);
+  if (diagnostic) return { undecodable: diagnostic };
   const text = readText(files, path) ?? '';
   if (type === 'yaml') return parseYaml(text);
   try {
     return { value: type === 'json' ? JSON.parse(text) : text };
   } catch (error) {
-    return { fault: (error as Error).message.replace(/\s+/g, ' ') };
+    return { reason: (error as Error).message.replace(/\s+/g, ' ') };
   }
 }

@@ -23,7 +23,7 @@ import { isRefusedByRequire } from './neighbours.js';
 import { exportedNames } from './openness.js';
 import { sourceBehind } from './resolve.js';
 
-/** Null if the file is missing or has faults. What was read is noted in `compilation.files`. */
+/** Null if the file is missing or has errors. What was read is noted in `compilation.files`. */
 export function summarize(compilation: Compilation): Summary | null {
   const { path, files } = compilation;
   const content = files.readFile(path);

@@ -9,7 +9,7 @@ import { isTrivia, Kind, type Token } from '../tokenizer/token.js';
 const likeTemplatePattern = (): RegExp => /^`[^`]*\$\{[^`]*`$|^`[\p{L} ,.!?:']+`$/u;
 
 /** The problem to report for invalid JavaScript that came from `position`. */
-export function explainFlaw(reason: string, position: number, tokens: Token[]): Problem {
+export function explainParseError(reason: string, position: number, tokens: Token[]): Problem {
   const token = tokens.find(({ start }) => start === position);
   return token?.kind === Kind.Embedded && likeTemplatePattern().test(token.text)
     ? templateString()
@@ -17,7 +17,7 @@ export function explainFlaw(reason: string, position: number, tokens: Token[]): 
 }
 
 /** The same for code that a back end refuses. */
-export function explainRefusal(reason: string, position: number, tokens: Token[]): Problem {
+export function explainBackendError(reason: string, position: number, tokens: Token[]): Problem {
   const code = tokens.filter(({ kind }) => !isTrivia(kind));
   const index = code.findIndex(({ start }) => start === position);
   const [second, first] = [code[index - 2]?.kind, code[index - 1]?.kind];

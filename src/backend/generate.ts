@@ -10,7 +10,7 @@ import type { Program } from '../tree/nodes.js';
 import { Job, type Backend } from './backend.js';
 import { generateWithCoffeeScript } from './coffeescript/index.js';
 import { emit } from './emitter/index.js';
-import { explainFlaw } from './explain.js';
+import { explainParseError } from './explain.js';
 import { emitModern } from './modern/index.js';
 import { addComments } from './print/comments.js';
 import { draftOf, prepareDraft, type Draft } from './print/draft.js';
@@ -18,7 +18,7 @@ import { Mappings } from './print/mappings.js';
 import { positionAt, print } from './print/print.js';
 import { createSourceMap, type SourceMap } from './print/source-map.js';
 import { BREAK } from './print/writer.js';
-import { findFlaw, type Flaw } from './verify.js';
+import { findParseError, type ParseError } from './verify.js';
 
 export interface Output {
   code: string;
@@ -49,10 +49,10 @@ export function generate(program: Program, compilation: Compilation, mayBeSeenEa
 
   const inDoubt = job.exportsUnknown || (isModule && program.features.has('Embedded'));
   const isForLaterTool = job.hasJsx || job.keepsTypes || (options.trustsBackticks && program.features.has('Embedded'));
-  const flaw = isForLaterTool ? undefined : findFlaw(code, isModule, inDoubt);
-  if (flaw && !startsEmbeddedJsx(flaw, code, program)) {
-    const start = positionAt(job.out, flaw.line, flaw.column) ?? program.body.start;
-    return void reporter.report(explainFlaw(flaw.message, start, program.tokens), { start, end: start + 1 });
+  const error = isForLaterTool ? undefined : findParseError(code, isModule, inDoubt);
+  if (error && !startsEmbeddedJsx(error, code, program)) {
+    const start = positionAt(job.out, error.line, error.column) ?? program.body.start;
+    return void reporter.report(explainParseError(error.message, start, program.tokens), { start, end: start + 1 });
   }
   if (options.draft) return { code, map: null, draft: draftOf(job.out, code, program, sources) };
   if (!mappings) return { code, map: null };
@@ -79,7 +79,7 @@ function runBackend(job: Job, { options, reporter }: Compilation, mayBeSeenEarly
 }
 
 /** Backticks may hold JSX for a later tool. With `${` in it, a template string was more likely meant. */
-function startsEmbeddedJsx({ line, column }: Flaw, code: string, { tokens }: Program): boolean {
+function startsEmbeddedJsx({ line, column }: ParseError, code: string, { tokens }: Program): boolean {
   const opening = /^<(?=[A-Za-z_$>])[\w$.]*/.exec(code.split('\n')[line]?.slice(column) ?? '')?.[0];
   if (!opening) return false;
   const holdsJsx = (text: string): boolean =>

@@ -3,7 +3,7 @@
 import type * as Acorn from 'acorn';
 import { loadPackage } from '../source/load-package.js';
 
-export interface Flaw {
+export interface ParseError {
   message: string;
   /** Both counted from 0. */
   line: number;
@@ -35,14 +35,14 @@ function engineAccepts(file: string, isModule: boolean): boolean {
 }
 
 /** `inDoubt` asks for the slow check, which also knows what a module may export. */
-export function findFlaw(code: string, isModule: boolean, inDoubt: boolean): Flaw | undefined {
+export function findParseError(code: string, isModule: boolean, inDoubt: boolean): ParseError | undefined {
   if (!inDoubt && engineAccepts(code, isModule)) return undefined;
-  const flaw = parseFlaw(code, isModule);
+  const error = parseWithAcorn(code, isModule);
   // Node runs a file that has module syntax as a module, unless its package says otherwise.
-  return flaw && !isModule && /\b(?:import|export|await)\b/.test(code) && !parseFlaw(code, true) ? undefined : flaw;
+  return error && !isModule && /\b(?:import|export|await)\b/.test(code) && !parseWithAcorn(code, true) ? undefined : error;
 }
 
-function parseFlaw(code: string, isModule: boolean): Flaw | undefined {
+function parseWithAcorn(code: string, isModule: boolean): ParseError | undefined {
   // acorn does not know the older keyword for import attributes, which Node 20 accepts.
   const current = code.replace(/(?<=['"]) assert \{/g, ' with   {');
   try {

@@ -1,5 +1,5 @@
 import { dirname, sep } from 'node:path';
-import { memoize } from '../host/steady-host.js';
+import { memoize } from '../host/memoized-host.js';
 import { isWithin } from '../project/output-paths.js';
 import { isSource } from '../source/extensions.js';
 import type { Recipe } from './compiled.js';

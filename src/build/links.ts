@@ -1,6 +1,6 @@
 // Finds the links that matter to a build: those among its sources, and those on the way to its outputs.
 import { basename, dirname, join } from 'node:path';
-import { memoize } from '../host/steady-host.js';
+import { memoize } from '../host/memoized-host.js';
 import { nameOf } from '../project/links.js';
 import type { FolderTarget, Link } from '../project/options.js';
 import { isWithin, outputPathOf, runtimeFolderOf } from '../project/output-paths.js';

@@ -1,5 +1,5 @@
 import { dirname, relative, resolve, sep } from 'node:path';
-import { memoize } from '../host/steady-host.js';
+import { memoize } from '../host/memoized-host.js';
 import { isWithin } from '../project/output-paths.js';
 
 const withSeparator = (folder: string): string => (folder.endsWith(sep) ? folder : folder + sep);

@@ -1,4 +1,4 @@
-import { compilerFault } from '../diagnostics/catalog/output.js';
+import { internalError } from '../diagnostics/catalog/output.js';
 import { nestedTooDeeply } from '../diagnostics/catalog/syntax.js';
 import { Overflow } from '../diagnostics/overflow.js';
 import type { Reporter } from '../diagnostics/reporter.js';
@@ -12,7 +12,7 @@ export function guarded<Result>(reporter: Reporter, work: () => Result): Result 
     return work();
   } catch (error) {
     if (error instanceof Overflow) reporter.report(nestedTooDeeply('stack'), error.span);
-    else reporter.report(compilerFault((error as Error).message), FILE_START);
+    else reporter.report(internalError((error as Error).message), FILE_START);
     return undefined;
   }
 }

@@ -62,7 +62,7 @@ export function withUpgradeWarnings<Output>(compilation: Compilation, stages: St
     );
   });
   const { changes = [], isMisread = false } = found ?? {};
-  const faults = new Set(reporter.diagnostics.filter(isError).map(placeOf));
+  const errors = new Set(reporter.diagnostics.filter(isError).map(placeOf));
   reporter.keepsAllWarnings = true;
   for (const { problem, at } of changes) reporter.report(problem, at);
 
@@ -73,7 +73,7 @@ export function withUpgradeWarnings<Output>(compilation: Compilation, stages: St
       return isThere && problem.code !== nullDefault.code;
     });
   for (const diagnostic of isMisread ? [] : theirs) {
-    const problem = !faults.has(placeOf(diagnostic)) && asChange(diagnostic);
+    const problem = !errors.has(placeOf(diagnostic)) && asChange(diagnostic);
     if (problem && !(problem.code === refusedByTwo.code && isExplained(diagnostic)))
       reporter.add({ ...diagnostic, ...problem });
   }

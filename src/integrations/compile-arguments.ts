@@ -22,7 +22,7 @@ const RULES: Record<keyof CompileOptions, Rule> = {
   coffee: ['1 or 2', (value) => value === 1 || value === 2],
 };
 
-/** The public options and no others. Throws if an argument is wrong, since that is a fault in the calling program. */
+/** The public options and no others. Throws if an argument is wrong, since that is a bug in the calling program. */
 export function checkCompileArguments(source: unknown, options: CompileOptions): CompileOptions {
   if (!isText(source) && !ArrayBuffer.isView(source)) throw new TypeError('the source must be a string or bytes');
   if (typeof options !== 'object' || options === null) throw new TypeError('the options must be an object');

@@ -16,7 +16,7 @@ import { definitionsAt, typedPlacesAt } from './features/definition.js';
 import { foldsOf } from './features/folding.js';
 import { hoverAt } from './features/hover.js';
 import { highlightsAt, referencesAt } from './features/references.js';
-import { prepareRename, Refusal, rename } from './features/rename.js';
+import { prepareRename, RenameError, rename } from './features/rename.js';
 import { LEGEND, semanticTokensOf } from './features/semantic-tokens.js';
 import { signaturesAt } from './features/signatures.js';
 import { findSymbols, symbolsOf } from './features/symbols.js';
@@ -47,7 +47,7 @@ export const capabilitiesOf = ({ options }: Session): ServerCapabilities => ({
 export function answerRequests(connection: Connection, session: Session, report: (error: unknown) => void): void {
   const { workspace } = session;
 
-  /** A fault of the server's goes to the log: an editor would show it at every keystroke. */
+  /** An internal error goes to the log: an editor would show it at every keystroke. */
   const guarded =
     <Params, Result>(answer: (params: Params) => Result | undefined | Promise<Result | undefined>) =>
     async (params: Params, token: CancellationToken): Promise<Result | null> => {
@@ -56,7 +56,7 @@ export function answerRequests(connection: Connection, session: Session, report:
         workspace.refreshIfDue();
         return (await answer(params)) ?? null;
       } catch (error) {
-        if (error instanceof Refusal) throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+        if (error instanceof RenameError) throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
         report(error);
         return null;
       }

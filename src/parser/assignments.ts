@@ -42,11 +42,11 @@ export function parseAssignedValue(parser: Parser): Expression {
 }
 
 export function checkTarget(parser: Parser, target: Expression, allowsPattern: boolean): Expression {
-  const fault = faultOf(target, allowsPattern);
-  return fault ? parser.fail(badTarget(fault), target) : target;
+  const reason = whyUnassignable(target, allowsPattern);
+  return reason ? parser.fail(badTarget(reason), target) : target;
 }
 
-function faultOf(target: Expression, allowsPattern: boolean): string | undefined {
+function whyUnassignable(target: Expression, allowsPattern: boolean): string | undefined {
   switch (target.type) {
     case 'Identifier':
       return target.name === 'arguments' || target.name === 'eval' ? `'${target.name}'` : undefined;

@@ -11,14 +11,14 @@ import { textValue } from '../source/escapes.js';
 import type { Origin, Span } from '../source/source-file.js';
 import { isTrivia, Kind, type Token } from '../tokenizer/token.js';
 import type { Declaration } from './declarations.js';
-import { findUnclosed, scanText, type Fault, type Fragment } from './fragments.js';
+import { findUnclosed, scanText, type PlacedProblem, type Fragment } from './fragments.js';
 import { readPreset } from './preset-source.js';
 import { TOKEN_TYPES, type TokenType } from './token-types.js';
 
 export type Directive =
   | { kind: 'declaration'; declaration: Declaration; isPublic: boolean }
   | { kind: 'include'; name: string; declarationsOnly: boolean; span: Span }
-  | ({ kind: 'fault' } & Fault);
+  | ({ kind: 'problem' } & PlacedProblem);
 
 /** Gives the directive's next line of comment without its `#`, or undefined if there is none. */
 export type NextLine = () => string | undefined;
@@ -36,39 +36,39 @@ export function readDirective(comment: Token, nextLine: NextLine): Directive {
     offset += match?.[0].length ?? 0;
     return match;
   };
-  const fault = (problem: Problem, from = offset): Directive => {
-    return { kind: 'fault', problem, span: { start: comment.start + from, end } };
+  const fail = (problem: Problem, from = offset): Directive => {
+    return { kind: 'problem', problem, span: { start: comment.start + from, end } };
   };
 
   if (name === 'include') {
     const onlyStar = take(/^\*\s*/);
     const start = comment.start + offset;
     const path = take(/^(?:"([^"]+)"|'([^']+)'|(\.{0,2}\/.*?|[\w@][^\s;]*))(?=\s*;?(?:\s+#.*)?$)/);
-    if (!path) return fault(malformedDirective(name, 'a path that starts with ./ or ../, an app or std'));
+    if (!path) return fail(malformedDirective(name, 'a path that starts with ./ or ../, an app or std'));
     const span = { start, end: comment.start + offset };
     return { kind: 'include', name: path[1] ?? path[2] ?? path[3], declarationsOnly: !!(star || onlyStar), span };
   }
 
   const typeName = (name === 'declare' && take(/^(\w+)\s*(?=["'])/)?.[1]) || 'key';
   const type = typeName === 'key' ? 'IDENTIFIER' : TOKEN_TYPES.find((known) => known === typeName);
-  if (!type) return fault(unknownTokenType(typeName, TOKEN_TYPES), opening.length);
+  if (!type) return fail(unknownTokenType(typeName, TOKEN_TYPES), opening.length);
 
   const keyOffset = offset;
   const key = name === 'alias' ? take(/^(\S+)\s+(?==)|^([^\s=]+)\s*/) : take(/^(?:"((?:\\.|[^\\"])*)"|'([^']*)')\s*/);
-  if (!key) return fault(malformedDirective(name, name === 'alias' ? 'a name' : 'a key in double quotes'));
-  if (!take(/^=\s*/)) return fault(malformedDirective(name, "'=' and a value"));
-  if (offset === text.length || text[offset] === '#') return fault(malformedDirective(name, "a value after the '='"));
+  if (!key) return fail(malformedDirective(name, name === 'alias' ? 'a name' : 'a key in double quotes'));
+  if (!take(/^=\s*/)) return fail(malformedDirective(name, "'=' and a value"));
+  if (offset === text.length || text[offset] === '#') return fail(malformedDirective(name, "a value after the '='"));
 
   const preset = take(/^\$\{/) ? readPreset(text.slice(offset), nextLine) : undefined;
-  if (typeof preset === 'object') return fault(preset, offset - 2);
+  if (typeof preset === 'object') return fail(preset, offset - 2);
   const value = readValue(preset === undefined ? text.slice(offset) : '');
   const unclosed = findUnclosed(value);
-  if (unclosed) return fault(unclosed.problem, offset + unclosed.span.start);
+  if (unclosed) return fail(unclosed.problem, offset + unclosed.span.start);
 
   const written = key[1] ?? key[2];
   const origin = { start: comment.start, end, note: `"${written}" is declared here` };
   const declaration = declare(type, written, value, origin);
-  if ('message' in declaration) return fault(declaration, keyOffset);
+  if ('message' in declaration) return fail(declaration, keyOffset);
   return { kind: 'declaration', declaration: { ...declaration, preset }, isPublic: !!star };
 }
 
@@ -77,14 +77,14 @@ export function readValue(text: string): Fragment {
   let scanned = scanText(text);
   const divides = text[0] === '/' && (/^\/=?\s*(?:;|#|$)/.test(text) || findUnclosed(scanned)?.span.start === 0);
   if (divides && /^\/=?(?:[\s;]|$)/.test(text)) scanned = scanText(text, { afterOperand: true });
-  const { tokens, faults } = scanned;
+  const { tokens, problems } = scanned;
   const trim = (): void => {
     while (tokens.length > 0 && isTrivia(tokens[tokens.length - 1].kind)) tokens.pop();
   };
   trim();
   if (tokens.at(-1)?.kind === Kind.Semicolon) tokens.pop();
   trim();
-  return { text: text.slice(0, tokens.at(-1)?.end ?? 0), tokens, faults };
+  return { text: text.slice(0, tokens.at(-1)?.end ?? 0), tokens, problems };
 }
 
 const KEY_SHAPES: Partial<Record<TokenType, [RegExp, string]>> = {

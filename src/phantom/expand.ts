@@ -6,7 +6,7 @@ import type { Token } from '../tokenizer/token.js';
 import { tokenizeFile } from '../tokenizer/tokenize-file.js';
 import type { Declaration } from './declarations.js';
 import { FileExpander } from './file-expander.js';
-import { isTokenFault, scanFile } from './fragments.js';
+import { isTokenProblem, scanFile } from './fragments.js';
 import { HEADER_SPECIFIER } from './header-imports.js';
 import { ExpansionStopped } from './limits.js';
 import { readProjectDeclarations } from './project-declarations.js';
@@ -38,11 +38,11 @@ export function expandAfter(declared: Declaration[], file: SourceFile, compilati
 function expandDirectives(file: SourceFile, session: Session, declared: Declaration[]): Token[] {
   const { reporter, options } = session.compilation;
   session.projectDeclarations = readProjectDeclarations(file, session);
-  const { tokens, faults } = scanFile(file, options.edition, options.coffee);
-  for (const fault of faults) if (!isTokenFault(fault)) reporter.report(fault.problem, fault.span);
+  const { tokens, problems } = scanFile(file, options.edition, options.coffee);
+  for (const each of problems) if (!isTokenProblem(each)) reporter.report(each.problem, each.span);
 
   const expander = new FileExpander(session, { path: file.path, via: 'include' }, tokens, declared);
   const expanded = expander.run({ declarationsOnly: isHeader(file.path) });
   if (reporter.errorCount > 0 || isHeader(file.path)) return [];
-  return session.spliced || faults.length > 0 ? rescan(expanded, reporter, options.edition, options.coffee) : expanded;
+  return session.spliced || problems.length > 0 ? rescan(expanded, reporter, options.edition, options.coffee) : expanded;
 }

@@ -62,7 +62,7 @@ export class FileExpander {
     this.input.take(1);
     this.session.compilation.hasDirectives ||= this.file.path === this.session.compilation.path;
     const directive = readDirective(comment, () => this.takeCommentLine());
-    if (directive.kind === 'fault') return this.session.report(directive.problem, directive.span);
+    if (directive.kind === 'problem') return this.session.report(directive.problem, directive.span);
     if (directive.kind === 'declaration') return this.declare([directive.declaration], directive.isPublic);
 
     const { name, span } = directive;

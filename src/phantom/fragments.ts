@@ -10,21 +10,21 @@ import { Kind, Token } from '../tokenizer/token.js';
 import { tokenizeFile } from '../tokenizer/tokenize-file.js';
 import { tokenize } from '../tokenizer/tokenize.js';
 
-export interface Fault {
+export interface PlacedProblem {
   problem: Problem;
   span: Span;
 }
 
 /** Holds back what the tokenizer reports. */
-export class FaultList extends Reporter {
-  readonly faults: Fault[] = [];
+export class BufferedReporter extends Reporter {
+  readonly problems: PlacedProblem[] = [];
 
   constructor() {
     super(new SourceSet());
   }
 
   override report(problem: Problem, span: Span): void {
-    this.faults.push({ problem, span });
+    this.problems.push({ problem, span });
   }
 }
 
@@ -32,26 +32,26 @@ export class FaultList extends Reporter {
 export interface Fragment {
   text: string;
   tokens: Token[];
-  faults: Fault[];
+  problems: PlacedProblem[];
 }
 
 export function scanFile(file: SourceFile, edition: Edition | undefined, coffee?: 1 | 2): Fragment {
-  const list = new FaultList();
+  const list = new BufferedReporter();
   return fragmentOf(file.text, tokenizeFile(file, list, edition, coffee), list);
 }
 
 export function scanText(text: string, { afterOperand = false } = {}): Fragment {
-  const list = new FaultList();
+  const list = new BufferedReporter();
   const lead = afterOperand ? ')' : '';
   return fragmentOf(text, tokenize({ text: lead + text, base: -lead.length }, list).slice(lead.length), list);
 }
 
 /** A literal that, once in its place, would run on into the text around it. */
-export const findUnclosed = ({ faults }: Fragment): Fault | undefined =>
-  faults.find(({ problem }) => problem.code === unclosed.code);
+export const findUnclosed = ({ problems }: Fragment): PlacedProblem | undefined =>
+  problems.find(({ problem }) => problem.code === unclosed.code);
 
-function fragmentOf(text: string, tokens: Token[], { faults }: FaultList): Fragment {
-  return { text, tokens: faults.length > 0 ? tokens.flatMap(splitAtSymbols) : tokens, faults };
+function fragmentOf(text: string, tokens: Token[], { problems }: BufferedReporter): Fragment {
+  return { text, tokens: problems.length > 0 ? tokens.flatMap(splitAtSymbols) : tokens, problems };
 }
 
 const nameOrSymbolPattern = (): RegExp => /([\p{ID_Continue}$]+)|\P{ID_Continue}+/gu;
@@ -66,4 +66,4 @@ function splitAtSymbols(token: Token): Token[] {
 }
 
 /** Whether the second tokenizing finds this again, unlike a warning about a literate file's prose. */
-export const isTokenFault = ({ problem }: Fault): boolean => problem.code.startsWith('RW1');
+export const isTokenProblem = ({ problem }: PlacedProblem): boolean => problem.code.startsWith('RW1');

@@ -5,7 +5,7 @@ import type { Reporter } from '../diagnostics/reporter.js';
 import { isWordPart } from '../tokenizer/characters.js';
 import { Kind, Token } from '../tokenizer/token.js';
 import { tokenize } from '../tokenizer/tokenize.js';
-import { FaultList } from './fragments.js';
+import { BufferedReporter } from './fragments.js';
 
 /** A flag on the first token of a hook's text, which joins what it follows with nothing between. */
 export const PASTED = 1;
@@ -20,7 +20,7 @@ function wouldFuse({ text: left }: Token, { text: right }: Token): boolean {
 
 export function rescan(expanded: Token[], reporter: Reporter, edition: Edition | undefined, coffee?: 1 | 2): Token[] {
   const { text, pieces, offsets, declarators, hiddenSpaces } = join(expanded);
-  const list = new FaultList();
+  const list = new BufferedReporter();
   const scanned = tokenize({ text, base: 0 }, list, edition, coffee);
 
   let piece = 0;
@@ -46,7 +46,7 @@ export function rescan(expanded: Token[], reporter: Reporter, edition: Edition |
     restore(token);
     tokens.push(token);
   }
-  for (const { problem, span } of list.faults) {
+  for (const { problem, span } of list.problems) {
     restore(span);
     reporter.report(problem, span);
   }

@@ -51,7 +51,7 @@ export function readApp(root: string, files: Files, report: Report): App | undef
     const problem = files.host.kindOf(root) && whyUnread(path, APP_FILE, files);
     return problem ? void report({ ...problem, ...locationIn(decodeFile(path, '').file, 0, 0) }) : undefined;
   }
-  const { file, fault } = decodeFile(path, content);
+  const { file, diagnostic } = decodeFile(path, content);
   const { text } = file;
   // Other tools have an app.yaml too, and theirs is not ours to judge.
   if (!/\bmanifest\b|^(?:exec|entries)\b/m.test(text)) return undefined;
@@ -60,9 +60,9 @@ export function readApp(root: string, files: Files, report: Report): App | undef
     return undefined;
   };
 
-  if (fault) return void report(fault);
+  if (diagnostic) return void report(diagnostic);
   const parsed = parseYaml(text, !/^manifest:/m.test(text));
-  if ('fault' in parsed) return refuse(malformedAppFile(parsed.fault), parsed.offset);
+  if ('reason' in parsed) return refuse(malformedAppFile(parsed.reason), parsed.offset);
   const config = parsed.value;
   if (!isMapping(config)) return undefined;
   const wrong = findWrongSetting(config);

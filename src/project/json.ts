@@ -4,9 +4,9 @@ export function parseJson(text: string): Parsed {
   try {
     return { value: JSON.parse(text) };
   } catch (error) {
-    const [fault, position] = (error as Error).message.split(/(?: in JSON)? at position (\d+)|, (?:\.\.\.)?"[^]*/);
-    // V8 gives no position for some faults, which YAML's parser mostly finds too.
+    const [reason, position] = (error as Error).message.split(/(?: in JSON)? at position (\d+)|, (?:\.\.\.)?"[^]*/);
+    // V8 gives no position for some errors, which YAML's parser mostly finds too.
     const asYaml = position ? undefined : parseYaml(text);
-    return { fault, offset: asYaml && 'fault' in asYaml ? asYaml.offset : Number(position ?? 0) };
+    return { reason, offset: asYaml && 'reason' in asYaml ? asYaml.offset : Number(position ?? 0) };
   }
 }

@@ -7,7 +7,7 @@ import type { Format } from './options.js';
 import type { Exports, LoadSummary, Summary } from './summary.js';
 
 export interface Answers {
-  /** Null if the file has faults, which are reported when it is compiled itself. */
+  /** Null if the file has errors, which are reported when it is compiled itself. */
   exports: Exports | null;
   /** `cycle` is a module that awaits and also loads the importer. To wait for it would be to wait for ever. */
   waiting: 'no' | 'yes' | 'cycle';

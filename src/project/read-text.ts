@@ -20,10 +20,10 @@ export function whyUnread(path: string, name: string, files: Files): Problem | u
 }
 
 /** A data file's text and, if that is neither UTF-8 nor UTF-16, the error at its first wrong byte. */
-export function decodeFile(path: string, content: Uint8Array | string): { file: SourceFile; fault?: Diagnostic } {
+export function decodeFile(path: string, content: Uint8Array | string): { file: SourceFile; diagnostic?: Diagnostic } {
   const { text, invalidAt } = decode(content);
   const file = new SourceFile(path, normalizeText(text), 0);
   if (invalidAt === undefined) return { file };
   const offset = normalizeText(text.slice(0, invalidAt)).length;
-  return { file, fault: { ...notUnicode(), ...locationIn(file, offset, offset + 1) } };
+  return { file, diagnostic: { ...notUnicode(), ...locationIn(file, offset, offset + 1) } };
 }

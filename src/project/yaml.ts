@@ -2,17 +2,17 @@ import type * as Yaml from 'js-yaml';
 import { documentsOf } from '../runtime/modules/yaml-documents.js';
 import { loadPackage } from '../source/load-package.js';
 
-export type Parsed = { value: unknown } | { fault: string; offset: number };
+export type Parsed = { value: unknown } | { reason: string; offset: number };
 
 /** `isLenient` takes the first of several documents, in a file that may be another tool's. */
 export function parseYaml(text: string, isLenient = false): Parsed {
   try {
     const [value, ...others] = documentsOf(text, loadPackage<typeof Yaml>('js-yaml'));
     if (isLenient || others.every((other) => other === null)) return { value };
-    return { fault: 'it holds more than one YAML document', offset: text.lastIndexOf('\n---') + 1 };
+    return { reason: 'it holds more than one YAML document', offset: text.lastIndexOf('\n---') + 1 };
   } catch (error) {
     const { reason, message, mark } = error as Yaml.YAMLException;
-    return { fault: reason ?? message, offset: Math.min(mark?.position ?? 0, text.trimEnd().length) };
+    return { reason: reason ?? message, offset: Math.min(mark?.position ?? 0, text.trimEnd().length) };
   }
 }
 

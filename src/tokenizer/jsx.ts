@@ -32,7 +32,7 @@ export function opensElement(scanner: Scanner): boolean {
 }
 
 /** Where an element went wrong, and what should have stood there. */
-interface Fault {
+interface Mismatch {
   offset: number;
   expected: string;
 }
@@ -40,16 +40,16 @@ interface Fault {
 export function scanElement(scanner: Scanner): void {
   const start = scanner.offset;
   const tokenCount = scanner.tokens.length;
-  const fault = scanWholeElement(scanner);
-  if (!fault) return;
-  const atEnd = fault.offset >= scanner.text.length;
-  scanner.report(badElement(fault.expected), atEnd ? start : fault.offset, (atEnd ? start : fault.offset) + 1);
+  const mismatch = scanWholeElement(scanner);
+  if (!mismatch) return;
+  const atEnd = mismatch.offset >= scanner.text.length;
+  scanner.report(badElement(mismatch.expected), atEnd ? start : mismatch.offset, (atEnd ? start : mismatch.offset) + 1);
   scanner.rewind(tokenCount, start);
   // Nothing marks where a broken element was meant to end.
   scanner.emit(Kind.Invalid, scanner.text.length);
 }
 
-function scanWholeElement(scanner: Scanner): Fault | undefined {
+function scanWholeElement(scanner: Scanner): Mismatch | undefined {
   const name = matchAt(TAG_NAME, scanner.text, scanner.offset + 1);
   scanner.emit(Kind.JsxStart, scanner.offset + 1 + name.length);
   const { text } = scanner;
@@ -75,7 +75,7 @@ function scanWholeElement(scanner: Scanner): Fault | undefined {
   }
 }
 
-function scanChildren(scanner: Scanner, name: string): Fault | undefined {
+function scanChildren(scanner: Scanner, name: string): Mismatch | undefined {
   const { text } = scanner;
   const closingTag = `</${name}>`;
   scanner.emit(Kind.JsxChildren, scanner.offset + 1);
@@ -90,9 +90,9 @@ function scanChildren(scanner: Scanner, name: string): Fault | undefined {
       scanner.scanInterpolation(end + 1);
     } else {
       scanner.descend();
-      const fault = scanWholeElement(scanner);
+      const mismatch = scanWholeElement(scanner);
       scanner.depth--;
-      if (fault) return fault;
+      if (mismatch) return mismatch;
     }
   }
 }

@@ -2,7 +2,7 @@
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { decodeSketch } from '../../src/documents/browser/playground/share-link.js';
+import { decodeSketch } from '../../src/browser/playground/share-link.js';
 import { createProject, ROOT } from '../support/project.js';
 import { build, outputsOf, RECORD, stdoutOf } from './support.js';
 

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compile } from '../../dist/index.js';
-import { compilerFault } from '../../src/diagnostics/catalog/output.js';
+import { internalError } from '../../src/diagnostics/catalog/output.js';
 import { ROOT } from '../support/project.js';
 
 const compiled = (source) => compile(source, { format: 'cjs', sourceMap: false, bare: true });
@@ -91,7 +91,7 @@ test('a damaged program gets errors of its own, never a fault of the compiler', 
   const check = (source, at, length, scrap) => {
     const from = at % source.length;
     const problems = problemsOf(source.slice(0, from) + scrap + source.slice(from + length));
-    expect(problems.filter((problem) => problem.includes(compilerFault.code))).toEqual([]);
+    expect(problems.filter((problem) => problem.includes(internalError.code))).toEqual([]);
   };
   fc.assert(fc.property(fc.constantFrom(...sources), fc.nat(), fc.nat(12), scraps, check), { numRuns: 200, seed: 1 });
 });

@@ -43,8 +43,8 @@ function checkData(found: ResolvedFile, literal: StringLiteral, { compilation }:
   if ('undecodable' in data) compilation.reporter.add(data.undecodable);
   else if ('unreadable' in data)
     compilation.reporter.report(cannotRead(stringValue(literal), 'permission denied'), literal);
-  else if ('fault' in data)
-    compilation.reporter.report(malformedData(stringValue(literal), found.type, data.fault), literal);
+  else if ('reason' in data)
+    compilation.reporter.report(malformedData(stringValue(literal), found.type, data.reason), literal);
 }
 
 function checkStatement(load: Load, node: Import | ExportList, facts: Facts): void {

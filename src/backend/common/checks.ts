@@ -3,7 +3,7 @@ import { duplicateExport, lostNegation, misplaced, secondConstructor } from '../
 import type { Span } from '../../source/source-file.js';
 import type * as Tree from '../../tree/nodes.js';
 import type { Job } from '../backend.js';
-import { explainRefusal } from '../explain.js';
+import { explainBackendError } from '../explain.js';
 import { keyName } from './literals.js';
 import { isThisMember } from './shapes.js';
 import { forEachTarget } from './targets.js';
@@ -11,7 +11,7 @@ import { forEachTarget } from './targets.js';
 /** Reports a broken rule of classes, patterns, parameters or scope. */
 export function refuse({ reporter, program }: Job, reason: string, position: number): void {
   const start = position || program.body.start;
-  reporter.report(explainRefusal(reason, start, program.tokens), { start, end: start + 1 });
+  reporter.report(explainBackendError(reason, start, program.tokens), { start, end: start + 1 });
 }
 
 /** False if the statement was refused. */

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { createNodeHost, type HostOptions, type NodeHost } from '../../host/node-host.js';
-import { createSteadyHost, memoize } from '../../host/steady-host.js';
+import { createMemoizedHost, memoize } from '../../host/memoized-host.js';
 import { ModuleGraph } from '../../project/module-graph.js';
 import { isWithin } from '../../project/output-paths.js';
 import { type Inputs } from '../../source/files.js';
@@ -22,7 +22,7 @@ const split = (question: string): [kind: string, subject: string] => {
 
 /** A finder for one build, which sees the disk as it was when each question was first asked. */
 export const createFactFinder = (options: HostOptions & { root: string }, graph?: Graph): FactFinder =>
-  new FactFinder(options.root, createSteadyHost(createNodeHost(options)), graph);
+  new FactFinder(options.root, createMemoizedHost(createNodeHost(options)), graph);
 
 /** The facts that came from the graph of modules. */
 export const answersIn = (facts: Facts): Facts =>

@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { formatMismatch } from '../../diagnostics/catalog/build.js';
-import { memoize } from '../../host/steady-host.js';
+import { memoize } from '../../host/memoized-host.js';
 import type { Format } from '../../project/options.js';
 import { formatDeclaredIn } from '../../project/package-format.js';
 import { readText } from '../../project/read-text.js';

@@ -6,7 +6,7 @@ import {
   sharedOutput,
 } from '../../diagnostics/catalog/build.js';
 import type { Problem } from '../../diagnostics/define.js';
-import { memoize } from '../../host/steady-host.js';
+import { memoize } from '../../host/memoized-host.js';
 import { isSource } from '../../source/extensions.js';
 import type { BuildContext } from '../context.js';
 import { nameAmongSources } from '../layout.js';

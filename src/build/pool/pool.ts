@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { compileJob } from '../compile-job.js';
 import type { Compiled, Job } from '../compiled.js';
 import type { BuildContext } from '../context.js';
-import { workShift, type Finished, type Shift } from './shift.js';
+import { drainQueue, type Finished, type JobQueue } from './job-queue.js';
 
 /** Compiles on this thread and on `threads - 1` workers. */
 export async function compileInPool(jobs: Job[], threads: number, context: BuildContext): Promise<Compiled[]> {
@@ -13,7 +13,7 @@ export async function compileInPool(jobs: Job[], threads: number, context: Build
   const workers = Array.from({ length: threads - 1 }, (_, each) =>
     runWorker({ jobs, recipe, first: each + 1, next }, store),
   );
-  workShift({ jobs, recipe, first: 0, next }, finder, (finished) => {
+  drainQueue({ jobs, recipe, first: 0, next }, finder, (finished) => {
     store(finished);
     onProgress?.(Atomics.load(next, 0) - threads + 1, jobs.length);
   });
@@ -22,9 +22,9 @@ export async function compileInPool(jobs: Job[], threads: number, context: Build
   return jobs.map((job, index) => results.get(index) ?? compileJob(job, recipe, finder));
 }
 
-function runWorker(shift: Shift, onFinished: (finished: Finished) => void): Promise<unknown> {
+function runWorker(queue: JobQueue, onFinished: (finished: Finished) => void): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    new Worker(new URL('./worker.cjs', import.meta.url), { workerData: shift, execArgv: [] })
+    new Worker(new URL('./worker.cjs', import.meta.url), { workerData: queue, execArgv: [] })
       .on('message', onFinished)
       .on('error', reject)
       .on('exit', resolve);

@@ -1,9 +1,9 @@
 import type { BuildOptions } from './settings.js';
-import { findFaults, normalize } from './validate.js';
+import { findProblems, normalize } from './validate.js';
 
-/** Throws if a caller's options are wrong, since that is a fault in the calling program and not in the project. */
+/** Throws if a caller's options are wrong, since that is a bug in the calling program and not in the project. */
 export function checkOptions({ cwd, ...settings }: BuildOptions): BuildOptions {
-  const [fault] = findFaults(settings);
-  if (fault) throw new TypeError(fault.problem.message);
+  const [first] = findProblems(settings);
+  if (first) throw new TypeError(first.problem.message);
   return { ...normalize(settings), cwd };
 }

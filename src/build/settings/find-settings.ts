@@ -17,7 +17,7 @@ import type { SourceFile } from '../../source/source-file.js';
 import { ancestorsOf } from '../paths.js';
 import { aboutFile } from '../problems.js';
 import type { ProjectSettings } from './settings.js';
-import { findFaults, normalize } from './validate.js';
+import { findProblems, normalize } from './validate.js';
 
 export interface Reading {
   /** Missing if the project has no settings, or wrong ones. */
@@ -71,25 +71,25 @@ function openText(path: string, files: Files): ReturnType<typeof decodeFile> | u
 function readYaml(path: string, reader: Reader): Reading {
   const opened = openText(path, reader.files);
   if (!opened) return unreadable(path);
-  const { file, fault } = opened;
-  if (fault) return { diagnostics: [fault] };
+  const { file, diagnostic } = opened;
+  if (diagnostic) return { diagnostics: [diagnostic] };
   const parsed = parseYaml(file.text);
-  if (!('fault' in parsed)) return check(parsed.value ?? {}, file, [], reader);
+  if (!('reason' in parsed)) return check(parsed.value ?? {}, file, [], reader);
   const isAtStar = file.text.slice(Math.max(parsed.offset - 1, 0), parsed.offset + 1).includes('*');
-  const isBareGlob = isAtStar && !parsed.fault.includes('aliases stand for');
-  return { diagnostics: [atOffset(file, parsed.offset, malformedSettings(parsed.fault, isBareGlob))] };
+  const isBareGlob = isAtStar && !parsed.reason.includes('aliases stand for');
+  return { diagnostics: [atOffset(file, parsed.offset, malformedSettings(parsed.reason, isBareGlob))] };
 }
 
 /** A broken package.json is reported too, since it may hold settings and it decides the module format. */
 function readPackage(file: SourceFile, reader: Reader): Reading {
   const parsed = parseJson(file.text.trim() ? file.text : '{}');
-  if ('fault' in parsed) return { diagnostics: [atOffset(file, parsed.offset, malformedSettings(parsed.fault))] };
+  if ('reason' in parsed) return { diagnostics: [atOffset(file, parsed.offset, malformedSettings(parsed.reason))] };
   const settings = (parsed.value as Record<string, unknown> | null)?.[PACKAGE_KEY];
   return settings === undefined ? { diagnostics: [] } : check(settings, file, [PACKAGE_KEY], reader);
 }
 
 function check(settings: unknown, file: SourceFile, keysAbove: string[], { files, overridden }: Reader): Reading {
-  const diagnostics = findFaults(settings).map(({ key, problem }) =>
+  const diagnostics = findProblems(settings).map(({ key, problem }) =>
     atKey(file, key === undefined ? keysAbove : [...keysAbove, key], problem),
   );
   if (diagnostics.length > 0) return { diagnostics };

@@ -17,8 +17,8 @@ interface Rule {
   default?: unknown;
 }
 
-export interface Fault {
-  /** The setting at fault, or none if it is the whole. */
+export interface SettingProblem {
+  /** The setting that is wrong, or none if it is the whole. */
   key?: string;
   problem: Problem;
 }
@@ -38,11 +38,11 @@ const loadRules = (): Record<string, Rule> =>
 
 const typeOf = (value: unknown): string => (Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value);
 
-export function findFaults(settings: unknown): Fault[] {
+export function findProblems(settings: unknown): SettingProblem[] {
   if (typeOf(settings) !== 'object') return [{ problem: wrongSetting('the settings', 'a mapping of names to values') }];
   const rules = loadRules();
   const known = Object.keys(rules).filter((name) => name !== '$schema');
-  return Object.entries(settings as object).flatMap(([key, value]): Fault[] => {
+  return Object.entries(settings as object).flatMap(([key, value]): SettingProblem[] => {
     if (value === undefined) return [];
     if (!Object.hasOwn(rules, key)) {
       return [{ key, problem: unknownSetting(key, SYNONYMS.get(key) ?? nearest(key, known), known) }];
@@ -53,7 +53,7 @@ export function findFaults(settings: unknown): Fault[] {
   });
 }
 
-/** Gives settings that have no faults the one form that the build reads. */
+/** Gives settings that have no problems the one form that the build reads. */
 export function normalize(settings: object): ProjectSettings {
   const rules = loadRules();
   const entries = Object.entries(settings).filter(([key, value]) => value != null && key !== '$schema');

@@ -49,16 +49,16 @@ function readFile(name: string): SourceFile {
   } catch (error) {
     throw new CompileError([aboutFile(path, cannotRead(name, reasonOf(error)))]);
   }
-  const { file, fault } = decodeFile(path, content);
-  if (fault) throw new CompileError([fault]);
+  const { file, diagnostic } = decodeFile(path, content);
+  if (diagnostic) throw new CompileError([diagnostic]);
   return file;
 }
 
 function readData(name: string): object {
   const file = readFile(name);
   const parsed = (/\.json$/i.test(name) ? parseJson : parseYaml)(file.text);
-  if ('fault' in parsed)
-    throw new CompileError([{ ...malformedPageData(parsed.fault), ...locationIn(file, parsed.offset, parsed.offset) }]);
+  if ('reason' in parsed)
+    throw new CompileError([{ ...malformedPageData(parsed.reason), ...locationIn(file, parsed.offset, parsed.offset) }]);
   const value = parsed.value ?? {};
   if (typeof value !== 'object') throw new CompileError([aboutFile(file.path, scalarPageData())]);
   return value;

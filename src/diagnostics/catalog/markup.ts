@@ -51,7 +51,7 @@ export const renderFailed = defineError(
 export const malformedPageData = defineError(
   'RW712',
   'The data for a page is not valid YAML or JSON.',
-  (fault: string) => `the data is not valid YAML or JSON: ${fault}`,
+  (reason: string) => `the data is not valid YAML or JSON: ${reason}`,
 );
 
 export const scalarPageData = defineError('RW713', 'The data for a page is a single value.', () => ({

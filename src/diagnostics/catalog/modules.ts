@@ -3,7 +3,7 @@ import { defineError, defineWarning } from '../define.js';
 export const malformedAppFile = defineError(
   'RW400',
   'An `app.yaml` is not valid YAML.',
-  (fault: string) => `app.yaml is not valid YAML: ${fault}`,
+  (reason: string) => `app.yaml is not valid YAML: ${reason}`,
 );
 
 export const wrongAppSetting = defineError(
@@ -100,8 +100,8 @@ export const unknownType = defineError(
 export const malformedData = defineWarning(
   'RW410',
   'An imported JSON or YAML file is malformed.',
-  (path: string, type: string, fault: string) => ({
-    message: `'${path}' is not valid ${type.toUpperCase()}: ${fault}`,
+  (path: string, type: string, reason: string) => ({
+    message: `'${path}' is not valid ${type.toUpperCase()}: ${reason}`,
     help: 'loading it throws until the file is mended',
   }),
 );

@@ -36,7 +36,7 @@ export const invalidOutput = defineError(
   (reason: string) => `JavaScript does not allow this: ${reason[0].toLowerCase()}${reason.slice(1)}`,
 );
 
-export const compilerFault = defineError('RW254', 'rewc itself failed on a file.', (reason: string) => ({
+export const internalError = defineError('RW254', 'rewc itself failed on a file.', (reason: string) => ({
   message: `rewc failed on this file: ${reason}`,
   help: 'this is a fault in rewc; please report it, with the file',
 }));

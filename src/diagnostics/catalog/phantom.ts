@@ -38,8 +38,8 @@ export const impossibleKey = defineError(
 export const badDeclarator = defineError(
   'RW304',
   'A declarator has its marks in the wrong order, or nothing to call.',
-  (name: string, fault: 'marks' | 'builder') =>
-    fault === 'marks'
+  (name: string, reason: 'marks' | 'builder') =>
+    reason === 'marks'
       ? { message: `the marks after the declarator ${name} are out of order`, help: `write "=${name}!*"` }
       : { message: `the declarator ${name} needs a function to call`, help: 'put its name after the =' },
 );

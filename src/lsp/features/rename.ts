@@ -17,7 +17,7 @@ import { typedPlacesAt } from './definition.js';
 import { workspaceEditOf } from './edits.js';
 
 /** Says to the user why a request cannot be carried out. */
-export class Refusal extends Error {}
+export class RenameError extends Error {}
 
 type Subject = Span & { name: string; occurrence?: Occurrence };
 
@@ -31,11 +31,11 @@ export async function rename(session: Session, cursor: Cursor, newName: string):
   workspace.refresh();
   const subject = subjectAt(session, cursor);
   if (!isName(newName) || (subject.occurrence && KEYWORDS.has(newName)))
-    throw new Refusal(`'${newName}' cannot be a name.`);
+    throw new RenameError(`'${newName}' cannot be a name.`);
   const { revision } = workspace;
   const renaming = new Renaming(session, { ...cursor, offset: subject.start }, subject.name, newName);
   if (newName !== subject.name) await renaming.plan(subject.occurrence);
-  if (workspace.revision !== revision) throw new Refusal('A file changed during the rename. Try it again.');
+  if (workspace.revision !== revision) throw new RenameError('A file changed during the rename. Try it again.');
   return workspaceEditOf(session, renaming.edits);
 }
 
@@ -44,13 +44,13 @@ function subjectAt({ library }: Session, { path, offset }: Cursor): Subject {
   const occurrence = names.at(offset);
   const { kind, home } = occurrence?.meaning ?? {};
   if (occurrence && !home)
-    throw new Refusal(
+    throw new RenameError(
       `'${occurrence.name}' is declared ${kind === 'key' ? 'in the settings' : 'in no source of the project'}.`,
     );
   if (occurrence) return { ...occurrence, occurrence };
   const word = names.reading.wordAt(offset);
   if (!word || !isName(word.text) || (word.kind !== Kind.Identifier && word.kind !== Kind.Property))
-    throw new Refusal('There is no name here to rename.');
+    throw new RenameError('There is no name here to rename.');
   return { start: word.start, end: word.end, name: word.text };
 }
 
@@ -71,7 +71,7 @@ class Renaming {
     if (occurrence) await this.planByScopes(library.namesOf(this.cursor.path), occurrence);
     else await this.planByTypes();
     const isLocal = occurrence?.meaning.kind === 'variable' && this.readers.size === 1;
-    if (!workspace.isListed && !isLocal) throw new Refusal('The workspace has too many folders to search.');
+    if (!workspace.isListed && !isLocal) throw new RenameError('The workspace has too many folders to search.');
     this.verify();
   }
 
@@ -155,7 +155,7 @@ class Renaming {
     const { library, types } = this.session;
     const edits = await this.editsOfTypeScript(this.cursor);
     if (!edits?.length)
-      throw new Refusal(
+      throw new RenameError(
         types.serves(this.cursor.path)
           ? `The types do not show where '${this.old}' is declared in this project, so it cannot be renamed safely.`
           : `Renaming '${this.old}' needs TypeScript 7, in a trusted folder.`,
@@ -211,9 +211,9 @@ class Renaming {
       const errors = library.diagnosticsWith(path, texts).filter(isError);
       const known = library.diagnosticsOf(path).filter(isError);
       if (errors.length > known.length)
-        throw new Refusal(`The rename would break ${basename(path)}: ${errors[0].message}.`);
+        throw new RenameError(`The rename would break ${basename(path)}: ${errors[0].message}.`);
       if (bindingsOf(library.namesWith(path, texts)) !== bindingsOf(library.namesOf(path)))
-        throw new Refusal(
+        throw new RenameError(
           `'${this.name}' already means something in ${basename(path)}, and the two would be confused.`,
         );
     }
@@ -221,15 +221,15 @@ class Renaming {
 
   private refuseAt({ path, start }: Omit<Place, 'end'>, reason: string): never {
     const line = this.session.workspace.textOf(path).lineAt(start) + 1;
-    throw new Refusal(`'${this.old}' cannot be renamed at ${basename(path)}:${line}: ${reason}.`);
+    throw new RenameError(`'${this.old}' cannot be renamed at ${basename(path)}:${line}: ${reason}.`);
   }
 
   private refuseBroken(path: string): never {
-    throw new Refusal(`${basename(path)} has errors, which may hide uses of '${this.old}'. Mend them first.`);
+    throw new RenameError(`${basename(path)} has errors, which may hide uses of '${this.old}'. Mend them first.`);
   }
 
   private refuseForeign(path: string): never {
-    throw new Refusal(`'${this.old}' belongs to ${basename(path)}, which is not one of the project's own files.`);
+    throw new RenameError(`'${this.old}' belongs to ${basename(path)}, which is not one of the project's own files.`);
   }
 }
 

@@ -1,4 +1,4 @@
-// Faults in markup that show in the source.
+// Errors in markup that show in the source.
 import * as problems from '../../diagnostics/catalog/markup.js';
 import type { Reporter } from '../../diagnostics/reporter.js';
 import { sortArguments } from '../../runtime/markup/arguments.js';

@@ -25,7 +25,7 @@ export const HELPERS = {
     '(value) => value?.[globalThis.Symbol.toStringTag] === "Module" || (value?.__esModule && "default" in value) ? value.default : value',
 
   /** What `import` sees of the "module.exports" of an ES module, which in a cycle may not have started yet. */
-  namespaceToCome: (nameOf) => `(read) => {
+  lazyNamespace: (nameOf) => `(read) => {
   const current = () => ${nameOf('asNamespace')}(read());
   return read() !== void 0 ? current() : new globalThis.Proxy({}, {
     get: (_, name) => (name === "default" ? current() : Object(read()))[name],

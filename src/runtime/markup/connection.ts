@@ -68,7 +68,7 @@ function tellObserved(): void {
       if (element) element[LISTENER]?.(element.isConnected);
       else observed.delete(reference);
     } catch (error) {
-      // One view's fault must not keep the others from their hooks.
+      // One view's error must not keep the others from their hooks.
       reportError(error);
     }
   }

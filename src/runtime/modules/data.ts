@@ -1,6 +1,6 @@
 const values = ((globalThis as unknown as Record<symbol, Map<string, unknown>>)[Symbol.for('rewc.data')] ??= new Map());
 
-/** A data file's value, which is worked out once for the process. A fault in it is reported under the file's name. */
+/** A data file's value, which is worked out once for the process. An error in it is reported under the file's name. */
 export function dataOf(folder: string, file: string, type: string, make: () => unknown, version = 0): unknown {
   const steps: string[] = [];
   for (const step of `${folder}/${file}`.split(/[\\/]/)) {

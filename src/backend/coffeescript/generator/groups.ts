@@ -1,4 +1,4 @@
-// Two faults of how the package passes fragments around.
+// Two bugs in how the package passes fragments around.
 import type { Fragment } from './fragments.js';
 import { Group } from './fragments.js';
 import type { Nodes } from './declarations.js';

@@ -11,7 +11,7 @@ export const PNPM_SETTINGS = 'pnpm-workspace.yaml';
 
 function overridesIn(text: string): unknown {
   const parsed = parseYaml(text);
-  return 'fault' in parsed ? undefined : valueAt(parsed.value, ['overrides']);
+  return 'reason' in parsed ? undefined : valueAt(parsed.value, ['overrides']);
 }
 
 /** Both, if the version that the project uses cannot be told. */

@@ -35,7 +35,7 @@ export class Code {
   readonly pieces: Piece[] = [];
   /** Where TypeScript's syntax was found. */
   readonly sightings: Span[] = [];
-  readonly faults: { problem: Problem; span: Span }[] = [];
+  readonly problems: { problem: Problem; span: Span }[] = [];
   /** The names that the file declares or imports as types. */
   readonly typeNames = new Set<string>();
   readonly exportedTypes = new Set<string>();
@@ -194,7 +194,7 @@ export class Code {
   expectedType(index: number): void {
     const { startsLine, text } = this.at(index);
     const span = this.at(startsLine ? index - 1 : index);
-    this.faults.push({ problem: badType(startsLine ? 'the end of the line' : `'${text}'`), span });
+    this.problems.push({ problem: badType(startsLine ? 'the end of the line' : `'${text}'`), span });
   }
 
   /** The tokens that are left. */

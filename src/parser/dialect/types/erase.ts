@@ -23,7 +23,7 @@ export function eraseTypes(
 ): { tokens: Token[]; types: ErasedTypes; keeper?: Keeper } {
   const code = erased(tokens, classes, keeps);
   const { keeper } = code;
-  for (const { problem, span } of code.faults) reporter.report(problem, span);
+  for (const { problem, span } of code.problems) reporter.report(problem, span);
   const types = { ambient: code.ambientNames, exported: code.exportedTypes, specifiers: keeper?.specifiers };
   return { tokens: code.toTokens(), types, keeper };
 }

@@ -102,7 +102,7 @@ function eraseAlias(code: Code, first: number, name: number): void {
   if (isIndented) end = code.endOfStatement(first);
   else if (end === NONE || end < code.endOfLine(end - 1)) {
     if (end === NONE) code.expectedType(sign + 1);
-    else code.faults.push({ problem: expected('the end of the type', `'${code.at(end).text}'`), span: code.at(end) });
+    else code.problems.push({ problem: expected('the end of the type', `'${code.at(end).text}'`), span: code.at(end) });
     end = code.endOfStatement(first);
   }
   eraseStatement(code, first, end);

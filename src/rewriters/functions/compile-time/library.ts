@@ -3,7 +3,7 @@ import { marksCompileTime } from '../../../analysis/markers.js';
 import { exportsOf } from '../../../analysis/neighbours.js';
 import { parse } from '../../../parser/parse.js';
 import { expandFile } from '../../../phantom/expand.js';
-import { FaultList } from '../../../phantom/fragments.js';
+import { BufferedReporter } from '../../../phantom/fragments.js';
 import type { Compilation } from '../../../project/compilation.js';
 import { resolveInApp } from '../../../project/installed-apps.js';
 import { canonicalPathOf, realPlaceOf } from '../../../project/links.js';
@@ -102,7 +102,7 @@ export class MacroLibrary {
     const exports = exportsOf({ compilation: this.compilation }, path);
     const text = exports?.mayHaveMacros ? readText(this.compilation.files, path) : undefined;
     if (text === undefined) return undefined;
-    const aside: Compilation = { ...this.compilation, path, reporter: new FaultList() };
+    const aside: Compilation = { ...this.compilation, path, reporter: new BufferedReporter() };
     const file = openSource(aside, path, text);
     return file && { path, program: parse(expandFile(file, aside), aside) };
   }

@@ -9,7 +9,7 @@ import {
 } from '../../../diagnostics/catalog/functions.js';
 import type { Problem } from '../../../diagnostics/define.js';
 import { parse } from '../../../parser/parse.js';
-import { FaultList } from '../../../phantom/fragments.js';
+import { BufferedReporter } from '../../../phantom/fragments.js';
 import { ALL_PRESETS_SECONDS, PRESET_SECONDS } from '../../../phantom/limits.js';
 import { SandboxTimeout, type Sandbox } from '../../../source/host.js';
 import { SourceFile, type Origin, type Span } from '../../../source/source-file.js';
@@ -95,19 +95,19 @@ export class MacroRunner {
     const { compilation, program } = this.context;
     const { name } = macro.declaration.name;
     const region = compilation.sources.addExpansion(text, use.macro, originOf(macro));
-    const reporter = new FaultList();
+    const reporter = new BufferedReporter();
     const { options } = compilation;
     const result = parse(
       tokenize(region, reporter, options.edition, options.coffee),
       { reporter, options },
       program.optIns,
     );
-    const fault = reporter.faults.find(({ problem }) => problem.severity === 'error');
-    if (fault) {
+    const first = reporter.problems.find(({ problem }) => problem.severity === 'error');
+    if (first) {
       const lines = new SourceFile(name, text, region.base);
-      const line = lines.lineAt(fault.span.start - region.base);
+      const line = lines.lineAt(first.span.start - region.base);
       return this.fail(
-        macroSyntax(name, fault.problem.message, line + 1, lines.lineText(line).trim()),
+        macroSyntax(name, first.problem.message, line + 1, lines.lineText(line).trim()),
         use.macro,
         macro,
       );

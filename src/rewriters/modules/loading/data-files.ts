@@ -34,7 +34,7 @@ export function dataCode(unit: Unit, found: ResolvedFile): string | undefined {
   const make =
     'value' in data
       ? `(${literalCode(data.value)})`
-      : `{ throw { message: ${quote('fault' in data ? data.fault : '')} }; }`;
+      : `{ throw { message: ${quote('reason' in data ? data.reason : '')} }; }`;
   const folder = unit.isEsm ? 'import.meta.dirname' : 'typeof __dirname === "string" ? __dirname : ""';
   const args = [target.kind === 'bundler' ? '""' : folder, quote(name), quote(found.type), `() => ${make}`];
   // A bundler may run the module again after the file has changed.

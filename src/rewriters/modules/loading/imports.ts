@@ -116,7 +116,7 @@ export class Imports {
       const clause = isOpen ? `{ "module.exports" as ${local} }` : `* as ${local}`;
       const line = `import ${clause} from ${quote(stringValue(node.source))}`;
       const namespace = isOpen
-        ? code(`${unit.helper('namespaceToCome')}(() => ${local})`, node)
+        ? code(`${unit.helper('lazyNamespace')}(() => ${local})`, node)
         : asNamespace(unit, code(local, node), node);
       this.keepIn(node, found, namespace);
       if (isStar) unit.hoisted.push(line);
