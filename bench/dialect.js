@@ -61,7 +61,10 @@ function createProject(opening, part) {
 }
 
 export default function ({ quick, civet, rew }) {
-  const projects = { plain: createProject('# Baskets.', inPlain), dialect: createProject('#declare "note" = print;', inDialect) };
+  const projects = {
+    plain: createProject('# Baskets.', inPlain),
+    dialect: createProject('#declare "note" = print;', inDialect),
+  };
   const { plain, dialect } = timeProcesses(projects, quick ? 1 : 7);
   console.log(
     `${FILES} files of the same length: plain ${plain.ms.toFixed(0)} ms, dialect ${dialect.ms.toFixed(0)} ms, ` +

@@ -12,7 +12,9 @@ const COMPILING = { 'build/compile-job.ts': { compileJob: 'compiling' } };
 
 async function timeBuild(files, rounds) {
   const cwd = scratchFolder();
-  files.forEach((file, index) => cpSync(file, join(cwd, 'src', `${index % 50}`, `${index}${/\.(?:lit)?coffee.*$/.exec(file.split('/').at(-1))}`)));
+  files.forEach((file, index) =>
+    cpSync(file, join(cwd, 'src', `${index % 50}`, `${index}${/\.(?:lit)?coffee.*$/.exec(file.split('/').at(-1))}`)),
+  );
   const before = () => rmSync(join(cwd, 'out'), { recursive: true, force: true });
   const command = { args: [REWC, 'build', 'src', '-o', 'out', '--no-cache', '--format', 'cjs'], cwd, before };
   const runs = [];
@@ -27,7 +29,10 @@ export default async function ({ quick }) {
   for (const copies of [1, 4]) {
     const files = Array.from({ length: copies }, () => corpus).flat();
     const whole = await timeBuild(files, rounds);
-    const part = await timeBuild(files.filter((_, index) => index % THREADS === 0), rounds);
+    const part = await timeBuild(
+      files.filter((_, index) => index % THREADS === 0),
+      rounds,
+    );
     const serial = whole.total - whole.compiling;
     const thread = start + part.compiling;
     console.log(

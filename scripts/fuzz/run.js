@@ -16,7 +16,10 @@ export const brokenDiagnostic = (diagnostics) =>
 
 function outcomeOf(source, compareWith) {
   const { verdict, detail, diagnostics } = compareWith(source);
-  return { verdict, fault: brokenDiagnostic(diagnostics) ?? (['different', 'corrected'].includes(verdict) ? detail : undefined) };
+  return {
+    verdict,
+    fault: brokenDiagnostic(diagnostics) ?? (['different', 'corrected'].includes(verdict) ? detail : undefined),
+  };
 }
 
 /** Removes runs of tokens for as long as `faultIn` still finds a fault. */

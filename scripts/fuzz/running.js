@@ -118,7 +118,8 @@ export function generateRunning({ below, pick, chance }, { ordinary = false, cof
       () => `log(${++serial}, ${part()}${spelt('', ' as unknown')})`,
       () => `(${target()} = ${part()})`,
       () => `(${target()} ${pick([spelt('?=', '??='), '||=', '&&=', '+='])} ${part()})`,
-      () => `(${part()} ${pick([spelt('?', '??'), 'or', 'and', spelt('is', '==='), '<'])} ${part()} ${pick(['?', 'or', 'and', '<'])} ${part()})`,
+      () =>
+        `(${part()} ${pick([spelt('?', '??'), 'or', 'and', spelt('is', '==='), '<'])} ${part()} ${pick(['?', 'or', 'and', '<'])} ${part()})`,
       () => `(${part()} ${pick(['?', 'or', 'and', '%%'])} ${part()})`,
       () => `(${pick(['', 'not '])}${either(name, field)}? ${pick(['and', 'or'])} ${part()})`,
       () =>

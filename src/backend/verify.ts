@@ -39,7 +39,9 @@ export function findParseError(code: string, isModule: boolean, inDoubt: boolean
   if (!inDoubt && engineAccepts(code, isModule)) return undefined;
   const error = parseWithAcorn(code, isModule);
   // Node runs a file that has module syntax as a module, unless its package says otherwise.
-  return error && !isModule && /\b(?:import|export|await)\b/.test(code) && !parseWithAcorn(code, true) ? undefined : error;
+  return error && !isModule && /\b(?:import|export|await)\b/.test(code) && !parseWithAcorn(code, true)
+    ? undefined
+    : error;
 }
 
 function parseWithAcorn(code: string, isModule: boolean): ParseError | undefined {

@@ -11,7 +11,7 @@ const WRONG_USAGE = 2;
 /** Runs a command line, and tells whether it was a build that succeeded. The process ends by itself, with its status. */
 export async function main(args: string[]): Promise<boolean> {
   try {
-    const program = createProgram((status) => (process.exitCode = status));
+    const program = createProgram(args[0], (status) => (process.exitCode = status));
     const line = arrangeRunArguments(nameCommand(args, program), program);
     if (line[0] !== 'run' && line[0] !== 'repl') ignoreSandboxRejections();
     await program.parseAsync(line, { from: 'user' });

@@ -44,5 +44,7 @@ function expandDirectives(file: SourceFile, session: Session, declared: Declarat
   const expander = new FileExpander(session, { path: file.path, via: 'include' }, tokens, declared);
   const expanded = expander.run({ declarationsOnly: isHeader(file.path) });
   if (reporter.errorCount > 0 || isHeader(file.path)) return [];
-  return session.spliced || problems.length > 0 ? rescan(expanded, reporter, options.edition, options.coffee) : expanded;
+  return session.spliced || problems.length > 0
+    ? rescan(expanded, reporter, options.edition, options.coffee)
+    : expanded;
 }

@@ -8,7 +8,18 @@ import { createProject, ROOT, run } from '../support/project.js';
 import { npm } from './support.js';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const COPIED = ['bin', 'editors', 'examples/playground', 'schema', 'scripts', 'src', '.gitignore', '.npmrc', 'LICENSE', 'README.md'];
+const COPIED = [
+  'bin',
+  'editors',
+  'examples/playground',
+  'schema',
+  'scripts',
+  'src',
+  '.gitignore',
+  '.npmrc',
+  'LICENSE',
+  'README.md',
+];
 const MANIFESTS = ['package.json', 'package-lock.json', 'tsconfig.json'];
 const INSTALL = ['install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund'];
 const GIT_INSTALL_MS = 600_000;

@@ -6,7 +6,13 @@ import type { CompileResult } from '../../compiler/result.js';
 import type { InternalOptions } from '../../project/options.js';
 import { prepare } from '../../stepping/prepare.js';
 import { compileProgram } from '../../documents/program.js';
-import { builtPathOf, PROJECT_FOLDER, type Compiled, type CompileRequest, type Script } from '../../documents/protocol.js';
+import {
+  builtPathOf,
+  PROJECT_FOLDER,
+  type Compiled,
+  type CompileRequest,
+  type Script,
+} from '../../documents/protocol.js';
 import { sendToPage, servePage } from '../channel.js';
 import { Mappings } from '../page/mappings.js';
 import { createMemoryHost } from './memory-host.js';

@@ -1,4 +1,12 @@
-import type { Compiled, CompileRequest, Move, Output, Progress, Runnable, WorkerScripts } from '../../documents/protocol.js';
+import type {
+  Compiled,
+  CompileRequest,
+  Move,
+  Output,
+  Progress,
+  Runnable,
+  WorkerScripts,
+} from '../../documents/protocol.js';
 import { GuardedWorker } from './guarded-worker.js';
 import { Run, RUN_LIMIT_MS, type RunListener } from './run.js';
 import { StepPanel, type PanelListener } from './step-panel.js';

@@ -58,7 +58,9 @@ function readData(name: string): object {
   const file = readFile(name);
   const parsed = (/\.json$/i.test(name) ? parseJson : parseYaml)(file.text);
   if ('reason' in parsed)
-    throw new CompileError([{ ...malformedPageData(parsed.reason), ...locationIn(file, parsed.offset, parsed.offset) }]);
+    throw new CompileError([
+      { ...malformedPageData(parsed.reason), ...locationIn(file, parsed.offset, parsed.offset) },
+    ]);
   const value = parsed.value ?? {};
   if (typeof value !== 'object') throw new CompileError([aboutFile(file.path, scalarPageData())]);
   return value;
