@@ -37,7 +37,7 @@ export function partsOf(node: Tree.ClassLiteral, className: string | null): (Mem
   return parts;
 }
 
-const holdsMembers = (node: Tree.Node): node is Tree.ObjectLiteral => node.type === 'Object' && node.implicit;
+export const holdsMembers = (node: Tree.Node): node is Tree.ObjectLiteral => node.type === 'Object' && node.implicit;
 
 export function linkOf(key: Tree.Key): Tree.Member | Tree.Index {
   const { start, end } = key;

@@ -215,12 +215,7 @@ function writeInWrapper(
     }
   }
   out.blankLine();
-  out.line();
-  out.write(`return ${name};`);
-  out.blankLine();
-  insertVariables(emitter, prologueEnd, true);
-  out.depth--;
-  out.line();
+  endWrapperBody(emitter, name, prologueEnd);
   emitter.scope = outerScope;
   emitter.frame = outer;
 
@@ -232,6 +227,17 @@ function writeInWrapper(
   }
   out.write(')');
   resume(emitter, opening, frame);
+}
+
+/** Returns the class from its wrapper, whose variables are all known by now. */
+export function endWrapperBody(emitter: Emitter, name: string, prologueEnd: Piece): void {
+  const { out } = emitter;
+  out.line();
+  out.write(`return ${name};`);
+  out.blankLine();
+  insertVariables(emitter, prologueEnd, true);
+  out.depth--;
+  out.line();
 }
 
 /** False if a statement of the body would need the function that the class stands in. */

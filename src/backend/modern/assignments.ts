@@ -3,6 +3,7 @@ import * as build from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { withoutParens } from '../common/shapes.js';
 import { needsStatement } from '../emitter/flow.js';
+import { isRest } from '../emitter/patterns.js';
 import { inlineClass } from './classes.js';
 import { asLoop, lowerExpression } from './expressions.js';
 import { DROPPED, type Destination, type Lowering } from './lowering.js';
@@ -64,8 +65,6 @@ function lowerValue(
   const lowered = lowerExpression(lowering, value);
   give(lowered.type === 'If' ? build.parens([lowered], lowered) : lowered, destination, out);
 }
-
-const isRest = ({ type }: Tree.Node): boolean => type === 'Spread' || type === 'Expansion';
 
 /** `[a, b..., c] = list` and `[..., c] = list`, where all the parts are names. */
 function takeFromEnd(

@@ -4,7 +4,7 @@ import type * as Tree from '../../tree/nodes.js';
 import { mapChildren } from '../../tree/walk.js';
 import { keyName } from '../common/literals.js';
 import { holds, isArguments, needsOwnFunction, suspends } from '../common/wrappers.js';
-import { isMember, linkOf, partsOf } from '../emitter/class-members.js';
+import { holdsMembers, isMember, linkOf, partsOf } from '../emitter/class-members.js';
 import { exitOf } from '../emitter/flow.js';
 import { asVariable } from '../emitter/temporaries.js';
 import { lowerExpression, lowerFunction, lowerFunctionsIn } from './expressions.js';
@@ -15,8 +15,6 @@ import { declareIn } from './uses.js';
 import { homeOf, type Home } from './variables.js';
 
 type Statements = Tree.Expression[];
-
-const holdsMembers = (node: Tree.Node): node is Tree.ObjectLiteral => node.type === 'Object' && node.implicit;
 
 /** An object that stands as a statement anywhere in a class's body gives members. */
 const hasInnerMembers = (node: Tree.Node): boolean =>

@@ -1,5 +1,6 @@
 // The modern style. Three walks turn a core tree into one with JavaScript's own loops and declarations, which the emitter
 // then writes: `resolve.ts` finds the variables, `statements.ts` lowers the constructs, and `uses.ts` declares.
+import { COMMONJS_NAMES } from '../../analysis/dialect.js';
 import { block } from '../../tree/builders.js';
 import type * as Tree from '../../tree/nodes.js';
 import { Job } from '../backend.js';
@@ -12,8 +13,6 @@ import { Resolver } from './resolve.js';
 import { lowerStatement } from './statements.js';
 import { declareIn } from './uses.js';
 import { homeOf, type Home } from './variables.js';
-
-const COMMONJS_NAMES = ['require', 'module', 'exports', '__filename', '__dirname'];
 
 /** `mayBeSeenEarly` tells whether other modules could read the exports before the file has run. */
 export function emitModern(job: Job, mayBeSeenEarly: boolean): void {

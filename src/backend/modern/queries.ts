@@ -105,3 +105,13 @@ export function endsOpen({ body }: Tree.Block): boolean {
 
 export const hasOpenCase = (node: Tree.Node): boolean =>
   node.type === 'Switch' && node.cases.some(({ body }) => endsOpen(body));
+
+/** Visits a chain's head, arguments and indexes, without the visit to each link that `forEachChild` would cost. */
+export function forEachOperand({ head, links }: Tree.Chain, visit: (node: Tree.Node) => void): void {
+  visit(head);
+  for (const link of links) {
+    if (link.type === 'Call') link.args.forEach(visit);
+    else if (link.type === 'Index') visit(link.index);
+    else if (link.type !== 'Member') forEachChild(link, visit);
+  }
+}

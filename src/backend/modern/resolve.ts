@@ -11,7 +11,7 @@ import { isPattern, isPlainPattern, isThisMember, withoutParens } from '../commo
 import { argumentsOfDo, holds } from '../common/wrappers.js';
 import { readBackticks } from './backticks.js';
 import { callbacksForEffect } from './callbacks.js';
-import { isConstructor, mentions } from './queries.js';
+import { forEachOperand, isConstructor, mentions } from './queries.js';
 import { Home, type Fate, type Variable } from './variables.js';
 
 const REASONS = {
@@ -296,12 +296,7 @@ export class Resolver {
       case 'Identifier':
         return void this.read(node.name);
       case 'Chain':
-        this.visit(node.head);
-        for (const link of node.links) {
-          if (link.type === 'Call') link.args.forEach(this.visit);
-          else if (link.type === 'Index') this.visit(link.index);
-          else if (link.type !== 'Member') forEachChild(link, this.visit);
-        }
+        forEachOperand(node, this.visit);
         return this.noteCallbacks(node);
       case 'String':
       case 'Number':

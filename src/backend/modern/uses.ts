@@ -9,7 +9,7 @@ import { readBackticks } from './backticks.js';
 import { declareVariables } from './declare.js';
 import { isQuiet } from './early-calls.js';
 import type { Lowering } from './lowering.js';
-import { leadOf } from './queries.js';
+import { forEachOperand, leadOf } from './queries.js';
 import { Access, Body, HEAD, Usage } from './sites.js';
 import { homeOf, type Home, type Variable } from './variables.js';
 
@@ -176,13 +176,7 @@ class Uses {
       case 'Identifier':
         return this.note(node.name, Access.Read);
       case 'Chain':
-        this.visit(node.head);
-        for (const link of node.links) {
-          if (link.type === 'Call') link.args.forEach(this.visit);
-          else if (link.type === 'Index') this.visit(link.index);
-          else if (link.type !== 'Member') forEachChild(link, this.visit);
-        }
-        return;
+        return forEachOperand(node, this.visit);
       case 'String':
       case 'Number':
       case 'Constant':

@@ -1,6 +1,7 @@
 import { Module } from 'node:module';
 import type { CommandOptions, Settings } from '../../build/settings/settings.js';
 import { createNodeHost } from '../../host/node-host.js';
+import { isJavaScript } from '../../project/summary.js';
 import { isSource } from '../../source/extensions.js';
 import { flagsFor, passOn, type Handover } from './children.js';
 import { formatOf } from './format.js';
@@ -23,8 +24,6 @@ interface CommonJsLoader {
 const MAY_IMPORT = /\bimport\s*["'(/]|\bfrom\s*["'/]/;
 
 const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2'] as const;
-
-const isJavaScript = (path: string): boolean => /\.[cm]?js$/.test(path);
 
 /** The program's file, if only the command says that it is source, as with a script that has no ending. */
 const scriptOf = ({ path }: Program): string | undefined => (isJavaScript(path) || isSource(path) ? undefined : path);

@@ -5,9 +5,8 @@ import { GENERATED } from '../../../tree/builders.js';
 import type * as Tree from '../../../tree/nodes.js';
 import { reportSecondConstructor } from '../../common/checks.js';
 import { declaredBy } from '../../common/declarations.js';
-import { insertVariables } from '../blocks.js';
 import { linkOf, Properties } from '../class-members.js';
-import { checkStatements } from '../classes.js';
+import { checkStatements, endWrapperBody } from '../classes.js';
 import { DROPPED } from '../destination.js';
 import type { Emitter } from '../emitter.js';
 import { writeExpression } from '../expressions.js';
@@ -49,12 +48,7 @@ export function writeFunctionClass(emitter: Emitter, node: Tree.ClassLiteral, na
     writeStatement(emitter, statement, DROPPED);
     out.blankLine();
   }
-  out.line();
-  out.write(`return ${name};`);
-  out.blankLine();
-  insertVariables(emitter, prologueEnd, true);
-  out.depth--;
-  out.line();
+  endWrapperBody(emitter, name, prologueEnd);
   emitter.scope = outerScope;
   emitter.frame = outer;
 
