@@ -12,5 +12,5 @@ for release in nodejs=22 nodejs; do
   ln -sf ../bin/node "$prefix/alone/node"
   PATH="$prefix/alone:$PATH" node node_modules/vitest/vitest.mjs run --reporter=dot \
     test/integrations/{register,run,children,workspaces,inspector,bundlers,package}.test.js \
-    test/build/{command-line,damage}.test.js
+    test/build/{command-line,damage,engine-tuning}.test.js
 done

@@ -17,6 +17,10 @@ const dependencies = {
       /node_modules.commander/.test(importer) ? { path, namespace: 'unused' } : undefined,
     );
     onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+    // The bundle has a `require`, and lies beside what `imports` names. Node takes milliseconds to work out either.
+    onLoad({ filter: /source.load-package\.ts$/ }, () => ({
+      contents: "const load = require; export const loadPackage = (name) => load(name.replace(/^#/, './'));",
+    }));
     onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
       kind === 'entry-point' || BUNDLED.some((name) => path.startsWith(name)) ? undefined : { path, external: true },
     );
@@ -56,6 +60,8 @@ await build({
   },
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
+  minify: true,
+  lineLimit: 200,
   define: { BUNDLE_DIGEST: JSON.stringify(digest) },
 });
 writeFileSync('dist/cli.cjs', bundle);

@@ -25,6 +25,10 @@ export const hasExportSyntax = ({ features }: Program): boolean =>
 export const hasModuleSyntax = (program: Program): boolean =>
   program.features.has('Import') || hasExportSyntax(program);
 
+/** Whether an `import` or an `export` may stand in a function or a class. A macro or an edition can move it there. */
+export const mayNestModuleSyntax = ({ program: { features }, edition }: Facts): boolean =>
+  features.has('NestedModuleSyntax') || features.has('Annotated') || edition !== undefined;
+
 export function usesDialectNames(facts: Facts): boolean {
   return (
     facts.freeWatchedNames.some((name) => DIALECT_NAMES.has(name)) ||

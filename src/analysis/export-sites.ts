@@ -2,7 +2,7 @@
 import type * as Tree from '../tree/nodes.js';
 import { namesBoundBy } from '../tree/patterns.js';
 import { argumentsOf, literalOf, walk } from '../tree/queries.js';
-import { hasExportSyntax } from './dialect.js';
+import { hasExportSyntax, mayNestModuleSyntax } from './dialect.js';
 import { Facts } from './facts.js';
 
 export interface ExportSite {
@@ -70,9 +70,11 @@ export function findExportSites(facts: Facts): ExportSite[] {
     if (site) calls.set(site.node, site);
   const sites: ExportSite[] = [];
   if (calls.size === 0 && !hasExportSyntax(facts.program)) return sites;
+  const mayExportInside = calls.size > 0 || mayNestModuleSyntax(facts);
   walk(facts.program.body, (node) => {
     const site = calls.get(node) ?? keywordSite(node);
     if (site) sites.push(site);
+    return mayExportInside || (node.type !== 'Function' && node.type !== 'Class');
   });
   return sites;
 }

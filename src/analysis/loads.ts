@@ -2,6 +2,7 @@
 import type { Problem } from '../diagnostics/define.js';
 import type { Chain, ExportList, Expression, Identifier, Import, Node } from '../tree/nodes.js';
 import { argumentsOf, hasOptions, isAsync, keyOf, literalOf, membersOf, walk } from '../tree/queries.js';
+import { mayNestModuleSyntax } from './dialect.js';
 import { Facts } from './facts.js';
 import { resolve, type Resolution } from './resolve.js';
 
@@ -61,6 +62,8 @@ export function findLoads(facts: Facts): Map<Node, Load> {
     }
   }
 
+  const { features } = program;
+  const mayLoadInside = features.has('Meta') || mayNestModuleSyntax(facts);
   const visit = (root: Node, owner?: Node): void =>
     walk(root, (node) => {
       if ((node.type === 'Import' || node.type === 'ExportList') && node.source) {
@@ -70,10 +73,9 @@ export function findLoads(facts: Facts): Map<Node, Load> {
         add({ how: 'later', node, name, options, owner });
       }
       if (node === owner || (node.type !== 'Function' && node.type !== 'Class')) return true;
-      visit(node, node);
+      if (mayLoadInside) visit(node, node);
       return false;
     });
-  const { features } = program;
   if (features.has('Import') || features.has('ExportList') || features.has('Meta')) visit(program.body);
   return loads;
 }

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { FolderTarget, Format } from '../project/options.js';
 import { runtimeFileName, runtimeFolderOf } from '../project/output-paths.js';
 import { isNodeModule, withRuntimeImports } from '../project/runtime-graph.js';
 
 /** Where this package keeps its built runtime. The loader and bundler targets take it as `runtimeFolder`. */
-export const runtimeFolder = (): string => dirname(createRequire(import.meta.url).resolve('#runtime/graph.json'));
+export const runtimeFolder = (): string => fileURLToPath(new URL('./runtime', import.meta.url));
 
 /** The files that a build writes so that its output can load these runtime modules. Paths are absolute. */
 export function runtimeFiles(

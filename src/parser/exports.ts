@@ -12,6 +12,7 @@ import { Precedence } from './precedence.js';
 
 export function parseExport(parser: Parser): Expression {
   const { start } = parser.take();
+  if (parser.depth > 1) parser.features.add('NestedModuleSyntax');
   const statement = parseExported(parser, start);
   if (statement.type !== 'Block') parser.features.add(statement.type);
   return statement;

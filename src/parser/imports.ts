@@ -35,6 +35,7 @@ export function startsImportStatement(parser: Parser): boolean {
 export function parseImport(parser: Parser): Expression {
   const { start } = parser.take();
   parser.features.add('Import');
+  if (parser.depth > 1) parser.features.add('NestedModuleSyntax');
   if (parser.at(Kind.OpenParen)) return block(parseImportList(parser), { start, end: parser.end });
 
   let specifiers: Import['specifiers'] = null;

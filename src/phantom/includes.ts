@@ -35,6 +35,7 @@ export function openInclude(include: Include, session: Session): { tokens: Token
   const scanned = scanFile(file, session.compilation.options.edition, session.compilation.options.coffee);
   const unclosed = findUnclosed(scanned);
   if (unclosed) return void session.report(unclosed.problem, unclosed.span);
+  session.spliced ||= insertsCode;
   if (insertsCode) session.spend(scanned.tokens.length, file.text.length, span);
   return { tokens: scanned.tokens, insertsCode };
 }

@@ -69,9 +69,17 @@ export class Replacer {
     }
     if (declaration.preset !== undefined) return this.runPreset(match, use);
     const keyword = quotedKeyword(match, input, this.declarations);
+    const value = keyword ? scanText(keyword) : declaration.value;
+    const keepsKinds = length === 1 && this.isSwapOfNames(first, value);
     input.take(length);
-    input.insert(this.place(keyword ? scanText(keyword) : declaration.value, declaration, use));
+    input.insert(this.place(value, declaration, use, keepsKinds));
     return true;
+  }
+
+  /** One name for another changes how no token is read, unless it follows a `<` and so may be a tag's. */
+  private isSwapOfNames({ kind }: Token, { tokens }: Fragment): boolean {
+    const mayBeTag = this.output.tokens.at(-1)?.text === '<';
+    return kind === Kind.Identifier && tokens.length === 1 && tokens[0].kind === Kind.Identifier && !mayBeTag;
   }
 
   private openDeclarator(match: Match, use: Span): boolean {
@@ -118,8 +126,9 @@ export class Replacer {
   }
 
   /** Copies a fragment to positions of its own, which lead back to the use and the declaration. */
-  private place({ text, tokens }: Fragment, declaration: Declaration, use: Span): Replacement {
+  private place({ text, tokens }: Fragment, declaration: Declaration, use: Span, keepsKinds = false): Replacement {
     const { session, input } = this;
+    session.spliced ||= !keepsKinds;
     const outermostUse = input.fileTokens[input.useIndex];
     session.check('nested replacements', input.depth + 1, outermostUse);
     session.spend(tokens.length, text.length, outermostUse);

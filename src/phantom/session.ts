@@ -41,7 +41,6 @@ export class Session {
   }
 
   spend(tokens: number, characters: number, span: Span): void {
-    this.spliced = true;
     this.check('added tokens', (this.addedTokens += tokens), span);
     this.check('added characters', (this.addedCharacters += characters), span);
   }

@@ -13,7 +13,7 @@ export interface Program {
   /** Every identifier's name. Rewriters skip files that lack theirs, and add those they make so that none collide. */
   names: Set<string>;
   /** Which of the rarer nodes occur (modules, declarations, annotations, classes, JSX, jumps, pipes and more), to the same end. */
-  features: Set<Node['type'] | 'Await' | 'Pipe' | 'AssignInClass'>;
+  features: Set<Node['type'] | 'Await' | 'Pipe' | 'AssignInClass' | 'NestedModuleSyntax'>;
   /** The directives that change the file's syntax, such as `using TYPES`. */
   optIns?: ReadonlySet<OptIn>;
   /** Whether it has syntax of rew's that leaves no node of its own, such as a block in braces. */

@@ -75,9 +75,11 @@ const CHILDREN: ChildFields = {
 type Fields = Record<string, Node | Node[] | null>;
 
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
-  for (const field of CHILDREN[node.type]) {
-    const value = (node as unknown as Fields)[field];
-    if (Array.isArray(value)) for (const child of value) visit(child);
+  // Counting is several times as fast as `for of` until V8 has optimised a function.
+  const fields = CHILDREN[node.type];
+  for (let field = 0; field < fields.length; field++) {
+    const value = (node as unknown as Fields)[fields[field]];
+    if (Array.isArray(value)) for (let index = 0; index < value.length; index++) visit(value[index]);
     else if (value) visit(value);
   }
 }

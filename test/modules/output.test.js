@@ -1,13 +1,13 @@
 // What the output is made of, for each kind of target.
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../dist/index.js';
-import { runtimeFolder } from '../../src/build/runtime-files.ts';
 import { compileFile } from '../../src/compiler/compile.ts';
 import { createNodeHost } from '../../src/host/node-host.ts';
-import { createProject } from '../support/project.js';
+import { createProject, ROOT } from '../support/project.js';
 
 const packageOf = (format) => JSON.stringify({ type: format === 'esm' ? 'module' : 'commonjs' });
 
@@ -110,7 +110,7 @@ test.each(['cjs', 'esm'])('a bundler sees what imp and require load from %s outp
     'd.yaml': 'n: 2',
   });
   const onLoad = ({ path }) => {
-    const target = { kind: 'bundler', runtimeFolder: runtimeFolder(), entry: path.endsWith('main.coffee') };
+    const target = { kind: 'bundler', runtimeFolder: join(ROOT, 'dist/runtime'), entry: path.endsWith('main.coffee') };
     return { contents: compileFile(readFileSync(path), { filename: path, format, target }, createNodeHost()).code };
   };
   const { outputFiles } = await build({

@@ -2,7 +2,7 @@ import { Builder } from '../../build/builder.js';
 import type { OnProgress } from '../../build/result.js';
 import { BuildReporter } from '../build-reporter.js';
 import { optionsOf, type Flags } from '../flags.js';
-import { Inlining } from '../inlining.js';
+import { EngineTuning } from '../engine-tuning.js';
 import { UsageError } from '../usage-error.js';
 
 export async function buildCommand(paths: string[], flags: Flags): Promise<number> {
@@ -26,13 +26,13 @@ export async function checkCommand(paths: string[], flags: Flags): Promise<numbe
 async function runBuild(paths: string[], flags: Flags, dryRun: boolean): Promise<number> {
   const reporter = new BuildReporter(flags, dryRun ? 'Checked' : 'Built');
   const builder = new Builder(optionsOf(flags, paths));
-  const inlining = new Inlining();
+  const tuning = new EngineTuning();
   const onProgress: OnProgress = (done, total) => {
-    inlining.limitFor(total);
+    tuning.tuneFor(total);
     reporter.showProgress(done, total);
   };
   const { result } = await builder.run({ dryRun, onProgress }).finally(() => builder.close());
-  inlining.restore();
+  tuning.restoreFlags();
   if (!dryRun) builder.saveCache();
   reporter.report(result);
   return result.ok ? 0 : 1;

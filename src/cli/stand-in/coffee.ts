@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import { reasonOf } from '../../build/problems.js';
 import type { StandIn } from '../../integrations/stand-in/types.js';
 import { loadPackage } from '../../source/load-package.js';
-import { Inlining } from '../inlining.js';
+import { EngineTuning } from '../engine-tuning.js';
 import { stderr, stdout } from '../terminal.js';
 import { createCoffeeParser, type CoffeeFlags } from './flags.js';
 import { preloadedModules } from './preload.js';
@@ -46,10 +46,10 @@ export function runCoffee(standIn: StandIn, onBuilt: () => unknown): void {
   // A flag after the first source counts as a file, so to go on would write where `-o` says not to.
   if (missing.length > 0) return fail(missing.join('\n'));
   if (flags.watch) return void import('./watch.js').then(({ watchSources }) => watchSources(paths, session));
-  const inlining = new Inlining();
-  inlining.limitFor(sources.length);
+  const tuning = new EngineTuning();
+  tuning.tuneFor(sources.length);
   session.handleFiles(sources, sources);
-  inlining.restore();
+  tuning.restoreFlags();
   if (!session.runs && !process.exitCode) onBuilt();
 }
 

@@ -14,7 +14,8 @@ const isField = (node: Tree.Node): node is Tree.Property =>
 
 export function giveFieldsToInstances(context: RewriteContext): boolean {
   const { program, facts } = context;
-  if (!program.features.has('Class')) return false;
+  // The dialect has looked for an app already. For plain CoffeeScript, that costs more than looking for fields.
+  if (!program.features.has('Class') || (facts.isDialect && !facts.app)) return false;
   const classes: Tree.ClassLiteral[] = [];
   const mayHoldClass = facts.filterBy(['class']);
   walk(program.body, (node) => {

@@ -30,6 +30,7 @@ export interface HoistedMethod {
 export function declareMethods(context: RewriteContext): Map<string, HoistedMethod> {
   const hoisted = new Map<string, HoistedMethod>();
   forEachBlock(context.program.body, (block) => {
+    if (!block.body.some(methodIn)) return;
     const earlyUses = new Map<string, number>();
     block.body = block.body.flatMap((statement, index) => {
       const method = methodIn(statement);

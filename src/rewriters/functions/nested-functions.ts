@@ -8,21 +8,24 @@ import { forEachChild } from '../../tree/walk.js';
 import type { RewriteContext } from '../context.js';
 import { capitalized, declareFunction } from './statements.js';
 
-/** `home` is the body of the file, a function or a class. */
-export function shareNestedFunctions(home: Block, context: RewriteContext): void {
+/** `home` is the body of the file, a function or a class. Tells whether any function had to be shared. */
+export function shareNestedFunctions(home: Block, context: RewriteContext): boolean {
+  let hasSharedInside = false;
   const setters = new Map<string, string>();
   const around: Block[] = [];
   const walk = (node: Node): void => {
     if (node.type === 'Function' || node.type === 'Class') {
-      return forEachChild(node, (child) =>
-        child === node.body ? shareNestedFunctions(node.body, context) : walk(child),
-      );
+      return forEachChild(node, (child) => {
+        if (child !== node.body) walk(child);
+        else if (shareNestedFunctions(node.body, context)) hasSharedInside = true;
+      });
     }
     if (node.type !== 'Block') return forEachChild(node, walk);
     around.push(node);
     forEachChild(node, walk);
     around.pop();
-    if (node !== home) node.body = node.body.flatMap((statement) => withHandover(statement, node));
+    if (node !== home && node.body.some((statement) => coreOf(statement).type === 'FunctionDeclaration'))
+      node.body = node.body.flatMap((statement) => withHandover(statement, node));
   };
 
   function withHandover(statement: Expression, block: Block): Expression[] {
@@ -39,6 +42,7 @@ export function shareNestedFunctions(home: Block, context: RewriteContext): void
   const afterDirectives = home.body.findIndex(({ type }) => type !== 'String');
   for (const [name, setter] of setters)
     home.body.splice(afterDirectives, 0, ...declareVariable(name, setter, home, context));
+  return hasSharedInside || setters.size > 0;
 }
 
 function declares(block: Block, name: string, type: 'Declaration' | 'FunctionDeclaration'): boolean {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
+import { loadPackage } from '../../../source/load-package.js';
 import type { Nodes, ScopeClass } from './declarations.js';
 import { groupLongLists } from './groups.js';
 import { defineOwnNodes, type OwnNodes } from './own-nodes.js';
@@ -12,7 +12,7 @@ export type Generator = Nodes & OwnNodes;
 
 /** Runs the package's modules outside Node's module cache, so that no other user of it sees what we change. */
 function privateRequire(): (path: string) => unknown {
-  const { resolve } = createRequire(import.meta.url);
+  const { resolve } = loadPackage<typeof import('node:module')>('node:module').createRequire(import.meta.url);
   const modules = new Map<string, object>();
   return function load(path) {
     let exports = modules.get(path);

@@ -91,10 +91,13 @@ export class MacroBindings {
 }
 
 /** Takes macros out of `export { ... } from`, where they would name exports that do not exist. */
-export function eraseReExports({ body }: Program, library: MacroLibrary): void {
+export function eraseReExports({ body }: Program, library: MacroLibrary): boolean {
+  let hasErased = false;
   for (const statement of body.body) {
     if (statement.type !== 'ExportList' || !statement.source) continue;
-    const { source } = statement;
+    const { source, specifiers } = statement;
     statement.specifiers &&= statement.specifiers.filter(({ local }) => !library.find(source, local.name));
+    hasErased ||= statement.specifiers?.length !== specifiers?.length;
   }
+  return hasErased;
 }

@@ -22,14 +22,15 @@ interface Use {
   macro: Macro;
 }
 
-export function expandCompileTimeMacros(context: RewriteContext): void {
+/** Tells whether the tree may have changed. */
+export function expandCompileTimeMacros(context: RewriteContext): boolean {
   const { program, compilation } = context;
   const { features } = program;
   const usesMacros = features.has('Annotated') || (features.has('Import') && program.body.body.some(isMarkerImport));
-  if (!usesMacros && !features.has('ExportList')) return;
+  if (!usesMacros && !features.has('ExportList')) return false;
   const library = new MacroLibrary(compilation);
-  eraseReExports(program, library);
-  if (!usesMacros) return;
+  const hasErased = eraseReExports(program, library);
+  if (!usesMacros) return hasErased;
 
   const text = new SourceText(program);
   const bindings = new MacroBindings(context, library);
@@ -42,11 +43,12 @@ export function expandCompileTimeMacros(context: RewriteContext): void {
       const result = runner.stopped ? undefined : runner.run(use.macro, use.node);
       if (result) bind(use, result);
     }
-    if (compilation.reporter.errorCount > 0) return;
+    if (compilation.reporter.errorCount > 0) return true;
     text.dropComments(replaced);
     context.reanalyse();
   }
   text.dropComments(bindings.erase());
+  return true;
 }
 
 /** An outer macro gets the source of the inner uses, and decides whether they stay. */

@@ -49,7 +49,7 @@ export class Exports {
 
   rewrite(): void {
     const sites = [...this.unit.facts.exportSites];
-    if (sites.length > 0) this.findHomes();
+    if (sites.length > 0) this.findHomes(sites);
     this.rewriteComputedCalls();
     this.chooseReaders(sites);
     // An inner site goes first, because an outer one takes over what it holds.
@@ -57,8 +57,11 @@ export class Exports {
     this.keepSlotsLive(sites);
   }
 
-  private findHomes(): void {
-    walk(this.unit.program.body, (node) => {
+  private findHomes(sites: ExportSite[]): void {
+    const { body } = this.unit.program;
+    for (const statement of body.body) this.homes.set(statement, body);
+    if (sites.every(({ node }) => this.homes.has(node))) return;
+    walk(body, (node) => {
       if (node.type === 'Block') for (const statement of node.body) this.homes.set(statement, node);
     });
   }
