@@ -11,6 +11,6 @@ for release in nodejs=22 nodejs; do
   mkdir -p "$prefix/alone"
   ln -sf ../bin/node "$prefix/alone/node"
   PATH="$prefix/alone:$PATH" node node_modules/vitest/vitest.mjs run --reporter=dot \
-    test/integrations/{register,run,children,workspaces,inspector,bundlers,package}.test.js \
+    test/integrations/{register,run,children,workspaces,inspector,bundlers,package.slow}.test.js \
     test/build/{command-line,damage,engine-tuning}.test.js
 done

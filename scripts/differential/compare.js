@@ -4,11 +4,15 @@ import jsx from 'acorn-jsx';
 import CoffeeScript from 'coffeescript';
 import { compile } from '../../dist/index.js';
 
-import { hasCorrectedFault } from './corrected.js';
+import { correctionIn, withoutComments } from './corrected.js';
 
 const JavaScript = Parser.extend(jsx());
 // Loading coffeescript lifts the limit, which makes each of its errors slow.
 Error.stackTraceLimit = 10;
+
+const INVALID_OUTPUT = 'RW253';
+
+const isLiterate = (filename) => /\.(litcoffee|md)$/.test(filename);
 
 export function parseJavaScript(code, format, options = {}) {
   const sourceType = format === 'esm' ? 'module' : 'script';
@@ -22,20 +26,26 @@ export function parseJavaScript(code, format, options = {}) {
   });
 }
 
+/** At the top of a script, `await (a)` passes as a call and `yield* (a)` as a product. Neither can run. */
+function takesKeywordForName(node) {
+  if (typeof node !== 'object' || !node) return false;
+  if (node.type === 'Identifier') return node.name === 'await' || node.name === 'yield';
+  const isName = (field) => (field === 'key' || field === 'property') && !node.computed;
+  return Object.entries(node).some(([field, value]) => !isName(field) && takesKeywordForName(value));
+}
+
 /** Stock coffeescript's JavaScript and its tree, or undefined if it gives none that is valid. */
 export function compileWithCoffee(source, filename = 'input.coffee') {
   let code;
   try {
-    code = CoffeeScript.compile(source, { bare: true, literate: /\.(litcoffee|md)$/.test(filename) });
+    code = CoffeeScript.compile(source, { bare: true, literate: isLiterate(filename) });
   } catch {
     return undefined;
   }
   for (const format of ['cjs', 'esm']) {
     try {
-      // At the top of a script `await (a)` would pass as a call. Doubled, it is valid only where it waits.
-      if (format === 'cjs' && code.includes('await '))
-        parseJavaScript(code.replace(/(?<!for |\.)\bawait /g, 'await await '), format);
-      return { code, format, tree: parseJavaScript(code, format) };
+      const tree = parseJavaScript(code, format);
+      if (!/await|yield/.test(code) || !takesKeywordForName(tree)) return { code, format, tree };
     } catch {
       // Code with `import` or `export` parses only as a module.
     }
@@ -74,7 +84,7 @@ export function firstDifference(expected, actual, nodes) {
 /**
  * Gives rewc's `diagnostics` and a `verdict`: 'same'; 'skipped' if coffee has no valid output; 'bound' if, with
  * `std`, it uses the library or the module's context; or, with a `detail`,
- * 'different', or 'corrected' if the source holds something that coffee is known to get wrong.
+ * 'different', or 'corrected' with the name of a `correction` if the source holds what coffee is known to get wrong.
  */
 export function compare(source, filename = 'input.coffee', { std = false } = {}) {
   const coffee = compileWithCoffee(source, filename);
@@ -86,7 +96,24 @@ export function compare(source, filename = 'input.coffee', { std = false } = {})
   const detail = error
     ? `${error.line}:${error.column}: ${error.code} ${error.message}`
     : describeDifference(coffee, code);
-  return { verdict: !detail ? 'same' : hasCorrectedFault(source) ? 'corrected' : 'different', detail, diagnostics };
+  if (!detail) return { verdict: 'same', diagnostics };
+  // No correction is a reason to refuse a program, unless backticks spoil the corrected code.
+  const hasOutput = !error || error.code === INVALID_OUTPUT;
+  const correction = isLiterate(filename)
+    ? undefined
+    : isDueToComments(source, code, Boolean(error))
+      ? 'comment'
+      : hasOutput
+        ? correctionIn(source)
+        : undefined;
+  return { verdict: correction ? 'corrected' : 'different', correction, detail, diagnostics };
+}
+
+/** A comment is the cause if, with the comments gone, coffee gives rewc's code, or refuses what rewc refuses. */
+function isDueToComments(source, code, isRefused) {
+  const outputs = withoutComments(source).map((text) => compileWithCoffee(text));
+  if (outputs.length > 0 && !outputs[0] && isRefused) return true;
+  return !isRefused && outputs.some((coffee) => coffee && !describeDifference(coffee, code));
 }
 
 /**

@@ -1,24 +1,78 @@
-// Source on which coffee writes valid JavaScript that is wrong, so that rewc differs on purpose. Each is a row of the
-// table in docs/coming-from-coffee.md. The faults that give invalid JavaScript need no entry: nothing is compared there.
-const CORRECTED = [
-  // A static `@name` or `@length` is defined.
-  /\bclass\b[^]*(?:@|this\.)(?:name|length) *[:=]/,
-  // Parentheses around backticks are kept.
-  /\(\s*`/,
-  // No comment changes the code: not a block comment within a line, and not one in or after JSX.
-  /###[^]*### *\S|\S *###[^#]|<[\w>][^]*#(?!\{)/,
-  // A class's wrapper is awaited or delegated to, and keeps its methods wherever it stands.
-  /\bclass\b[^]*\b(?:await|yield)\b/,
-  // coffee garbles the end of a slice, if it is more than operators and calls.
-  /\[.*\.\..*(?:[-=]>|\b(?:for|while|until|loop|unless|not|do|new|try|switch|class)\b|[!?])/,
-  // `this` and `arguments` in a computed key or as a loop's variable are passed to a wrapper.
-  /\[.*(?:@|\bthis\b|\barguments\b).*\] *:|\bfor\b[\w\s,]*@/,
-  // A class that stands in a loop's head keeps its members.
-  /\bfor\b.*\bclass\b/,
-  // A JSX attribute named `then` is kept.
-  /<\w[^<>]*\sthen\b/,
-  // `await a?` and `yield a?` keep their keyword.
-  /\b(?:await|yield)\b.*\?/,
-];
+// Where coffee writes valid JavaScript that is wrong, so that rewc differs on purpose. Each is a row of the table in
+// docs/coming-from-coffee.md, and is found in coffee's own tree. The faults that give invalid JavaScript need no entry.
+import CoffeeScript from 'coffeescript';
 
-export const hasCorrectedFault = (source) => CORRECTED.some((pattern) => pattern.test(source));
+const is = (node, ...types) => types.includes(node?.constructor.name);
+
+function childrenOf(node) {
+  const children = [];
+  node.eachChild((child) => void children.push(child));
+  // coffee leaves these out, which is the cause of several of its faults.
+  const hidden = is(node, 'ComputedPropertyName') ? [node.value] : is(node, 'For') ? [node.name, node.index] : [];
+  return [...children, ...hidden.filter(Boolean)];
+}
+
+const holds = (node, test) => Boolean(node) && (test(node) || childrenOf(node).some((child) => holds(child, test)));
+
+const isOperator = (node, ...operators) => is(node, 'Op') && operators.includes(node.operator);
+const suspends = (node) =>
+  isOperator(node, 'await', 'yield', 'yield*') || is(node, 'AwaitReturn', 'YieldReturn') || node.await === true;
+const isThisOrArguments = (node) => is(node, 'ThisLiteral') || node.value === 'arguments';
+const isNameOrLength = (access) => /^['"]?(name|length)['"]?$/.test((access?.name ?? access?.index?.base)?.value);
+const isLiteral = (node) => is(node?.unwrapAll(), 'Arr', 'Obj');
+
+/** Compiling such a node changes it, so a second compile gives other code. */
+const isSpentByCompiling = (node) =>
+  is(node, 'Code', 'For', 'While', 'Try', 'Switch', 'Class', 'JSXElement', 'Range', 'Throw') ||
+  isOperator(node, '!', 'do', 'new') ||
+  Boolean(node.negated || node.invertOperator || node.soak) ||
+  (is(node, 'If') && node.type === 'unless') ||
+  (is(node, 'Assign') && node.context !== 'object' && !is(node.variable.unwrapAll(), 'IdentifierLiteral'));
+
+/** What coffee needs twice: the left of `?`, and the start and the value of an assignment to a slice. */
+function neededTwice(node) {
+  if (isOperator(node, '?')) return [node.first];
+  const last = is(node, 'Assign') && node.variable.properties?.at(-1);
+  return is(last, 'Slice') ? [last.range.from, node.value] : [];
+}
+
+const CORRECTIONS = {
+  'static name': (node) =>
+    is(node, 'Class') &&
+    holds(node.body, ({ variable }) => is(variable?.base, 'ThisLiteral') && isNameOrLength(variable.properties[0])),
+  'backticks in parentheses': (node) => is(node, 'Parens') && is(node.unwrapAll(), 'PassthroughLiteral'),
+  'class that suspends': (node) => is(node, 'Class') && holds(node, suspends),
+  'end of a slice': (node) => is(node, 'Slice') && !node.range.exclusive && holds(node.range.to, isSpentByCompiling),
+  'literal that is needed twice': (node) =>
+    neededTwice(node).some((part) => isLiteral(part) && holds(part, isSpentByCompiling)),
+  'this in a key or a loop variable': (node) =>
+    is(node, 'ComputedPropertyName', 'For') &&
+    [node.value, node.name, node.index].some((part) => holds(part, isThisOrArguments)),
+  'class in the head of a loop': (node) =>
+    is(node, 'For') && [node.source, node.step].some((part) => holds(part, (inner) => is(inner, 'Class'))),
+  'await before ?': (node) => suspends(node) && is(node.first, 'Existence'),
+};
+
+/** The name of a correction whose construct the source holds. */
+export function correctionIn(source) {
+  const root = CoffeeScript.nodes(source);
+  const found = Object.keys(CORRECTIONS).find((name) => holds(root, CORRECTIONS[name]));
+  // The parser never sees this attribute, and the tokens have it only before they are rewritten.
+  const tokens = CoffeeScript.tokens(source, { rewrite: false });
+  const hasThen = tokens.some(([tag], at) => tag === 'THEN' && isInTag(tokens, at));
+  return found ?? (hasThen ? 'attribute named then' : undefined);
+}
+
+function isInTag(tokens, at) {
+  const opened = tokens.slice(0, at).findLastIndex(([tag]) => tag === 'JSX_TAG');
+  return opened >= 0 && tokens[at][2].range[0] < tokens.slice(opened).find(([tag]) => tag === 'CALL_END')[2].range[1];
+}
+
+/** The source without its comments: with nothing in their place, with a space, and without the space before them. */
+export function withoutComments(source) {
+  const comments = CoffeeScript.tokens(source, { rewrite: false }).flatMap((token) => token.comments ?? []);
+  const ranges = comments.map(({ locationData }) => locationData.range).sort((a, b) => b[0] - a[0]);
+  const joinedBy = (join) =>
+    ranges.reduce((text, [start, end]) => join(text.slice(0, start)) + text.slice(end), source);
+  return ranges.length > 0 ? [(text) => text, (text) => `${text} `, (text) => text.trimEnd()].map(joinedBy) : [];
+}

@@ -50,9 +50,9 @@ function tryPrograms(next, compareWith, isDone, onFault) {
     const source = next(index);
     const { verdict, fault } = outcomeOf(source, compareWith);
     const shrunk = fault && shrink(source, (smaller) => outcomeOf(smaller, compareWith).fault);
-    // A long program may hold a corrected construct and differ for another reason, so the shrunk one must hold it too.
-    const isExcused = verdict === 'corrected' && compareWith(shrunk.source).verdict === 'corrected';
-    const key = fault && !isExcused ? 'different' : verdict;
+    // A long program may hold a corrected construct and differ for another reason, so only the shrunk one counts.
+    const correction = shrunk && compareWith(shrunk.source).correction;
+    const key = correction ? `corrected: ${correction}` : fault ? 'different' : verdict;
     counts[key] = (counts[key] ?? 0) + 1;
     if (key === 'different') onFault(shrunk);
   }

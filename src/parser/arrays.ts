@@ -3,7 +3,7 @@ import { Kind } from '../tokenizer/token.js';
 import type { Expression } from '../tree/nodes.js';
 import { parseArgument, parseSpreadAfter } from './arguments.js';
 import { parseExpression } from './expressions.js';
-import { startsOperand } from './implicit.js';
+import { startsValue } from './implicit.js';
 import { parseList } from './lists.js';
 import type { Parser } from './parser.js';
 
@@ -16,7 +16,7 @@ export function parseArray(parser: Parser): Expression {
     if (parser.at(Kind.Comma)) return { type: 'Hole', start: parser.token.start, end: parser.token.start };
     if (parser.index !== firstIndex || parser.at(Kind.Ellipsis)) return parseArgument(parser);
     const from = parseExpression(parser);
-    isRange = parser.at(Kind.Dots) || (parser.at(Kind.Ellipsis) && startsOperand(parser, parser.index + 1));
+    isRange = parser.at(Kind.Dots) || (parser.at(Kind.Ellipsis) && startsValue(parser, parser.index + 1));
     if (!isRange) return parseSpreadAfter(parser, from);
     const exclusive = parser.take().kind === Kind.Ellipsis;
     const to = parseExpression(parser);

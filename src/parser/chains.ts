@@ -58,9 +58,8 @@ function parseLink(parser: Parser): Link | undefined {
   if (CALLABLE[previous.kind] || previous.kind === Kind.JsxEnd) {
     if (kind === Kind.Indent) return startsIndentedArguments(parser) ? parseCall(parser, false, true) : undefined;
     if (previous.flags & Flag.Spaced || followsComment(parser, parser.index)) {
-      return startsImplicitArguments(parser, parser.index) ? parseCall(parser, false, true) : undefined;
-    }
-    if (kind === Kind.OpenParen) return parseCall(parser, false, false);
+      if (startsImplicitArguments(parser, parser.index)) return parseCall(parser, false, true);
+    } else if (kind === Kind.OpenParen) return parseCall(parser, false, false);
   } else if (kind === Kind.OpenParen && previous.kind === Kind.Import) return parseCall(parser, false, false);
   if (kind !== Kind.String && kind !== Kind.StringStart) return undefined;
   const template = parseString(parser);

@@ -41,7 +41,7 @@ function parseLoopHeader(parser: Parser, parseClause: ParseClause): For | While 
   const keyword = parser.take();
   const isEndless = keyword.kind === Kind.Loop;
   const test = isEndless ? constant('true', keyword) : parseExpression(parser, Precedence.PostfixIf);
-  const guard = !isEndless && parser.eat(Kind.When) ? parseClause(parser) : null;
+  const guard = !isEndless && parser.eat(Kind.When) ? parseExpression(parser, Precedence.PostfixIf) : null;
   const negated = keyword.text === 'until';
   return { type: 'While', start: keyword.start, end: parser.end, test, negated, guard, body: block([], keyword) };
 }
@@ -59,9 +59,11 @@ function parseForHeader(parser: Parser, parseClause: ParseClause): For {
   const kind = first ? parseLoopKind(parser) : 'in';
   const source = first ? parseClause(parser) : head;
 
-  let step = parser.eat(Kind.By) ? parseClause(parser) : null;
+  // In another loop's head, a `by` that this one cannot have is that one's.
+  const mayStep = kind === 'in' || !(keyword.flags & Flag.AfterLoopOrSwitch);
+  let step = mayStep && parser.eat(Kind.By) ? parseClause(parser) : null;
   const guard = parser.eat(Kind.When) ? parseClause(parser) : null;
-  step ??= parser.eat(Kind.By) ? parseClause(parser) : null;
+  step ??= mayStep && parser.eat(Kind.By) ? parseClause(parser) : null;
 
   if (own && kind !== 'of') parser.fail(badLoop("'own' goes with 'of' only"), modifier);
   if (isAwait && kind !== 'from') parser.fail(badLoop("'await' goes with 'from' only"), modifier);

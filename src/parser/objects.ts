@@ -44,6 +44,7 @@ export function parseImplicitObject(parser: Parser): ObjectLiteral {
   if (parser.reading.isVersionOne && parser.at(Kind.Indent) && parser.token.partner === parser.index + 1)
     parser.moveTo(parser.index + 2);
   parser.implicit = object.outer;
+  parser.implicitObjectEnd = parser.index;
   return { type: 'Object', start, end: properties[properties.length - 1].end, properties, implicit: true };
 }
 
@@ -59,7 +60,8 @@ function takeSeparator(parser: Parser, object: Implicit, onContinuationLine: boo
       return false;
     }
   } else if (parser.at(Kind.Newline)) {
-    const leavesObject = parser.token.flags & Flag.EndsContinuation && parser.implicitCallEnd !== parser.index;
+    const endsInnerOne = parser.implicitCallEnd === parser.index || parser.implicitObjectEnd === parser.index;
+    const leavesObject = parser.token.flags & Flag.EndsContinuation && !endsInnerOne;
     if (!object.startsLine || (onContinuationLine && leavesObject)) return false;
   } else return false;
 

@@ -34,8 +34,9 @@ export class Parser {
   token: Token;
   /** The innermost implicit call or object, or null directly inside brackets or a block. */
   implicit: Implicit | null = null;
-  /** The index at which an implicit call last ended. */
+  /** The index at which an implicit call last ended, and an implicit object. */
   implicitCallEnd = -1;
+  implicitObjectEnd = -1;
   /** The index of the first token of the innermost statement. */
   statementStart = 0;
   depth = 0;

@@ -77,9 +77,10 @@ export class Replacer {
   }
 
   /** One name for another changes how no token is read, unless it follows a `<` and so may be a tag's. */
-  private isSwapOfNames({ kind }: Token, { tokens }: Fragment): boolean {
+  private isSwapOfNames({ kind }: Token, { tokens, problems }: Fragment): boolean {
     const mayBeTag = this.output.tokens.at(-1)?.text === '<';
-    return kind === Kind.Identifier && tokens.length === 1 && tokens[0].kind === Kind.Identifier && !mayBeTag;
+    const isName = tokens.length === 1 && tokens[0].kind === Kind.Identifier && problems.length === 0;
+    return kind === Kind.Identifier && isName && !mayBeTag;
   }
 
   private openDeclarator(match: Match, use: Span): boolean {

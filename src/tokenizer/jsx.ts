@@ -21,7 +21,9 @@ export function opensElement(scanner: Scanner): boolean {
   const { text, offset, previous } = scanner;
   const next = scanner.at(offset + 1);
   if (next === Char.Space || isDigit(next)) return false;
-  if (ENDS_OPERAND[previous] && previous !== Kind.Question && !(scanner.spaced && CALLABLE[previous])) return false;
+  const touchesOperand =
+    ENDS_OPERAND[previous] && previous !== Kind.Question && !(scanner.spaced && CALLABLE[previous]);
+  if (touchesOperand && !followsKeywordFrom(scanner)) return false;
   // CoffeeScript 1 has no JSX, so there `a <b` compares, unless the file has asked for the dialect's.
   if (scanner.isVersionOne && ENDS_OPERAND[previous] && !scanner.tokens.some((token) => token.text === 'JSX'))
     return false;
@@ -29,6 +31,14 @@ export function opensElement(scanner: Scanner): boolean {
   if (!name && next !== Char.Greater) return false;
   if (matchAt(TYPE_PARAMETERS, text, offset)) return scanner.hasAhead(`</${name}>`);
   return scanner.hasAhead('/>') || scanner.hasAhead(`</${name}`);
+}
+
+/** `from` is a name, except after `yield` or a loop's variable. */
+function followsKeywordFrom({ tokens, previous }: Scanner): boolean {
+  if (previous !== Kind.Identifier || tokens.at(-1)?.text !== 'from') return false;
+  const line = tokens.slice(tokens.findLastIndex(({ kind }) => kind === Kind.LineBreak) + 1, -1);
+  const keyword = line.findLast(({ kind, text }) => kind === Kind.For || kind === Kind.Relation || text === 'from');
+  return keyword?.kind === Kind.For || line.at(-2)?.kind === Kind.Yield;
 }
 
 /** Where an element went wrong, and what should have stood there. */
@@ -61,8 +71,9 @@ function scanWholeElement(scanner: Scanner): Mismatch | undefined {
 
     if (code === Char.LineFeed) scanLineBreak(scanner);
     else if (isSpace(code)) scanSpace(scanner);
-    // CoffeeScript lets a line of attributes end like one of code.
-    else if (code === Char.Backslash || text[offset] === ';') scanner.emitTrivia(Kind.Space, offset + 1);
+    // CoffeeScript lets a line of attributes end like one of code, or start with a comma.
+    else if (code === Char.Backslash || text[offset] === ';' || (text[offset] === ',' && startsLine(scanner)))
+      scanner.emitTrivia(Kind.Space, offset + 1);
     else if (code === Char.Hash) scanComment(scanner);
     else if (code === Char.Quote || code === Char.DoubleQuote) scanString(scanner);
     else if (code === Char.Equals) scanner.emit(Kind.JsxEquals, offset + 1);
@@ -74,6 +85,8 @@ function scanWholeElement(scanner: Scanner): Mismatch | undefined {
     }
   }
 }
+
+const startsLine = ({ tokens }: Scanner): boolean => tokens.at(-1)?.kind === Kind.LineBreak;
 
 function scanChildren(scanner: Scanner, name: string): Mismatch | undefined {
   const { text } = scanner;

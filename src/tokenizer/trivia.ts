@@ -17,7 +17,7 @@ export function scanLineBreak(scanner: Scanner): void {
 
 function followsBackslash({ tokens }: Scanner): boolean {
   let index = tokens.length - 1;
-  while (index > 0 && (tokens[index].kind === Kind.Space || tokens[index].kind === Kind.LineComment)) index--;
+  while (index > 0 && tokens[index].kind <= Kind.LineComment) index--;
   return index >= 0 && tokens[index].kind === Kind.Backslash;
 }
 

@@ -36,6 +36,6 @@ export function copyExample(name, packages) {
   return project;
 }
 
-/** Runs npm in a project, with the user's own configuration and cache. */
+/** Runs npm in a project, with the user's own configuration, certificates and cache. */
 export const npm = (project, args, options) =>
-  run('npm', args, { cwd: project.root, env: { ...project.env, HOME: process.env.HOME }, ...options });
+  run('npm', args, { cwd: project.root, env: { ...process.env, ...project.env, HOME: process.env.HOME }, ...options });

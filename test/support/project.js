@@ -18,6 +18,8 @@ export function createProject(files = {}) {
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   const path = (name) => join(root, name);
   const env = { ...process.env, NO_COLOR: '1', HOME: path('home'), REWC_APPS: path('apps'), GITHUB_ACTIONS: undefined };
+  // Reading these certificates would triple the time that each process takes to start.
+  delete env.NODE_EXTRA_CA_CERTS;
 
   const project = {
     root,

@@ -42,7 +42,7 @@ function createMachine(cwd, home, files) {
   const write = (more) => Object.entries(more).forEach(([name, text]) => disk.write({ [`${home}/${name}`]: text }));
   write({ 'package.json': '{}', ...files });
   const failures = {};
-  globalThis.windowsMachine = { folder: disk.root, rewc: ROOT, cwd, failures };
+  globalThis.windowsMachine = { folder: disk.root, rewc: PACKAGE, cwd, failures };
   return {
     disk,
     write,

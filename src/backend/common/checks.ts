@@ -27,8 +27,6 @@ export function checkNegation({ reporter }: Job, test: Tree.Expression): void {
 }
 
 export function checkClass(job: Job, { name, parent, body }: Tree.ClassLiteral): void {
-  if (name?.type === 'Chain' && name.links.at(-1)?.type === 'Slice')
-    refuse(job, 'a slice cannot name a class', name.start);
   if (job.isVersionOne) return;
   const members = body.body
     .flatMap((statement) => (statement.type === 'Object' && statement.implicit ? statement.properties : []))

@@ -48,7 +48,8 @@ export function writeClass(emitter: Emitter, node: Tree.ClassLiteral, place: Pla
     owner.reference = generated(target.type === 'Identifier' ? target.name : scope.temporary('ref'));
   }
   // In `class a.B extends B`, the class's own name would hide its parent.
-  const hidesParent = parent?.type === 'Identifier' && parent.name === name;
+  const hidesParent =
+    parent?.type === 'This' ? emitter.frame.self === name : parent?.type === 'Identifier' && parent.name === name;
   const writeValue = (within: Place): void => {
     const isWrapped = hidesParent || !parts.every(isMember);
     const isOpen = openIf(

@@ -25,7 +25,7 @@ export class Scope {
     /** Every name in the file, which no temporary variable may have. */
     private readonly reserved: ReadonlySet<string>,
     /** A wrapper keeps its temporary variables, and leaves the user's to its parent. */
-    private readonly isWrapper = false,
+    readonly isWrapper = false,
   ) {}
 
   child(isWrapper: boolean): Scope {

@@ -112,7 +112,7 @@ function writeResult(emitter: Emitter, node: Tree.Expression, destination: Desti
 
 /** What a `return` means for its function, whether or not it is written. */
 export function noteReturn(emitter: Emitter, node: Tree.Return): void {
-  checkReturn(emitter.job, node, emitter.frame.isTopLevel);
+  checkReturn(emitter.job, node, emitter.frame.isTopLevel && !emitter.scope.isWrapper);
   if (!node.marker) return;
   checkInFunction(emitter, node.marker, node);
   noteSuspension(emitter, node.marker, node);

@@ -52,6 +52,8 @@ export class InlineBlocks {
       else if (CLOSER_OF[kind]) this.open(token, null, previous);
       else {
         if (kind === Kind.Else && this.followsOnlyElse()) this.endBlockEarly(tokens, index);
+        else if (kind === Kind.Else && this.isInBlockAfterThen() && this.endBlockEarly(tokens, index))
+          this.closeThrough(this.frame, previous);
         this.readOther(token, previous, tokens[index + 1]);
       }
       previous = token;
@@ -63,7 +65,7 @@ export class InlineBlocks {
     if (
       next.kind === Kind.Else &&
       previous.kind !== Kind.Dedent &&
-      !this.findInline((frame) => frame.starter === Kind.Then)
+      !this.findInline((frame) => frame.starter === Kind.Then && !frame.yieldsElse)
     ) {
       // `if a` with `else` on the next line has an empty body.
       return this.emptyBlock(token);
@@ -88,18 +90,26 @@ export class InlineBlocks {
     return around.starter === null && output[around.index]?.kind === Kind.Indent;
   }
 
-  /** On a block's last line, the second `else` of `else a else b` belongs to the statement that owns the block. */
-  private endBlockEarly(tokens: Token[], from: number): void {
+  /** As in `if a then b =`, above an indented `c else d`. */
+  private isInBlockAfterThen(): boolean {
+    const { frame, outer, output } = this;
+    if (frame.starter !== null || frame.undecided || output[frame.index]?.kind !== Kind.Indent) return false;
+    return outer[outer.length - 1].starter === Kind.Then && output[output.length - 1].kind !== Kind.Dedent;
+  }
+
+  /** On a block's last line, an `else` that no `if` of that line can have belongs to the statement that owns the block. */
+  private endBlockEarly(tokens: Token[], from: number): boolean {
     let end = from;
     for (let depth = 0; depth > 0 || !(CLOSES[tokens[end].kind] || tokens[end].kind === Kind.Newline); end++) {
       if (CLOSER_OF[tokens[end].kind]) depth++;
       else if (CLOSES[tokens[end].kind]) depth--;
     }
-    if (tokens[end].kind !== Kind.Dedent || this.spent.has(tokens[end])) return;
+    if (tokens[end].kind !== Kind.Dedent || this.spent.has(tokens[end])) return false;
     this.spent.add(tokens[end]);
     const previous = tokens[from - 1];
     this.closeInline(previous);
     this.close(new Token(Kind.Dedent, '', previous.end, previous.end));
+    return true;
   }
 
   private readOther(token: Token, previous: Token, next: Token): void {

@@ -43,6 +43,17 @@ export const STARTS_CLAUSE = kindSet(Kind.Then, Kind.Else, Kind.Catch, Kind.Fina
 
 const HEADS_BLOCK = kindSet(Kind.If, Kind.Else, Kind.For, Kind.While, Kind.Loop, Kind.When, Kind.Catch, Kind.Class);
 
+const NEEDS_BODY = kindSet(Kind.If, Kind.For, Kind.While, Kind.Loop);
+const OPENS_BODY = kindSet(Kind.Then, Kind.Indent);
+
+/** Empty parentheses with no arrow, or `++` with no operand. */
+function cannotStartLine(tokens: Token[], index: number): boolean {
+  const kindAfter = (at: number): Kind => tokens[tokens[at + 1]?.kind === Kind.Space ? at + 2 : at + 1]?.kind;
+  const { kind } = tokens[index];
+  if (kind === Kind.Update) return !STARTS_ARGUMENT[kindAfter(index)];
+  return kind === Kind.OpenParen && tokens[index + 1]?.kind === Kind.CloseParen && kindAfter(index + 1) !== Kind.Arrow;
+}
+
 export class LineReader {
   private readonly nesting: Nesting;
   /** The break before the next token of code, if there is one. */
@@ -52,9 +63,12 @@ export class LineReader {
   private ledByComment = false;
   private firstOnLine: Token | null = null;
   private isSpacedAfter = false;
+  private onlyContinues = false;
   private hasMixedTabs = false;
   private lineStart = 0;
   private lineWidth = 0;
+  /** That of the file's first line, if a backslash has carried it on before any code. */
+  private firstWidth: number | undefined;
   /** For a tag that spans lines, the width of its latest. */
   private readonly attributeWidths = new Map<Token, number>();
 
@@ -89,12 +103,14 @@ export class LineReader {
           break;
         case Kind.Backslash:
           if (this.lineBreak && nesting.last) this.readBreak(this.lineBreak, token);
+          else if (!nesting.last) this.firstWidth ??= this.lineWidth;
           this.lineBreak = null;
           this.backslash = token;
           break;
         default:
           if (MAY_NAME_METHOD[token.kind] && tokens[index + 1]?.kind === Kind.OpenParen && namesMethod(tokens, index))
             token.kind = Kind.Property;
+          this.onlyContinues = this.ledByComment && cannotStartLine(tokens, index);
           this.isSpacedAfter = tokens[index + 1]?.kind === Kind.Space;
           this.readCode(token);
       }
@@ -138,14 +154,15 @@ export class LineReader {
   private readCode(token: Token): void {
     const { nesting } = this;
     const { kind } = token;
-    if (nesting.output.length === 0) nesting.indentation = new Indentation(this.ledByComment ? 0 : this.lineWidth);
+    if (nesting.output.length === 0)
+      nesting.indentation = new Indentation(this.ledByComment ? 0 : (this.firstWidth ?? this.lineWidth));
     else if (this.lineBreak) this.readBreak(this.lineBreak, token);
     else if (this.backslash) this.reporter.report(strayBackslash(), this.backslash);
     this.lineBreak = this.backslash = null;
     this.firstOnLine ??= token;
     this.comments.reach(token, this.lineStart);
 
-    if (kind === Kind.InterpolationStart) nesting.openInterpolation(token, this.interpolationBase());
+    if (kind === Kind.InterpolationStart) this.openInterpolation(token);
     else if (CLOSER_OF[kind]) nesting.openBracket(token);
     else if (CLOSES[kind]) nesting.closeBracket(token);
     else if (kind === Kind.Semicolon) token.kind = Kind.Newline;
@@ -155,10 +172,15 @@ export class LineReader {
   }
 
   /** Code in an attribute's braces is indented from the attribute's line; that in a string or child, from nothing. */
-  private interpolationBase(): number {
-    const { innermost, indentation } = this.nesting;
-    if (innermost?.kind !== Kind.JsxStart || innermost.flags & Flag.HasBlock) return 0;
-    return this.attributeWidths.get(innermost) ?? indentation.current + indentation.continuation;
+  private openInterpolation(token: Token): void {
+    const { innermost, indentation, isInChildElement } = this.nesting;
+    const { current, continuation } = indentation;
+    const isAttribute = innermost?.kind === Kind.JsxStart && !(innermost.flags & Flag.HasBlock);
+    const base = isAttribute ? this.attributeWidths.get(innermost) : 0;
+    const isShared = base === undefined && !isInChildElement;
+    const inner = new Indentation(base ?? (isShared ? current : current + continuation));
+    if (isShared) Object.assign(inner, { isShared, continuation });
+    this.nesting.openInterpolation(token, inner);
   }
 
   private joinNegation(relation: Token): void {
@@ -173,12 +195,20 @@ export class LineReader {
   private readBreak(lineBreak: Token, next: Token): void {
     const { nesting, backslash, lineWidth: width } = this;
     const { indentation, last } = nesting;
+    if (next.kind === Kind.JsxEquals) return;
     if (nesting.innermost?.kind === Kind.JsxStart) return void this.attributeWidths.set(nesting.innermost, width);
-    if (!last || next.kind === Kind.InterpolationEnd) return;
+    if (!last) return;
+    if (next.kind === Kind.InterpolationEnd) return this.readBreakBeforeBrace(next);
     // Code after a block comment joins the line before, unless that is complete or the comment opens a block.
     const isComplete = ENDS_OPERAND[last.kind] === 1;
-    const standsAlone = isComplete ? STARTS_ARGUMENT[next.kind] === 1 : width > indentation.current;
-    if (this.ledByComment && !standsAlone) return;
+    const standsAlone = isComplete
+      ? STARTS_ARGUMENT[next.kind] === 1 && !this.onlyContinues
+      : width > indentation.current;
+    if (this.ledByComment && !standsAlone) {
+      // The comment takes the space that ends the line before it.
+      if (isComplete) last.flags &= ~Flag.Spaced;
+      return;
+    }
 
     if (!backslash) last.flags |= Flag.EndsLine;
     if (!this.reading.isVersionOne) this.checkCharacters(lineBreak, next);
@@ -206,6 +236,22 @@ export class LineReader {
       if (!this.reading.isVersionOne || this.reading.edition) last.flags |= Flag.BeforeContinuation;
     }
     if (indentation.current === 0) indentation.character = '';
+  }
+
+  /** The `}` of an attribute need not line up, but it can end a continuation, or stand under a loop with no body. */
+  private readBreakBeforeBrace(brace: Token): void {
+    const { nesting, lineWidth: width } = this;
+    const { indentation, output, innermost } = nesting;
+    if (output[output.lastIndexOf(innermost ?? brace) - 1]?.kind !== Kind.JsxEquals) return;
+    if (width <= indentation.current) indentation.continuation = 0;
+    else if (innermost && NEEDS_BODY[output[output.lastIndexOf(innermost) + 1]?.kind] && !this.isAfterBlock())
+      nesting.indent(width, brace);
+  }
+
+  /** Whether the innermost bracket holds a block already. */
+  private isAfterBlock(): boolean {
+    const { output, innermost } = this.nesting;
+    return output.findLast((token) => token === innermost || OPENS_BODY[token.kind]) !== innermost;
   }
 
   private checkCharacters({ text, start, end }: Token, next: Token): void {

@@ -15,6 +15,8 @@ export class Indentation {
   excess = 0;
   /** The character that the open blocks are indented with. */
   character = '';
+  /** Whether it is that of an attribute on its tag's line, whose continuation lines are the outer statement's too. */
+  isShared = false;
 
   constructor(base: number) {
     this.levels = [base];
@@ -48,6 +50,10 @@ export class Nesting {
 
   get innermost(): Token | undefined {
     return this.open[this.open.length - 1];
+  }
+
+  get isInChildElement(): boolean {
+    return this.open.at(-2)?.kind === Kind.JsxStart;
   }
 
   get last(): Token | undefined {
@@ -94,10 +100,10 @@ export class Nesting {
     this.open.push(token);
   }
 
-  openInterpolation(token: Token, base: number): void {
+  openInterpolation(token: Token, indentation: Indentation): void {
     this.open.push(token);
     this.outerIndentations.push(this.indentation);
-    this.indentation = new Indentation(base);
+    this.indentation = indentation;
   }
 
   closeBracket(token: Token): void {
@@ -109,7 +115,13 @@ export class Nesting {
     if (index < 0) return this.rejectCloser(token);
     this.closeDownTo(index + 1);
     this.open.pop();
-    if (token.kind === Kind.InterpolationEnd) this.indentation = this.outerIndentations.pop() ?? this.indentation;
+    if (token.kind === Kind.InterpolationEnd) this.closeInterpolation();
+  }
+
+  private closeInterpolation(): void {
+    const inner = this.indentation;
+    const outer = (this.indentation = this.outerIndentations.pop() ?? inner);
+    if (inner.isShared) outer.continuation = inner.continuation;
   }
 
   /** Closes all but the outermost `count` brackets and blocks. */

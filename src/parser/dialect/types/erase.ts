@@ -60,7 +60,7 @@ function eraseAll(code: Code): void {
     const { kind, erased: isErased } = pieces[index];
     if (isErased) continue;
     if (kind === Kind.Pipe || kind === Kind.Identifier) {
-      if (code.is(index, 'extract')) extractEnd = Math.max(extractEnd, endOfExtract(code, index));
+      if (index >= extractEnd && code.is(index, 'extract')) extractEnd = endOfExtract(code, index);
       if (code.is(index, 'as') && (index < extractEnd || code.is(index - 1, 'JSX'))) continue;
     }
     eraseAt(code, index);
