@@ -4,7 +4,7 @@ import jsx from 'acorn-jsx';
 import CoffeeScript from 'coffeescript';
 import { compile } from '../../dist/index.js';
 
-import { correctionIn, withoutComments } from './corrected.js';
+import { correctionIn, newErrorIn, withoutComments } from './corrected.js';
 
 const JavaScript = Parser.extend(jsx());
 // Loading coffeescript lifts the limit, which makes each of its errors slow.
@@ -12,6 +12,7 @@ Error.stackTraceLimit = 10;
 
 const INVALID_OUTPUT = 'RW253';
 
+const isError = ({ severity }) => severity === 'error';
 const isLiterate = (filename) => /\.(litcoffee|md)$/.test(filename);
 
 export function parseJavaScript(code, format, options = {}) {
@@ -27,11 +28,14 @@ export function parseJavaScript(code, format, options = {}) {
 }
 
 /** At the top of a script, `await (a)` passes as a call and `yield* (a)` as a product. Neither can run. */
-function takesKeywordForName(node) {
+const KEYWORDS = ['await', 'yield'];
+const COMMONJS_NAMES = ['require', 'module', 'exports', '__filename', '__dirname'];
+
+function hasVariable(node, names) {
   if (typeof node !== 'object' || !node) return false;
-  if (node.type === 'Identifier') return node.name === 'await' || node.name === 'yield';
+  if (node.type === 'Identifier') return names.includes(node.name);
   const isName = (field) => (field === 'key' || field === 'property') && !node.computed;
-  return Object.entries(node).some(([field, value]) => !isName(field) && takesKeywordForName(value));
+  return Object.entries(node).some(([field, value]) => !isName(field) && hasVariable(value, names));
 }
 
 /** Stock coffeescript's JavaScript and its tree, or undefined if it gives none that is valid. */
@@ -45,7 +49,7 @@ export function compileWithCoffee(source, filename = 'input.coffee') {
   for (const format of ['cjs', 'esm']) {
     try {
       const tree = parseJavaScript(code, format);
-      if (!/await|yield/.test(code) || !takesKeywordForName(tree)) return { code, format, tree };
+      if (!/await|yield/.test(code) || !hasVariable(tree, KEYWORDS)) return { code, format, tree };
     } catch {
       // Code with `import` or `export` parses only as a module.
     }
@@ -83,37 +87,47 @@ export function firstDifference(expected, actual, nodes) {
 
 /**
  * Gives rewc's `diagnostics` and a `verdict`: 'same'; 'skipped' if coffee has no valid output; 'bound' if, with
- * `std`, it uses the library or the module's context; or, with a `detail`,
+ * `std`, it uses the library, the module's context or, in an ES module, a name of CommonJS; or, with a `detail`,
  * 'different', or 'corrected' with the name of a `correction` if the source holds what coffee is known to get wrong.
  */
 export function compare(source, filename = 'input.coffee', { std = false } = {}) {
   const coffee = compileWithCoffee(source, filename);
-  const format = coffee?.format ?? 'cjs';
-  const { code, diagnostics } = compile(source, { filename, format, std, bare: true, sourceMap: false });
+  const options = { filename, format: coffee?.format ?? 'cjs', std, bare: true, sourceMap: false };
+  const { code, diagnostics } = compile(source, options);
   if (!coffee) return { verdict: 'skipped', diagnostics };
-  const error = diagnostics.find(({ severity }) => severity === 'error');
-  if (std && !error && code.includes('const rewRuntime = ')) return { verdict: 'bound', diagnostics };
+  const error = diagnostics.find(isError);
+  const needsCommonJs = () => coffee.format === 'esm' && hasVariable(coffee.tree, COMMONJS_NAMES);
+  if (std && !error && (code.includes('const rewRuntime = ') || needsCommonJs()))
+    return { verdict: 'bound', diagnostics };
   const detail = error
     ? `${error.line}:${error.column}: ${error.code} ${error.message}`
     : describeDifference(coffee, code);
   if (!detail) return { verdict: 'same', diagnostics };
-  // No correction is a reason to refuse a program, unless backticks spoil the corrected code.
-  const hasOutput = !error || error.code === INVALID_OUTPUT;
-  const correction = isLiterate(filename)
-    ? undefined
-    : isDueToComments(source, code, Boolean(error))
-      ? 'comment'
-      : hasOutput
-        ? correctionIn(source)
-        : undefined;
+  const correction = isLiterate(filename) ? undefined : correctionOf(source, options, code, error);
   return { verdict: correction ? 'corrected' : 'different', correction, detail, diagnostics };
 }
 
-/** A comment is the cause if, with the comments gone, coffee gives rewc's code, or refuses what rewc refuses. */
-function isDueToComments(source, code, isRefused) {
-  const outputs = withoutComments(source).map((text) => compileWithCoffee(text));
-  if (outputs.length > 0 && !outputs[0] && isRefused) return true;
-  return !isRefused && outputs.some((coffee) => coffee && !describeDifference(coffee, code));
+function correctionOf(source, options, code, error) {
+  const isAlike = (text) => {
+    const other = compile(text, options);
+    if (error || other.diagnostics.some(isError)) return Boolean(error) && other.diagnostics.some(isError);
+    return !firstDifference(...[code, other.code].map((each) => withoutBraces(parseJavaScript(each, options.format))));
+  };
+  // A comment is the cause if it makes no difference to rewc, and nothing differs from coffee once it is gone.
+  const hasNoDifference = (text) => !compare(text, options.filename, options).detail;
+  if (withoutComments(source).some((text) => isAlike(text) && hasNoDifference(text))) return 'comment';
+  // Backticks can spoil corrected code.
+  return !error || error.code === INVALID_OUTPUT ? correctionIn(source) : newErrorIn(source);
+}
+
+/** Both compilers may put an element in braces for the sake of a comment, which means the same. */
+function withoutBraces(node) {
+  if (typeof node !== 'object' || !node || node instanceof RegExp) return node;
+  if (node.type === 'JSXExpressionContainer' && node.expression.type === 'JSXElement')
+    return withoutBraces(node.expression);
+  return Array.isArray(node)
+    ? node.map(withoutBraces)
+    : Object.fromEntries(Object.entries(node).map(([field, value]) => [field, withoutBraces(value)]));
 }
 
 /**
@@ -124,7 +138,7 @@ export function compareBackends(source, options = {}) {
   const { format = 'cjs' } = options;
   const [second, own] = ['coffeescript', 'rewc'].map((backend) => {
     const result = compile(source, { std: false, bare: true, sourceMap: false, ...options, format, backend });
-    return { ...result, error: result.diagnostics.find(({ severity }) => severity === 'error') };
+    return { ...result, error: result.diagnostics.find(isError) };
   });
   const diagnostics = [...own.diagnostics, ...second.diagnostics];
   const error = own.error ?? second.error;

@@ -19,6 +19,8 @@ const suspends = (node) =>
   isOperator(node, 'await', 'yield', 'yield*') || is(node, 'AwaitReturn', 'YieldReturn') || node.await === true;
 const isThisOrArguments = (node) => is(node, 'ThisLiteral') || node.value === 'arguments';
 const isNameOrLength = (access) => /^['"]?(name|length)['"]?$/.test((access?.name ?? access?.index?.base)?.value);
+const isNew = (node) => node.isNew || node.operator === 'new';
+const operandOf = (node) => node.variable ?? node.first;
 const isLiteral = (node) => is(node?.unwrapAll(), 'Arr', 'Obj');
 
 /** Compiling such a node changes it, so a second compile gives other code. */
@@ -29,9 +31,12 @@ const isSpentByCompiling = (node) =>
   (is(node, 'If') && node.type === 'unless') ||
   (is(node, 'Assign') && node.context !== 'object' && !is(node.variable.unwrapAll(), 'IdentifierLiteral'));
 
-/** What coffee needs twice: the left of `?`, and the start and the value of an assignment to a slice. */
+/** What coffee needs twice: the left of `?` or `in`, a range's ends, and the start and the value of an assignment to a slice. */
 function neededTwice(node) {
   if (isOperator(node, '?')) return [node.first];
+  if (is(node, 'Range')) return [node.from, node.to];
+  if (is(node, 'In')) return [node.object];
+  if (isOperator(node, 'in')) return [node.first];
   const last = is(node, 'Assign') && node.variable.properties?.at(-1);
   return is(last, 'Slice') ? [last.range.from, node.value] : [];
 }
@@ -50,6 +55,13 @@ const CORRECTIONS = {
     [node.value, node.name, node.index].some((part) => holds(part, isThisOrArguments)),
   'class in the head of a loop': (node) =>
     is(node, 'For') && [node.source, node.step].some((part) => holds(part, (inner) => is(inner, 'Class'))),
+  'range in the range of a loop': (node) =>
+    is(node, 'For') &&
+    node.range &&
+    childrenOf(node.source.base).some((end) => holds(end, (inner) => is(inner, 'Range'))),
+  'loop after extends': (node) => is(node, 'Class') && is(node.parent, 'For', 'While'),
+  'new before a heregex': (node) =>
+    is(node, 'Call', 'Op') && isNew(node) && is(operandOf(node)?.unwrapAll(), 'RegexWithInterpolations'),
   'await before ?': (node) => suspends(node) && is(node.first, 'Existence'),
 };
 
@@ -57,20 +69,32 @@ const CORRECTIONS = {
 export function correctionIn(source) {
   const root = CoffeeScript.nodes(source);
   const found = Object.keys(CORRECTIONS).find((name) => holds(root, CORRECTIONS[name]));
-  // The parser never sees this attribute, and the tokens have it only before they are rewritten.
-  const tokens = CoffeeScript.tokens(source, { rewrite: false });
-  const hasThen = tokens.some(([tag], at) => tag === 'THEN' && isInTag(tokens, at));
-  return found ?? (hasThen ? 'attribute named then' : undefined);
+  if (found) return found;
+  if (hasInTag(source, 'THEN')) return 'attribute named then';
+  const comments = tokensOf(source).flatMap((token) => token.comments ?? []);
+  return comments.some(({ heregex }) => heregex) && holds(root, (node) => is(node, 'RegexWithInterpolations'))
+    ? 'comment'
+    : undefined;
 }
 
-function isInTag(tokens, at) {
-  const opened = tokens.slice(0, at).findLastIndex(([tag]) => tag === 'JSX_TAG');
-  return opened >= 0 && tokens[at][2].range[0] < tokens.slice(opened).find(([tag]) => tag === 'CALL_END')[2].range[1];
+/** The same for source that rewc refuses on purpose. */
+export const newErrorIn = (source) => (hasInTag(source, '@') ? 'attribute with @' : undefined);
+
+const tokensOf = (source) => CoffeeScript.tokens(source, { rewrite: false });
+
+/** Whether a token stands directly among a tag's attributes, which coffee reads as the items of an array. */
+function hasInTag(source, wanted) {
+  const open = [];
+  return tokensOf(source).some(([tag], at, all) => {
+    if (['[', '(', '{', 'INDEX_START'].includes(tag)) open.push(all[at - 2]?.[0] === 'JSX_TAG');
+    else if ([']', ')', '}', 'INDEX_END'].includes(tag)) open.pop();
+    return tag === wanted && open.at(-1) === true;
+  });
 }
 
 /** The source without its comments: with nothing in their place, with a space, and without the space before them. */
 export function withoutComments(source) {
-  const comments = CoffeeScript.tokens(source, { rewrite: false }).flatMap((token) => token.comments ?? []);
+  const comments = tokensOf(source).flatMap((token) => token.comments ?? []);
   const ranges = comments.map(({ locationData }) => locationData.range).sort((a, b) => b[0] - a[0]);
   const joinedBy = (join) =>
     ranges.reduce((text, [start, end]) => join(text.slice(0, start)) + text.slice(end), source);

@@ -2,6 +2,7 @@
 // exports on `module.exports` in both formats, and as an ES module it exports that object as "module.exports".
 import type { Block, Expression, Node, Return } from '../tree/nodes.js';
 import { argumentsOf, keyOf, literalOf, membersOf, walk } from '../tree/queries.js';
+import { forEachChild } from '../tree/walk.js';
 import { hasModuleSyntax, MODULE_PROPERTIES } from './dialect.js';
 import { exportsSite, pubSite } from './export-sites.js';
 import { Facts } from './facts.js';
@@ -95,11 +96,19 @@ export function exportedNames({ exportSites, program }: Facts): string[] {
 export function earlyReturns({ program, isEsm, hasStd }: Facts): [Return, Block][] {
   const found: [Return, Block][] = [];
   if (!isEsm || !hasStd) return found;
-  walk(program.body, (node) => {
+  const visit = (node: Node, isValue: boolean): void => {
+    if (node.type === 'Function' || node.type === 'Class') return;
     for (const statement of node.type === 'Block' ? node.body : []) {
       if (statement.type === 'Return' && !statement.marker) found.push([statement, node as Block]);
     }
-    return node.type !== 'Function' && node.type !== 'Class';
-  });
+    forEachChild(node, (child) => {
+      const isStatement = node.type === 'Block' || PARTS_OF_STATEMENTS.has(child.type);
+      // A `try` that is used as a value becomes a function, and a `return` after its `finally` leaves only that.
+      if (!(isValue && node.type === 'Try' && child === node.finalizer)) visit(child, isValue || !isStatement);
+    });
+  };
+  visit(program.body, false);
   return found;
 }
+
+const PARTS_OF_STATEMENTS: ReadonlySet<Node['type']> = new Set(['Block', 'Branch', 'When']);

@@ -14,7 +14,10 @@ export function parseImplicitArguments(parser: Parser): Expression[] {
   const args: Expression[] = [];
   const call = parser.beginImplicit(true, false);
   do {
-    if (parser.eat(Kind.Newline)) parser.noteLineEnd();
+    if (parser.eat(Kind.Newline)) {
+      parser.noteLineEnd();
+      call.heldOpen = false;
+    }
     if (CLOSES[parser.token.kind]) break;
     if (parser.at(Kind.Indent)) parseList(parser, parseArgument, args);
     else args.push(parseArgument(parser));

@@ -23,6 +23,8 @@ export function parseElement(parser: Parser): JsxElement {
 function parseAttribute(parser: Parser): JsxAttribute {
   const { start, text } = parser.expect(Kind.JsxAttribute, "an attribute's name");
   const value = parser.eat(Kind.JsxEquals) ? parseAttributeValue(parser) : null;
+  // CoffeeScript takes such an attribute for a variable, so no temporary one gets its name.
+  if (!value) parser.names.add(text);
   return { type: 'JsxAttribute', start, end: parser.end, name: text.replace(/\s/g, ''), value };
 }
 
@@ -37,6 +39,7 @@ function parseAttributeValue(parser: Parser): Expression {
 
 function parseSpreadAttribute(parser: Parser): Spread {
   parser.take();
+  parser.eat(Kind.Comma);
   const spread = parseMaybeIndented(parser, parseArgument);
   if (spread.type !== 'Spread') return parser.unexpected("'...', since braces without a name spread an object");
   parser.expect(Kind.InterpolationEnd, "'}'");

@@ -5,7 +5,6 @@ import { parseDotFunction } from './liberal/dot-functions.js';
 import { parseDoBlock } from './editions/rust-loops.js';
 import { parseBytes } from './editions/rust-operators.js';
 import { Kind } from '../tokenizer/token.js';
-import { parens } from '../tree/builders.js';
 import type { Expression, Unary } from '../tree/nodes.js';
 import { checkTarget, parseAssignment } from './assignments.js';
 import { parseChain, parseLinks } from './chains.js';
@@ -120,10 +119,7 @@ function parseObjectOperand(parser: Parser): Expression {
 
 function parsePrefix(parser: Parser, precedence: Precedence): Expression {
   const { start, text } = parser.take();
-  const regexEnd = text === 'new' && parser.at(Kind.RegexStart) ? parser.tokens[parser.token.partner].end : 0;
-  let operand = parseExpression(parser, precedence);
-  // A heregex with interpolations is a call, but not one that `new` can take over.
-  if (operand.end === regexEnd) operand = parens([operand], operand);
+  const operand = parseExpression(parser, precedence);
   return { type: 'Unary', start, end: operand.end, operator: symbolFor(text) as Unary['operator'], operand };
 }
 

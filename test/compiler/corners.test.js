@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compare } from '../../scripts/differential/compare.js';
+import { correctionIn, newErrorIn } from '../../scripts/differential/corrected.js';
 
 const folder = new URL('../../fixtures/corners/', import.meta.url);
 
@@ -10,6 +11,26 @@ describe.each(readdirSync(folder))('%s', (file) => {
     const { verdict, detail } = compare(source);
     expect({ verdict, detail }).toEqual({ verdict: 'same', detail: undefined });
   });
+});
+
+test.each([
+  ['a[..b[..] = c]', 'end of a slice'],
+  ['[[] = a] ? b', 'literal that is needed twice'],
+  ['class A extends b for b in c', 'loop after extends'],
+  ['new ///#{a}///', 'new before a heregex'],
+  ['<t @k={a} />', 'attribute with @'],
+  ['f ### note ### (a) -> a', 'comment'],
+])('%j differs by the correction "%s"', (source, correction) => {
+  expect(compare(source)).toMatchObject({ verdict: 'corrected', correction });
+});
+
+test('a comment, a slice or a class is no excuse in itself', () => {
+  const source = '### note ### a[..b + 1]\nclass A extends b\n  @count: 1\n<t k={if a then b} />';
+  expect([correctionIn(source), newErrorIn(source)]).toEqual([undefined, undefined]);
+});
+
+test('a return after finally, in a try that is used as a value, does not leave an ES module', () => {
+  expect(compare('f try a finally return await b', undefined, { std: true }).verdict).toBe('same');
 });
 
 test('the comparison can tell two programs apart', () => {

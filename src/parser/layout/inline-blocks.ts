@@ -93,7 +93,7 @@ export class InlineBlocks {
   /** As in `if a then b =`, above an indented `c else d`. */
   private isInBlockAfterThen(): boolean {
     const { frame, outer, output } = this;
-    if (frame.starter !== null || frame.undecided || output[frame.index]?.kind !== Kind.Indent) return false;
+    if (frame.starter !== null || output[frame.index]?.kind !== Kind.Indent) return false;
     return outer[outer.length - 1].starter === Kind.Then && output[output.length - 1].kind !== Kind.Dedent;
   }
 

@@ -44,7 +44,7 @@ export const STARTS_CLAUSE = kindSet(Kind.Then, Kind.Else, Kind.Catch, Kind.Fina
 const HEADS_BLOCK = kindSet(Kind.If, Kind.Else, Kind.For, Kind.While, Kind.Loop, Kind.When, Kind.Catch, Kind.Class);
 
 const NEEDS_BODY = kindSet(Kind.If, Kind.For, Kind.While, Kind.Loop);
-const OPENS_BODY = kindSet(Kind.Then, Kind.Indent);
+const ONLY_STARTS_STATEMENT = kindSet(Kind.Return, Kind.Jump, Kind.Export);
 
 /** Empty parentheses with no arrow, or `++` with no operand. */
 function cannotStartLine(tokens: Token[], index: number): boolean {
@@ -201,9 +201,9 @@ export class LineReader {
     if (next.kind === Kind.InterpolationEnd) return this.readBreakBeforeBrace(next);
     // Code after a block comment joins the line before, unless that is complete or the comment opens a block.
     const isComplete = ENDS_OPERAND[last.kind] === 1;
-    const standsAlone = isComplete
-      ? STARTS_ARGUMENT[next.kind] === 1 && !this.onlyContinues
-      : width > indentation.current;
+    const startsStatement =
+      ONLY_STARTS_STATEMENT[next.kind] === 1 || (STARTS_ARGUMENT[next.kind] === 1 && !this.onlyContinues);
+    const standsAlone = isComplete ? startsStatement : width > indentation.current;
     if (this.ledByComment && !standsAlone) {
       // The comment takes the space that ends the line before it.
       if (isComplete) last.flags &= ~Flag.Spaced;
@@ -242,16 +242,12 @@ export class LineReader {
   private readBreakBeforeBrace(brace: Token): void {
     const { nesting, lineWidth: width } = this;
     const { indentation, output, innermost } = nesting;
-    if (output[output.lastIndexOf(innermost ?? brace) - 1]?.kind !== Kind.JsxEquals) return;
-    if (width <= indentation.current) indentation.continuation = 0;
-    else if (innermost && NEEDS_BODY[output[output.lastIndexOf(innermost) + 1]?.kind] && !this.isAfterBlock())
-      nesting.indent(width, brace);
-  }
-
-  /** Whether the innermost bracket holds a block already. */
-  private isAfterBlock(): boolean {
-    const { output, innermost } = this.nesting;
-    return output.findLast((token) => token === innermost || OPENS_BODY[token.kind]) !== innermost;
+    if (width !== indentation.current + indentation.continuation) indentation.continuation = 0;
+    if (width <= indentation.current || innermost?.kind !== Kind.InterpolationStart) return;
+    const opening = output.lastIndexOf(innermost);
+    const code = output.slice(opening + 1);
+    const lacksBody = NEEDS_BODY[code[0]?.kind] && !code.some(({ kind }) => kind === Kind.Then || kind === Kind.Indent);
+    if (lacksBody && output[opening - 1].kind === Kind.JsxEquals) nesting.indent(width, brace);
   }
 
   private checkCharacters({ text, start, end }: Token, next: Token): void {
