@@ -102,7 +102,7 @@ export function earlyReturns({ program, isEsm, hasStd }: Facts): [Return, Block]
       if (statement.type === 'Return' && !statement.marker) found.push([statement, node as Block]);
     }
     forEachChild(node, (child) => {
-      const isStatement = node.type === 'Block' || PARTS_OF_STATEMENTS.has(child.type);
+      const isStatement = node.type === 'Block' || node.type === 'Return' || PARTS_OF_STATEMENTS.has(child.type);
       // A `try` that is used as a value becomes a function, and a `return` after its `finally` leaves only that.
       if (!(isValue && node.type === 'Try' && child === node.finalizer)) visit(child, isValue || !isStatement);
     });

@@ -41,7 +41,13 @@ function parseLoopHeader(parser: Parser, parseClause: ParseClause): For | While 
   const keyword = parser.take();
   const isEndless = keyword.kind === Kind.Loop;
   const test = isEndless ? constant('true', keyword) : parseExpression(parser, Precedence.PostfixIf);
-  const guard = !isEndless && parser.eat(Kind.When) ? parseExpression(parser, Precedence.PostfixIf) : null;
+  const hasGuard = !isEndless && parser.eat(Kind.When);
+  // Unlike a `for`'s, this guard takes in a loop that follows it.
+  const guard = hasGuard
+    ? parser.reading.edition
+      ? parseClause(parser)
+      : parseExpression(parser, Precedence.PostfixIf)
+    : null;
   const negated = keyword.text === 'until';
   return { type: 'While', start: keyword.start, end: parser.end, test, negated, guard, body: block([], keyword) };
 }

@@ -60,7 +60,8 @@ function takeSeparator(parser: Parser, object: Implicit, onContinuationLine: boo
       return false;
     }
   } else if (parser.at(Kind.Newline)) {
-    const endsInnerOne = parser.implicitCallEnd === parser.index || parser.implicitObjectEnd === parser.index;
+    const endsInnerOne =
+      parser.implicitCallEnd === parser.index || (parser.implicitObjectEnd === parser.index && !parser.reading.edition);
     const leavesObject = parser.token.flags & Flag.EndsContinuation && !endsInnerOne;
     if (!object.startsLine || (onContinuationLine && leavesObject)) return false;
   } else return false;

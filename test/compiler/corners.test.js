@@ -1,6 +1,7 @@
 // Each file in fixtures/corners holds small programs, parted by `#--`, that reach one corner of CoffeeScript's grammar.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { compile } from '../../dist/index.js';
 import { compare } from '../../scripts/differential/compare.js';
 import { correctionIn, newErrorIn } from '../../scripts/differential/corrected.js';
 
@@ -31,6 +32,15 @@ test('a comment, a slice or a class is no excuse in itself', () => {
 
 test('a return after finally, in a try that is used as a value, does not leave an ES module', () => {
   expect(compare('f try a finally return await b', undefined, { std: true }).verdict).toBe('same');
+});
+
+test.each([
+  ['if a then if b then c else d\nelse e', 'if a\n  if b then c else d\nelse e'],
+  ['\\\n  a\n  b', 'a\nb'],
+])('%j, which coffee refuses, is read as %j', (source, twin) => {
+  const [code, expected] = [source, twin].map((text) => compile(text, { std: false }).code);
+  expect(code).toBe(expected);
+  expect(code).not.toBe('');
 });
 
 test('the comparison can tell two programs apart', () => {

@@ -62,13 +62,11 @@ export class InlineBlocks {
   }
 
   private readNewline(token: Token, previous: Token, next: Token): void {
-    if (
-      next.kind === Kind.Else &&
-      previous.kind !== Kind.Dedent &&
-      !this.findInline((frame) => frame.starter === Kind.Then && !frame.yieldsElse)
-    ) {
+    if (next.kind === Kind.Else && previous.kind !== Kind.Dedent) {
       // `if a` with `else` on the next line has an empty body.
-      return this.emptyBlock(token);
+      const { yieldsElse, undecided } = this.frame;
+      if ((yieldsElse && undecided) || !this.findInline((frame) => frame.starter === Kind.Then))
+        return this.emptyBlock(token);
     }
     if (CLOSES[next.kind] || STARTS_CLAUSE[next.kind]) return;
     if (token.text !== ';') this.closeInline(previous);

@@ -103,7 +103,7 @@ export class LineReader {
           break;
         case Kind.Backslash:
           if (this.lineBreak && nesting.last) this.readBreak(this.lineBreak, token);
-          else if (!nesting.last) this.firstWidth ??= this.lineWidth;
+          else if (!nesting.last && !this.reading.isLiberal) this.firstWidth ??= this.lineWidth;
           this.lineBreak = null;
           this.backslash = token;
           break;
@@ -177,7 +177,7 @@ export class LineReader {
     const { current, continuation } = indentation;
     const isAttribute = innermost?.kind === Kind.JsxStart && !(innermost.flags & Flag.HasBlock);
     const base = isAttribute ? this.attributeWidths.get(innermost) : 0;
-    const isShared = base === undefined && !isInChildElement;
+    const isShared = base === undefined && !isInChildElement && !this.reading.edition;
     const inner = new Indentation(base ?? (isShared ? current : current + continuation));
     if (isShared) Object.assign(inner, { isShared, continuation });
     this.nesting.openInterpolation(token, inner);
@@ -195,7 +195,7 @@ export class LineReader {
   private readBreak(lineBreak: Token, next: Token): void {
     const { nesting, backslash, lineWidth: width } = this;
     const { indentation, last } = nesting;
-    if (next.kind === Kind.JsxEquals) return;
+    if (next.kind === Kind.JsxEquals && !this.reading.isLiberal) return;
     if (nesting.innermost?.kind === Kind.JsxStart) return void this.attributeWidths.set(nesting.innermost, width);
     if (!last) return;
     if (next.kind === Kind.InterpolationEnd) return this.readBreakBeforeBrace(next);
