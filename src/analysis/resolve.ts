@@ -63,14 +63,15 @@ export function resolve(
   if (written === '#markup') return { found: { kind: 'builtIn', name: written } };
   const isApp = (name: string): boolean => isAppLike(name) && installedRoot(name, compilation) !== undefined;
   const specifier = verb === 'require' ? written : withoutHeaderMarks(written, isApp);
-  const { refusals } = compilation.files;
+  const { outOfBoundsCount } = compilation.files;
   let found = isRelative(specifier)
     ? findFile(facts, verb, specifier, literal, type)
     : findNamed(facts, verb, specifier);
   if (typeof found === 'string') found = { kind: 'file', path: found, type: typeOf(found, verb, type) };
   if ('path' in found) return { found: { ...found, path: canonicalPathOf(found.path, compilation) } };
   const wasSoughtAsFile = isRelative(specifier) || (!('kind' in found) && isAppLike(specifier));
-  if (wasSoughtAsFile && compilation.files.refusals > refusals) found = outsideProject(`'${specifier}'`);
+  if (wasSoughtAsFile && compilation.files.outOfBoundsCount > outOfBoundsCount)
+    found = outsideProject(`'${specifier}'`);
   if ('kind' in found) return { found };
   const renamed = replaceSourceExtension(specifier, builtExtension(compilation));
   return { found: { kind: 'external', specifier: renamed }, problem: found };

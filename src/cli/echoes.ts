@@ -26,7 +26,7 @@ export class Echoes {
     this.repeats = isRepeat ? this.repeats + 1 : 0;
     if (onlyCopied) for (const path of written) this.copied.add(path);
     if (this.repeats === REPEATS_ALLOWED + 1) {
-      const name = displayPath(written[0], process.cwd());
+      const name = displayPath(written[0]);
       stderr.write(
         `rewc: the source of ${name} keeps changing, so its copies go unreported; leave it out with --ignore\n`,
       );

@@ -10,7 +10,7 @@ export interface RenderOptions {
 }
 
 /** A path as the user would type it from the working folder. */
-export function displayPath(path: string, workingDirectory: string): string {
+export function displayPath(path: string, workingDirectory = process.cwd()): string {
   if (!isAbsolute(path)) return path;
   return relative(workingDirectory, path).replaceAll(sep, '/') || '.';
 }

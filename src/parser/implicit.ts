@@ -19,12 +19,10 @@ const MAY_FOLLOW_OPERAND = kindSet(Kind.Additive, Kind.String, Kind.StringStart)
  * In a loop's head that ends with an arrow, CoffeeScript starts no call without parentheses. That mostly gives an error,
  * which rewc need not copy, but `a for a in b -c or ->` is then a subtraction.
  */
-function endsInFunctionOperand({ tokens }: Parser, index: number): boolean {
-  for (
-    ;
-    !ENDS_OPERATORS[tokens[index].kind] && !CLOSES[tokens[index].kind];
-    index = Math.max(index, tokens[index].partner) + 1
-  );
+function endsInFunctionOperand({ tokens, reading }: Parser, index: number): boolean {
+  if (reading.isVersionOne || reading.edition) return false;
+  while (!ENDS_OPERATORS[tokens[index].kind] && !CLOSES[tokens[index].kind])
+    index = Math.max(index, tokens[index].partner) + 1;
   if (tokens[index].kind !== Kind.Arrow || !(tokens[index].flags & Flag.EndsLine)) return false;
   const start = tokens[index - 1].kind === Kind.CloseParen ? tokens[index - 1].partner : index;
   return !CALLABLE[tokens[start - 1].kind];

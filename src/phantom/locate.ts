@@ -22,10 +22,10 @@ export function locateInclude(name: string, from: string, compilation: Compilati
   const named = app
     ? (app.entries.get(inside) ?? join(app.root, inside))
     : resolve(dirname(realPlaceOf(target, from)), name);
-  const { refusals } = files;
+  const { outOfBoundsCount } = files;
   const path = resolvePath(named, files, INCLUDE_ENDINGS);
   if (path) return isSource(path) ? canonicalPathOf(path, compilation) : includeNotSource(name);
-  if (files.refusals > refusals) return outsideProject(name);
+  if (files.outOfBoundsCount > outOfBoundsCount) return outsideProject(name);
   if (app) return missingInclude(`${app.packageName}/${inside}`);
   return isAppLike(name) && !isSource(name.split('/')[0]) ? appNotInstalled(name.split('/')[0]) : missingInclude(name);
 }

@@ -21,9 +21,9 @@ export interface CompileOptions {
   bare?: boolean;
   /** Default: true. */
   sourceMap?: boolean;
-  /** Declarations for the file, as `-D NAME=value` gives them. */
+  /** Declarations for every file, as `-D NAME=value` gives them. */
   define?: Record<string, string>;
-  /** Headers whose public declarations the file takes. */
+  /** Headers whose public declarations every file takes. */
   headers?: string[];
   /** Whether presets and compile-time macros may run. Default: true. */
   compileTimeCode?: boolean;

@@ -18,7 +18,7 @@ export class Files {
   private readonly listed = new Set<string>();
   private readonly asked: GraphQuestion[] = [];
   /** How many questions have been about paths that are out of bounds. */
-  refusals = 0;
+  outOfBoundsCount = 0;
 
   constructor(readonly host: Host) {}
 
@@ -53,6 +53,6 @@ export class Files {
 
   private note(path: string, questions: Set<string>): void {
     questions.add(path);
-    if (this.host.refuses?.(path)) this.refusals++;
+    if (this.host.refuses?.(path)) this.outOfBoundsCount++;
   }
 }

@@ -47,3 +47,6 @@ export function withBoundsOutside(node: Tree.Range): Tree.Chain | undefined {
   const fill = func([parameter(from), parameter(to)], block([{ ...node, from, to }], node), false, node);
   return call(fill, [node.from, node.to], node);
 }
+
+/** An object whose methods' `super` is that of the method around it. A generator cannot be an arrow function. */
+export const SUPER_HOLDER = '{__proto__: new Proxy({}, {get: (_, key) => super[key]}), ';

@@ -3,16 +3,13 @@
 import type * as Tree from '../../tree/nodes.js';
 import { forEachChild } from '../../tree/walk.js';
 import { checkReturn } from '../common/checks.js';
-import { argumentsOfDo, holds, isArguments, needsOwnFunction } from '../common/wrappers.js';
+import { argumentsOfDo, holds, isArguments, needsOwnFunction, SUPER_HOLDER } from '../common/wrappers.js';
 import type { Piece } from '../print/writer.js';
 import { RETURNED } from './destination.js';
 import type { Emitter } from './emitter.js';
 import { exitOf } from './flow.js';
 import { Frame } from './frame.js';
 import { keywordsOf, writeFunctionBody } from './functions.js';
-
-/** An object whose methods' `super` is that of the method around it. A generator cannot be an arrow function. */
-const SUPER_HOLDER = '{__proto__: new Proxy({}, {get: (_, key) => super[key]}), ';
 
 /** What a piece of code takes from the function around it. */
 export class Uses {

@@ -8,19 +8,19 @@ export function deliver(plan: Plan, inputFiles: string[], context: BuildContext,
   const survey = () => {
     const folder = new OutputFolder(context);
     const guarded = guardPlan(plan, inputFiles, folder, context);
-    return { folder, refusals: guarded.refusals, work: dryRun ? undefined : folder.workFor(guarded) };
+    return { folder, conflicts: guarded.conflicts, work: dryRun ? undefined : folder.workFor(guarded) };
   };
-  let { folder, refusals, work } = survey();
+  let { folder, conflicts, work } = survey();
   if (!dryRun) folder.sweep();
   const changes =
     work &&
     folder.store.whileLocked((lock) => {
       if (folder.store.isOutdated) {
         context.digests.refresh();
-        ({ folder, refusals, work } = survey());
+        ({ folder, conflicts, work } = survey());
       }
       return work && folder.carryOut(work, lock);
     });
-  for (const [source, problem] of refusals) context.problems.report(source, problem);
+  for (const [source, problem] of conflicts) context.problems.report(source, problem);
   return changes ?? {};
 }

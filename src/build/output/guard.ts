@@ -16,7 +16,7 @@ import type { OutputFolder } from './output-folder.js';
 import { digestOfOutput, type Output, type Plan } from './output.js';
 
 export interface GuardedPlan extends Plan {
-  refusals: [source: string, problem: Problem][];
+  conflicts: [source: string, problem: Problem][];
 }
 
 /** Takes out of a plan each source with an output that would destroy something. */
@@ -27,7 +27,7 @@ export function guardPlan(plan: Plan, inputFiles: string[], folder: OutputFolder
   const inputs = new Set(inputFiles.map(identityOf));
   const holdsSource = memoize((path) => layout.isAmongSources || host.list(path).some(isSource));
   const claimed = new Map<string, Output[]>();
-  const refusals: GuardedPlan['refusals'] = [];
+  const conflicts: GuardedPlan['conflicts'] = [];
   const refused = new Set<string>();
 
   function objectionTo(output: Output): Problem | undefined {
@@ -59,11 +59,11 @@ export function guardPlan(plan: Plan, inputFiles: string[], folder: OutputFolder
     const problem = refused.has(output.source) ? undefined : objectionTo(output);
     if (!problem) continue;
     refused.add(output.source);
-    refusals.push([output.source, problem]);
+    conflicts.push([output.source, problem]);
   }
   return {
     outputs: outputs.filter(({ source }) => !refused.has(source)),
     failed: [...plan.failed, ...refused],
-    refusals,
+    conflicts,
   };
 }

@@ -1,12 +1,11 @@
-import type { Edition } from '../../source/edition.js';
-import type { BackendName, Format, FormatChoice, InternalOptions, Style, Target } from '../../project/options.js';
+import type { CompileOptions, Format, FormatChoice, InternalOptions, Target } from '../../project/options.js';
 
 export type SourceMapMode = 'external' | 'inline' | 'none';
 
 export const FORMAT_OF_EXTENSION: Record<string, Format | undefined> = { '.mjs': 'esm', '.cjs': 'cjs' };
 
 /** What rewc.yaml, or the `rewc` key of package.json, may hold. */
-export interface ProjectSettings {
+export interface ProjectSettings extends Omit<CompileOptions, 'filename' | 'format' | 'sourceMap'> {
   /** The files and folders to build. Default: `src`, or the whole folder of a rew app. */
   paths?: string[];
   /** Default: `dist`. */
@@ -15,32 +14,12 @@ export interface ProjectSettings {
   outExt?: string;
   /** Default: what `.mjs` or `.cjs` implies, or else the `type` of the nearest `package.json`. */
   format?: FormatChoice;
-  /** Leaves out the function around cjs output. Default: false. */
-  bare?: boolean;
-  /** Whether free names of the standard library are bound to it. Default: true. */
-  std?: boolean;
   /** Default: `external`. */
   sourceMap?: SourceMapMode;
   /** Whether files that are not source are copied. Default: true. */
   copy?: boolean;
   /** Globs of files and folders to leave out. */
   ignore?: string[];
-  /** Declarations for every file. */
-  define?: Record<string, string>;
-  /** Headers whose public declarations every file takes. */
-  headers?: string[];
-  /** Whether presets and compile-time macros may run. Default: true. */
-  compileTimeCode?: boolean;
-  /** The package whose automatic JSX runtime `using JSX` calls, such as `react`. */
-  jsxRuntime?: string;
-  /** What writes the JavaScript. `coffeescript` is that package's own generator, which is slower. Default: `rewc`. */
-  backend?: BackendName;
-  /** Reads the source as that edition of rew does. Default: as CoffeeScript does. */
-  edition?: Edition;
-  /** The version of CoffeeScript whose meaning the source has. Default: 2. */
-  coffee?: 1 | 2;
-  /** `modern` writes `const`, `let` and today's operators, with the same meaning. Default: `classic`. */
-  style?: Style;
   /** Whether code that is built apart may put any name into these modules' contexts. Default: false. */
   openContext?: boolean;
   /** Whether TypeScript checks the types. Default: false. */

@@ -30,7 +30,7 @@ export async function ejectCommand(
 
 function listOf(notes: Note[], most: number): string {
   const placeOf = ({ file, line, detail }: Note): string =>
-    `${displayPath(file, process.cwd())}:${line}${detail ? `: ${detail}` : ''}`;
+    `${displayPath(file)}:${line}${detail ? `: ${detail}` : ''}`;
   const sections = Object.entries(TOPICS).flatMap(([topic, heading]) => {
     const all = [...new Set(notes.filter((note) => note.topic === topic).map(placeOf))];
     const more = all.length > most ? [`and ${all.length - most} more, which --all-notes lists`] : [];

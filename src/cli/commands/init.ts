@@ -12,8 +12,6 @@ interface InitFlags {
   restoreCoffee?: boolean;
 }
 
-const show = (path: string): string => displayPath(path, process.cwd());
-
 export async function initCommand(folder = '.', flags: InitFlags): Promise<number> {
   const root = resolve(folder);
   try {
@@ -32,7 +30,7 @@ function startProject(root: string): void {
   const plan = planProject(root);
   for (const change of plan.changes) {
     applyChange(root, change);
-    stdout.write(`${change.isNew ? 'Created' : 'Added scripts to'} ${show(join(root, change.name))}\n`);
+    stdout.write(`${change.isNew ? 'Created' : 'Added scripts to'} ${displayPath(join(root, change.name))}\n`);
   }
   if (plan.isPlain) {
     stdout.write(
@@ -44,7 +42,7 @@ function startProject(root: string): void {
   if (plan.changes.length === 0) stdout.write('Nothing to add: the project already uses rewc.\n');
   if (!isInstalledFor(root)) stdout.write('The scripts need rewc as a dev dependency, or on the PATH.\n');
   if (plan.nextScript)
-    stdout.write(`Next${show(root) === '.' ? '' : `, in ${show(root)}`}: npm run ${plan.nextScript}\n`);
+    stdout.write(`Next${displayPath(root) === '.' ? '' : `, in ${displayPath(root)}`}: npm run ${plan.nextScript}\n`);
 }
 
 function isInstalledFor(root: string): boolean {

@@ -13,7 +13,7 @@ import { manifestFrom } from '../../project/manifest.js';
 import { readText } from '../../project/read-text.js';
 import { stdout } from '../terminal.js';
 
-const show = (...parts: string[]): string => displayPath(join(...parts), process.cwd());
+const show = (...parts: string[]): string => displayPath(join(...parts));
 
 const say = (line: string): void => stdout.write(`${line}\n`);
 

@@ -24,8 +24,6 @@ interface Task {
   sourceMap?: string;
 }
 
-const show = (path: string): string => displayPath(path, process.cwd());
-
 const failure = (path: string, problem: Problem): Error => new CompileError([aboutFile(path, problem)]);
 
 const log = (message: string): void => stdout.write(`${new Date().toLocaleTimeString()} - ${message}\n`);
@@ -128,7 +126,7 @@ export class Session {
   }
 
   private save({ file, output = '', sourceMap, options: { jsPath = '' } }: Task): void {
-    if (jsPath === file && !this.flags.join) throw failure(file, outputIsSource(show(file)));
+    if (jsPath === file && !this.flags.join) throw failure(file, outputIsSource(displayPath(file)));
     const link = sourceMap ? `\n//# sourceMappingURL=${basename(jsPath)}.map\n` : '';
     if (this.compiles) write(jsPath, output + link);
     if (sourceMap) write(`${jsPath}.map`, sourceMap);
@@ -173,7 +171,7 @@ function read(path: string): string {
   try {
     return disk.read(path).toString();
   } catch (error) {
-    throw failure(path, cannotRead(show(path), reasonOf(error)));
+    throw failure(path, cannotRead(displayPath(path), reasonOf(error)));
   }
 }
 
@@ -183,6 +181,6 @@ function write(path: string, text: string): void {
     disk.makeFolder(dirname(path));
     disk.write(path, text);
   } catch (error) {
-    throw failure(path, cannotWrite('write', show(path), reasonOf(error)));
+    throw failure(path, cannotWrite('write', displayPath(path), reasonOf(error)));
   }
 }

@@ -22,7 +22,7 @@ export function applyChange(root: string, { name, text, isNew }: Change): void {
     if (isNew) writeFileSync(path, text, { flag: 'wx', mode: text.startsWith('#!') ? 0o777 : 0o666 });
     else replaceFile(path, text);
   } catch (error) {
-    throw new CompileError([aboutFile(path, cannotWrite('write', displayPath(path, process.cwd()), reasonOf(error)))]);
+    throw new CompileError([aboutFile(path, cannotWrite('write', displayPath(path), reasonOf(error)))]);
   }
 }
 

@@ -9,6 +9,7 @@ import { continuesLine } from '../liberal/continuations.js';
 import type { Reading } from '../reading.js';
 import type { CommentCollector } from './comments.js';
 import { Flag } from './flags.js';
+import { Interpolations } from './interpolations.js';
 import { MAY_NAME_METHOD, namesMethod } from './keyword-methods.js';
 import { CHAINS, CLOSER_OF, CLOSES, introducesBlock, STARTS_ARGUMENT } from './kinds.js';
 import { Indentation, Nesting } from './nesting.js';
@@ -43,7 +44,6 @@ export const STARTS_CLAUSE = kindSet(Kind.Then, Kind.Else, Kind.Catch, Kind.Fina
 
 const HEADS_BLOCK = kindSet(Kind.If, Kind.Else, Kind.For, Kind.While, Kind.Loop, Kind.When, Kind.Catch, Kind.Class);
 
-const NEEDS_BODY = kindSet(Kind.If, Kind.For, Kind.While, Kind.Loop);
 const ONLY_STARTS_STATEMENT = kindSet(Kind.Return, Kind.Jump, Kind.Export);
 
 /** Empty parentheses with no arrow, or `++` with no operand. */
@@ -56,6 +56,7 @@ function cannotStartLine(tokens: Token[], index: number): boolean {
 
 export class LineReader {
   private readonly nesting: Nesting;
+  private readonly interpolations: Interpolations;
   /** The break before the next token of code, if there is one. */
   private lineBreak: Token | null = null;
   private backslash: Token | null = null;
@@ -69,8 +70,6 @@ export class LineReader {
   private lineWidth = 0;
   /** That of the file's first line, if a backslash has carried it on before any code. */
   private firstWidth: number | undefined;
-  /** For a tag that spans lines, the width of its latest. */
-  private readonly attributeWidths = new Map<Token, number>();
 
   constructor(
     private readonly reporter: Reporter,
@@ -78,6 +77,7 @@ export class LineReader {
     private readonly reading: Reading,
   ) {
     this.nesting = new (reading.isVersionOne ? OldNesting : Nesting)(reporter);
+    this.interpolations = new Interpolations(this.nesting, reading);
   }
 
   read(tokens: Token[]): Token[] {
@@ -162,25 +162,13 @@ export class LineReader {
     this.firstOnLine ??= token;
     this.comments.reach(token, this.lineStart);
 
-    if (kind === Kind.InterpolationStart) this.openInterpolation(token);
+    if (kind === Kind.InterpolationStart) this.interpolations.open(token);
     else if (CLOSER_OF[kind]) nesting.openBracket(token);
     else if (CLOSES[kind]) nesting.closeBracket(token);
     else if (kind === Kind.Semicolon) token.kind = Kind.Newline;
     else if (kind === Kind.Relation) this.joinNegation(token);
     else if (kind === Kind.JsxChildren && nesting.innermost) nesting.innermost.flags |= Flag.HasBlock;
     nesting.output.push(token);
-  }
-
-  /** Code in an attribute's braces is indented from the attribute's line; that in a string or child, from nothing. */
-  private openInterpolation(token: Token): void {
-    const { innermost, indentation, isInChildElement } = this.nesting;
-    const { current, continuation } = indentation;
-    const isAttribute = innermost?.kind === Kind.JsxStart && !(innermost.flags & Flag.HasBlock);
-    const base = isAttribute ? this.attributeWidths.get(innermost) : 0;
-    const isShared = base === undefined && !isInChildElement && !this.reading.edition;
-    const inner = new Indentation(base ?? (isShared ? current : current + continuation));
-    if (isShared) Object.assign(inner, { isShared, continuation });
-    this.nesting.openInterpolation(token, inner);
   }
 
   private joinNegation(relation: Token): void {
@@ -195,10 +183,7 @@ export class LineReader {
   private readBreak(lineBreak: Token, next: Token): void {
     const { nesting, backslash, lineWidth: width } = this;
     const { indentation, last } = nesting;
-    if (next.kind === Kind.JsxEquals && !this.reading.isLiberal) return;
-    if (nesting.innermost?.kind === Kind.JsxStart) return void this.attributeWidths.set(nesting.innermost, width);
-    if (!last) return;
-    if (next.kind === Kind.InterpolationEnd) return this.readBreakBeforeBrace(next);
+    if (!last || this.interpolations.takesBreak(width, next)) return;
     // Code after a block comment joins the line before, unless that is complete or the comment opens a block.
     const isComplete = ENDS_OPERAND[last.kind] === 1;
     const startsStatement =
@@ -236,18 +221,6 @@ export class LineReader {
       if (!this.reading.isVersionOne || this.reading.edition) last.flags |= Flag.BeforeContinuation;
     }
     if (indentation.current === 0) indentation.character = '';
-  }
-
-  /** The `}` of an attribute need not line up, but it can end a continuation, or stand under a loop with no body. */
-  private readBreakBeforeBrace(brace: Token): void {
-    const { nesting, lineWidth: width } = this;
-    const { indentation, output, innermost } = nesting;
-    if (width !== indentation.current + indentation.continuation) indentation.continuation = 0;
-    if (width <= indentation.current || innermost?.kind !== Kind.InterpolationStart) return;
-    const opening = output.lastIndexOf(innermost);
-    const code = output.slice(opening + 1);
-    const lacksBody = NEEDS_BODY[code[0]?.kind] && !code.some(({ kind }) => kind === Kind.Then || kind === Kind.Indent);
-    if (lacksBody && output[opening - 1].kind === Kind.JsxEquals) nesting.indent(width, brace);
   }
 
   private checkCharacters({ text, start, end }: Token, next: Token): void {

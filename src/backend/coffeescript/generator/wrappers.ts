@@ -1,10 +1,8 @@
 // The generator wraps some expressions in a function. These corrections let `await`, `yield`, `super` and `new.target`
 // inside such a wrapper still mean what they meant outside it.
+import { SUPER_HOLDER } from '../../common/wrappers.js';
 import { Level, type Base, type Block, type Nodes } from './declarations.js';
 import { plain, type Fragment } from './fragments.js';
-
-/** An object whose methods' `super` is that of the method around it. A generator cannot be an arrow function. */
-const SUPER_HOLDER = '{__proto__: new Proxy({}, {get: (_, key) => super[key]}), ';
 
 function resume(
   fragments: Fragment[],

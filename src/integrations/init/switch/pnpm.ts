@@ -5,7 +5,7 @@ import { parseYaml } from '../../../project/yaml.js';
 import type { Files } from '../../../source/files.js';
 import { valueAt } from '../json-text.js';
 import type { Manifest } from '../manifest.js';
-import { refusal } from './record.js';
+import { switchError } from './record.js';
 
 export const PNPM_SETTINGS = 'pnpm-workspace.yaml';
 
@@ -36,5 +36,9 @@ export function addOverrides(root: string, text: string, wanted: [string, string
   const edited = text.slice(0, at) + added + text.slice(at);
   if (wanted.every(([key, value]) => valueAt(overridesIn(edited), [key]) === value)) return { text: edited, added };
   const entries = wanted.map(([key, value]) => `'${key}': ${value}`).join(' and ');
-  throw refusal(join(root, PNPM_SETTINGS), 'cannot add to the overrides', `put ${entries} there, and run this again`);
+  throw switchError(
+    join(root, PNPM_SETTINGS),
+    'cannot add to the overrides',
+    `put ${entries} there, and run this again`,
+  );
 }

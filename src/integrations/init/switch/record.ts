@@ -32,7 +32,7 @@ export interface SwitchRecord {
   tarball?: string;
 }
 
-export const refusal = (path: string, reason: string, help: string): Error =>
+export const switchError = (path: string, reason: string, help: string): Error =>
   new CompileError([aboutFile(path, cannotSwitch(reason, help))]);
 
 /** Undefined if the project has not switched. Undoing removes what it names, so every name is checked. */
@@ -51,5 +51,5 @@ export function readRecord(root: string, files: Files): SwitchRecord | undefined
   } catch {
     // It is refused below, like JSON of the wrong shape.
   }
-  throw refusal(path, 'the record of the switch is damaged', 'take it from version control again');
+  throw switchError(path, 'the record of the switch is damaged', 'take it from version control again');
 }

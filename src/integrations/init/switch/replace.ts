@@ -13,7 +13,7 @@ import { overridesFor } from './overrides.js';
 import { ownSpecifier, packSelf } from './own-package.js';
 import { packageFiles, type Replacement } from './package-files.js';
 import { addOverrides, placesOfOverrides, PNPM_SETTINGS } from './pnpm.js';
-import { HOME, readRecord, RECORD, refusal, type Edit, type Insertion, type SwitchRecord } from './record.js';
+import { HOME, readRecord, RECORD, switchError, type Edit, type Insertion, type SwitchRecord } from './record.js';
 import { findReplacements } from './replacements.js';
 
 /** Projects ignore `lib`, `bin` and `*.js`, and a clone must have all of this. */
@@ -30,7 +30,7 @@ export function switchProject(root: string): SwitchRecord & { isRepeat: boolean 
   const earlier = readRecord(root, files);
   const replacements = earlier?.replacements ?? findReplacements(root, manifest, files);
   const taken = earlier ? undefined : replacements.find(({ name }) => files.kindOf(join(root, HOME, name)));
-  if (taken) throw refusal(join(root, HOME, taken.name), 'this is in the way of the stand-in', 'move or remove it');
+  if (taken) throw switchError(join(root, HOME, taken.name), 'this is in the way of the stand-in', 'move or remove it');
 
   const places = placesOfOverrides(root, manifest, files);
   const additions: (Insertion & { whole: string })[] = [];
@@ -79,7 +79,7 @@ function checkLists(manifest: Manifest, root: string): void {
   for (const path of [...SECTIONS.map((section) => [section]), ['overrides'], ['pnpm'], ['pnpm', 'overrides']]) {
     const list = valueAt(manifest, path);
     if (list !== undefined && !isRecord(list))
-      throw refusal(join(root, 'package.json'), `cannot add to ${path.join('.')}`, 'it must be an object');
+      throw switchError(join(root, 'package.json'), `cannot add to ${path.join('.')}`, 'it must be an object');
   }
 }
 
@@ -88,7 +88,7 @@ function packInto(home: string): string {
     return packSelf(home);
   } catch (error) {
     rmSync(join(home, '.gitignore'));
-    throw refusal(home, `cannot pack rewc: ${reasonOf(error)}`, 'add rewc to devDependencies, and run this again');
+    throw switchError(home, `cannot pack rewc: ${reasonOf(error)}`, 'add rewc to devDependencies, and run this again');
   }
 }
 

@@ -7,14 +7,14 @@ import { Files } from '../../../source/files.js';
 import { applyChange } from '../change.js';
 import { editJson, isRecord, valueAt } from '../json-text.js';
 import { parseManifest, readManifest } from '../manifest.js';
-import { HOME, readRecord, RECORD, refusal, type Edit } from './record.js';
+import { HOME, readRecord, RECORD, switchError, type Edit } from './record.js';
 
 /** Gives the edits that it made to package.json. A value that the user has changed since the switch stays. */
 export function restoreProject(root: string): Edit[] {
   const files = new Files(createNodeHost());
   const record = readRecord(root, files);
   if (!record)
-    throw refusal(join(root, RECORD), 'there is no switch to undo', 'run this in the folder that has .rewc-coffee');
+    throw switchError(join(root, RECORD), 'there is no switch to undo', 'run this in the folder that has .rewc-coffee');
   const replace = (name: string, text: string): void => applyChange(root, { name, text, isNew: false });
   const remove = (name: string): void => rmSync(join(root, name), { recursive: true, force: true });
 
