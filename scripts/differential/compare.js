@@ -120,13 +120,13 @@ function correctionOf(source, options, code, error) {
   return !error || error.code === INVALID_OUTPUT ? correctionIn(source) : newErrorIn(source);
 }
 
-/** Both compilers may put an element in braces for the sake of a comment, which means the same. */
+/** Both compilers may put an element, or nothing, in braces for the sake of a comment, which means the same. */
 function withoutBraces(node) {
   if (typeof node !== 'object' || !node || node instanceof RegExp) return node;
   if (node.type === 'JSXExpressionContainer' && node.expression.type === 'JSXElement')
     return withoutBraces(node.expression);
   return Array.isArray(node)
-    ? node.map(withoutBraces)
+    ? node.filter((child) => child?.expression?.type !== 'JSXEmptyExpression').map(withoutBraces)
     : Object.fromEntries(Object.entries(node).map(([field, value]) => [field, withoutBraces(value)]));
 }
 

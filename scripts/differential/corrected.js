@@ -17,7 +17,8 @@ const holds = (node, test) => Boolean(node) && (test(node) || childrenOf(node).s
 const isOperator = (node, ...operators) => is(node, 'Op') && operators.includes(node.operator);
 const suspends = (node) =>
   isOperator(node, 'await', 'yield', 'yield*') || is(node, 'AwaitReturn', 'YieldReturn') || node.await === true;
-const isThisOrArguments = (node) => is(node, 'ThisLiteral') || node.value === 'arguments';
+const isThisOrArguments = (node) =>
+  is(node, 'ThisLiteral') || node.value === 'arguments' || (is(node, 'Code') && node.bound);
 const isNameOrLength = (access) => /^['"]?(name|length)['"]?$/.test((access?.name ?? access?.index?.base)?.value);
 const isNew = (node) => node.isNew || node.operator === 'new';
 const operandOf = (node) => node.variable ?? node.first;
@@ -25,18 +26,19 @@ const isLiteral = (node) => is(node?.unwrapAll(), 'Arr', 'Obj');
 
 /** Compiling such a node changes it, so a second compile gives other code. */
 const isSpentByCompiling = (node) =>
-  is(node, 'Code', 'For', 'While', 'Try', 'Switch', 'Class', 'JSXElement', 'Range', 'Throw') ||
+  is(node, 'Code', 'For', 'While', 'Try', 'Switch', 'Class', 'JSXElement', 'Range', 'Throw', 'TaggedTemplateCall') ||
   isOperator(node, '!', 'do', 'new') ||
   Boolean(node.negated || node.invertOperator || node.soak) ||
   (is(node, 'If') && node.type === 'unless') ||
   (is(node, 'Assign') && node.context !== 'object' && !is(node.variable.unwrapAll(), 'IdentifierLiteral'));
 
-/** What coffee needs twice: the left of `?` or `in`, a range's ends, and the start and the value of an assignment to a slice. */
+/** What coffee needs twice: the left of `?` or `in`, a range's ends, the owner before `?=`, and the start and the value of an assignment to a slice. */
 function neededTwice(node) {
   if (isOperator(node, '?')) return [node.first];
   if (is(node, 'Range')) return [node.from, node.to];
   if (is(node, 'In')) return [node.object];
   if (isOperator(node, 'in')) return [node.first];
+  if (is(node, 'Assign') && ['?=', '||=', '&&='].includes(node.context)) return [node.variable.base];
   const last = is(node, 'Assign') && node.variable.properties?.at(-1);
   return is(last, 'Slice') ? [last.range.from, node.value] : [];
 }
@@ -47,7 +49,9 @@ const CORRECTIONS = {
     holds(node.body, ({ variable }) => is(variable?.base, 'ThisLiteral') && isNameOrLength(variable.properties[0])),
   'backticks in parentheses': (node) => is(node, 'Parens') && is(node.unwrapAll(), 'PassthroughLiteral'),
   'class that suspends': (node) => is(node, 'Class') && holds(node, suspends),
-  'end of a slice': (node) => is(node, 'Slice') && !node.range.exclusive && holds(node.range.to, isSpentByCompiling),
+  'end of a slice': (node) =>
+    is(node, 'Slice') &&
+    holds(node.range.to, node.range.exclusive ? (inner) => is(inner, 'Class') : isSpentByCompiling),
   'literal that is needed twice': (node) =>
     neededTwice(node).some((part) => isLiteral(part) && holds(part, isSpentByCompiling)),
   'this in a key or a loop variable': (node) =>
@@ -78,7 +82,15 @@ export function correctionIn(source) {
 }
 
 /** The same for source that rewc refuses on purpose. */
-export const newErrorIn = (source) => (hasInTag(source, '@') ? 'attribute with @' : undefined);
+export function newErrorIn(source) {
+  if (hasInTag(source, '@')) return 'attribute with @';
+  const constructors = ({ properties }) =>
+    properties.filter(({ variable }) => /^['"]?constructor['"]?$/.test(variable?.base?.value));
+  const hasTwo = (node) =>
+    is(node, 'Class') &&
+    node.body.expressions.flatMap(({ base }) => (is(base, 'Obj') ? constructors(base) : [])).length > 1;
+  return holds(CoffeeScript.nodes(source), hasTwo) ? 'second constructor' : undefined;
+}
 
 const tokensOf = (source) => CoffeeScript.tokens(source, { rewrite: false });
 

@@ -30,7 +30,7 @@ export function parseImplicitArguments(parser: Parser): Expression[] {
 /** An object may have taken the comma, and a class without a body leaves the next block to the call. */
 function goesOnWithoutComma(parser: Parser, call: Implicit): boolean {
   if (parser.at(Kind.Newline)) return parser.previous.kind === Kind.Comma && !parser.reading.edition;
-  if (!parser.at(Kind.Indent) || !call.heldOpen) return false;
+  if (!parser.at(Kind.Indent) || !call.heldOpen || parser.reading.isLiberal) return false;
   call.heldOpen = false;
   return true;
 }

@@ -63,7 +63,9 @@ function takeSeparator(parser: Parser, object: Implicit, onContinuationLine: boo
     const endsInnerOne =
       parser.implicitCallEnd === parser.index || (parser.implicitObjectEnd === parser.index && !parser.reading.edition);
     const leavesObject = parser.token.flags & Flag.EndsContinuation && !endsInnerOne;
-    if (!object.startsLine || (onContinuationLine && leavesObject)) return false;
+    // An inner object may have taken the comma.
+    const followsComma = parser.previous.kind === Kind.Comma && !parser.reading.edition;
+    if ((!object.startsLine && !followsComma) || (onContinuationLine && leavesObject)) return false;
   } else return false;
 
   if (!startsKey(parser, next)) return false;

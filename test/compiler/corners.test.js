@@ -20,6 +20,7 @@ test.each([
   ['class A extends b for b in c', 'loop after extends'],
   ['new ///#{a}///', 'new before a heregex'],
   ['<t @k={a} />', 'attribute with @'],
+  ['class A\n  constructor: ->\n  constructor: b', 'second constructor'],
   ['f ### note ### (a) -> a', 'comment'],
 ])('%j differs by the correction "%s"', (source, correction) => {
   expect(compare(source)).toMatchObject({ verdict: 'corrected', correction });
@@ -35,6 +36,7 @@ test('a return after finally, in a try that is used as a value, does not leave a
 });
 
 test.each([
+  ['if f class, a\n  b', 'if f(class, a)\n  b'],
   ['if a then if b then c else d\nelse e', 'if a\n  if b then c else d\nelse e'],
   ['\\\n  a\n  b', 'a\nb'],
 ])('%j, which coffee refuses, is read as %j', (source, twin) => {

@@ -21,7 +21,7 @@ export class Interpolations {
     const { current, continuation } = indentation;
     const isAttribute = innermost?.kind === Kind.JsxStart && !(innermost.flags & Flag.HasBlock);
     const base = isAttribute ? this.attributeWidths.get(innermost) : 0;
-    const isShared = base === undefined && !isInChildElement && !this.reading.edition;
+    const isShared = base === undefined && !isInChildElement && !this.reading.isLiberal;
     const inner = new Indentation(base ?? (isShared ? current : current + continuation));
     if (isShared) Object.assign(inner, { isShared, continuation });
     this.nesting.openInterpolation(token, inner);

@@ -191,7 +191,7 @@ export class LineReader {
     const standsAlone = isComplete ? startsStatement : width > indentation.current;
     if (this.ledByComment && !standsAlone) {
       // The comment takes the space that ends the line before it.
-      if (isComplete) last.flags &= ~Flag.Spaced;
+      if (isComplete && next.kind === Kind.Additive) last.flags &= ~Flag.Spaced;
       return;
     }
 
