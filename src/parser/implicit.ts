@@ -20,7 +20,7 @@ const MAY_FOLLOW_OPERAND = kindSet(Kind.Additive, Kind.String, Kind.StringStart)
  * which rewc need not copy, but `a for a in b -c or ->` is then a subtraction.
  */
 function endsInFunctionOperand({ tokens, reading }: Parser, index: number): boolean {
-  if (reading.isVersionOne || reading.edition) return false;
+  if (reading.isVersionOne || reading.edition || tokens[index - 1].kind === Kind.JsxEnd) return false;
   while (!ENDS_OPERATORS[tokens[index].kind] && !CLOSES[tokens[index].kind])
     index = Math.max(index, tokens[index].partner) + 1;
   if (tokens[index].kind !== Kind.Arrow || !(tokens[index].flags & Flag.EndsLine)) return false;
