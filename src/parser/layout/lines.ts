@@ -46,12 +46,14 @@ const HEADS_BLOCK = kindSet(Kind.If, Kind.Else, Kind.For, Kind.While, Kind.Loop,
 
 const ONLY_STARTS_STATEMENT = kindSet(Kind.Return, Kind.Jump, Kind.Export);
 
-/** Empty parentheses with no arrow, or `++` with no operand. */
-function cannotStartLine(tokens: Token[], index: number): boolean {
+/** Empty parentheses with no arrow start none, and nor does `++` with no operand. */
+function startsStatement(tokens: Token[], index: number): boolean {
   const kindAfter = (at: number): Kind => tokens[tokens[at + 1]?.kind === Kind.Space ? at + 2 : at + 1]?.kind;
   const { kind } = tokens[index];
-  if (kind === Kind.Update) return !STARTS_ARGUMENT[kindAfter(index)];
-  return kind === Kind.OpenParen && tokens[index + 1]?.kind === Kind.CloseParen && kindAfter(index + 1) !== Kind.Arrow;
+  if (kind === Kind.Update) return STARTS_ARGUMENT[kindAfter(index)] === 1;
+  if (kind === Kind.OpenParen && tokens[index + 1]?.kind === Kind.CloseParen)
+    return kindAfter(index + 1) === Kind.Arrow;
+  return STARTS_ARGUMENT[kind] === 1 || ONLY_STARTS_STATEMENT[kind] === 1;
 }
 
 export class LineReader {
@@ -63,8 +65,6 @@ export class LineReader {
   /** Whether a block comment leads the line, so that its code does not start at the indentation. */
   private ledByComment = false;
   private firstOnLine: Token | null = null;
-  private isSpacedAfter = false;
-  private onlyContinues = false;
   private hasMixedTabs = false;
   private lineStart = 0;
   private lineWidth = 0;
@@ -102,7 +102,7 @@ export class LineReader {
           this.readComment(token);
           break;
         case Kind.Backslash:
-          if (this.lineBreak && nesting.last) this.readBreak(this.lineBreak, token);
+          if (this.lineBreak && nesting.last) this.readBreak(this.lineBreak, tokens, index);
           else if (!nesting.last && !this.reading.isLiberal) this.firstWidth ??= this.lineWidth;
           this.lineBreak = null;
           this.backslash = token;
@@ -110,9 +110,7 @@ export class LineReader {
         default:
           if (MAY_NAME_METHOD[token.kind] && tokens[index + 1]?.kind === Kind.OpenParen && namesMethod(tokens, index))
             token.kind = Kind.Property;
-          this.onlyContinues = this.ledByComment && cannotStartLine(tokens, index);
-          this.isSpacedAfter = tokens[index + 1]?.kind === Kind.Space;
-          this.readCode(token);
+          this.readCode(tokens, index);
       }
     }
     this.dropSemicolons();
@@ -151,12 +149,13 @@ export class LineReader {
     nesting.indent(lineWidth, tokens[index]);
   }
 
-  private readCode(token: Token): void {
+  private readCode(tokens: Token[], index: number): void {
+    const token = tokens[index];
     const { nesting } = this;
     const { kind } = token;
     if (nesting.output.length === 0)
       nesting.indentation = new Indentation(this.ledByComment ? 0 : (this.firstWidth ?? this.lineWidth));
-    else if (this.lineBreak) this.readBreak(this.lineBreak, token);
+    else if (this.lineBreak) this.readBreak(this.lineBreak, tokens, index);
     else if (this.backslash) this.reporter.report(strayBackslash(), this.backslash);
     this.lineBreak = this.backslash = null;
     this.firstOnLine ??= token;
@@ -180,16 +179,14 @@ export class LineReader {
     relation.start = last.start;
   }
 
-  private readBreak(lineBreak: Token, next: Token): void {
+  private readBreak(lineBreak: Token, tokens: Token[], index: number): void {
+    const next = tokens[index];
     const { nesting, backslash, lineWidth: width } = this;
     const { indentation, last } = nesting;
     if (!last || this.interpolations.takesBreak(width, next)) return;
     // Code after a block comment joins the line before, unless that is complete or the comment opens a block.
     const isComplete = ENDS_OPERAND[last.kind] === 1;
-    const startsStatement =
-      ONLY_STARTS_STATEMENT[next.kind] === 1 || (STARTS_ARGUMENT[next.kind] === 1 && !this.onlyContinues);
-    const standsAlone = isComplete ? startsStatement : width > indentation.current;
-    if (this.ledByComment && !standsAlone) {
+    if (this.ledByComment && !(isComplete ? startsStatement(tokens, index) : width > indentation.current)) {
       // The comment takes the space that ends the line before it.
       if (isComplete && next.kind === Kind.Additive) last.flags &= ~Flag.Spaced;
       return;
@@ -203,7 +200,8 @@ export class LineReader {
       (this.reading.isVersionOne && (last.kind === Kind.Throw || last.kind === Kind.Default)) ||
       next.kind === Kind.Comma ||
       CHAINS[next.kind] === 1 ||
-      (this.reading.isLiberal && continuesLine(next, this.isSpacedAfter, width - indentation.current, nesting.output));
+      (this.reading.isLiberal &&
+        continuesLine(next, tokens[index + 1]?.kind === Kind.Space, width - indentation.current, nesting.output));
 
     if (width === indentation.current + indentation.continuation) {
       if (!continues && last.kind !== Kind.Indent) this.endStatement();
