@@ -193,9 +193,11 @@ describe.each(Object.entries(BUNDLERS))('rewc/%s', (_, { build, watch }) => {
     await eventually(() => expect(project.read(OUTPUT)).toContain('first'));
     await eventually(() => {
       project.write({ 'src/far.coffee': "exports['val' + 'ue'] = 'second'" });
-      expect(project.read(OUTPUT)).toContain('second');
+      // That save starts another build, which may empty the output folder.
+      project.write({ 'kept.cjs': project.read(OUTPUT) });
+      expect(project.read('kept.cjs')).toContain('second');
     }, 700);
-    expect(await project.node([OUTPUT])).toMatchObject({ stdout: 'found second\n', stderr: '' });
+    expect(await project.node(['kept.cjs'])).toMatchObject({ stdout: 'found second\n', stderr: '' });
   });
 
   test('only the entry finds itself in require.main', async () => {
